@@ -1,0 +1,90 @@
+package io.putback.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/** A fitted imputer that takes any table with the training columns, and leaves no hole in them. */
+final class AlignedImputer implements FittedImputer {
+  private final String name;
+  private final FittedImputer inner;
+  private final Alignment alignment;
+  private final double[][] fallbacks;
+
+  AlignedImputer(String name, FittedImputer inner, Alignment alignment, Table training) {
+    this.name = name;
+    this.inner = inner;
+    this.alignment = alignment;
+    this.fallbacks =
+        training.columns().stream()
+            .map(column -> column.hasLabels() ? column.shares() : new double[] {column.mean()})
+            .toArray(double[][]::new);
+  }
+
+  @Override
+  public Fills fill(Table table, Context context) {
+    return apply(table, context, inner::fill);
+  }
+
+  @Override
+  public Fills draw(Table table, Context context) {
+    return apply(table, context, inner::draw);
+  }
+
+  @Override
+  public double[][] memberships(Table table, Context context) {
+    return inner.memberships(alignment.align(table, context), context);
+  }
+
+  @Override
+  public Map<String, Double> importances(String column) {
+    return inner.importances(column);
+  }
+
+  private Fills apply(Table table, Context context, BiFunction<Table, Context, Fills> filler) {
+    context.checkCancelled();
+    Table aligned = alignment.align(table, context);
+    if (aligned.missingCount() == 0) {
+      return Fills.of(table).build();
+    }
+    Fills fills = filler.apply(aligned, context);
+    if (fills.table().rowCount() != aligned.rowCount()
+        || !fills.table().names().equals(aligned.names())) {
+      throw new IllegalStateException("Method " + name + " returned a table of another shape.");
+    }
+    return alignment.restore(
+        table, fills.table().missingCount() == 0 ? fills : complete(aligned, fills, context));
+  }
+
+  private Fills complete(Table table, Fills partial, Context context) {
+    Fills.Builder fills = Fills.of(table);
+    for (int j = 0; j < table.columnCount(); j++) {
+      Column column = table.column(j);
+      for (int row : column.missingRows()) {
+        if (!partial.table().isMissing(row, j)) {
+          fills.copy(row, j, partial, row, j);
+        } else if (column.hasLabels()) {
+          fills.setProbabilities(row, j, fallbacks[j]);
+        } else {
+          fills.set(row, j, fallbacks[j][0]);
+        }
+      }
+    }
+    List<String> affected =
+        partial.table().columns().stream()
+            .filter(column -> column.missingCount() > 0)
+            .map(Column::name)
+            .toList();
+    long count = partial.table().missingCount();
+    context.warn(
+        name
+            + " had nothing to go on for "
+            + count
+            + (count == 1 ? " cell in " : " cells in ")
+            + (affected.size() > 5
+                ? affected.size() + " columns"
+                : "'" + String.join("', '", affected) + "'")
+            + ", so the column's mean or mode was used.");
+    return fills.build();
+  }
+}

@@ -1,0 +1,237 @@
+package io.putback.api;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable, named column. Every cell is a {@code double}, and NaN is a hole. */
+public final class Column {
+  private final String name;
+  private final ColumnType type;
+  private final List<String> labels;
+  private final double[] values;
+  private final int missingCount;
+
+  /** Keeps {@code values} without a copy. */
+  Column(String name, ColumnType type, List<String> labels, double[] values) {
+    this.name = name;
+    this.type = type;
+    this.labels = List.copyOf(labels);
+    this.values = values;
+    boolean coded = type.hasLabels();
+    int missing = 0;
+    for (int row = 0; row < values.length; row++) {
+      double value = values[row];
+      if (Double.isNaN(value)) {
+        missing++;
+      } else if (coded ? !isLabel(value) : Double.isInfinite(value)) {
+        throw new DataException(
+            "Row "
+                + (row + 1)
+                + " of column '"
+                + name
+                + "' holds "
+                + value
+                + ", which is not "
+                + (coded ? "the index of one of its labels." : "a finite number."));
+      }
+    }
+    this.missingCount = missing;
+  }
+
+  /**
+   * A column of any type, from a copy of {@code values}. Labels are distinct, and empty unless the
+   * type has them.
+   */
+  public static Column of(String name, ColumnType type, List<String> labels, double[] values) {
+    if (!type.hasLabels() && !labels.isEmpty()) {
+      throw new DataException("Column '" + name + "' is " + type + " and cannot have labels.");
+    }
+    if (new HashSet<>(labels).size() < labels.size()) {
+      throw new DataException("Column '" + name + "' lists a label twice.");
+    }
+    return new Column(name, type, labels, values.clone());
+  }
+
+  /** A column of numbers, with NaN for a hole. */
+  public static Column numeric(String name, double... values) {
+    return of(name, ColumnType.NUMERIC, List.of(), values);
+  }
+
+  /** A column of labels, with null for a hole. Its labels are listed in sorted order. */
+  public static Column categorical(String name, @Nullable String... cells) {
+    List<String> labels =
+        Arrays.stream(cells).filter(Objects::nonNull).distinct().sorted().toList();
+    double[] values = new double[cells.length];
+    for (int row = 0; row < cells.length; row++) {
+      String cell = cells[row];
+      values[row] = cell == null ? Double.NaN : Collections.binarySearch(labels, cell);
+    }
+    return new Column(name, ColumnType.CATEGORICAL, labels, values);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public ColumnType type() {
+    return type;
+  }
+
+  /** Whether values are indexes into {@link #labels}. */
+  public boolean hasLabels() {
+    return type.hasLabels();
+  }
+
+  /** The labels that a cell may hold. Some may not occur. */
+  public List<String> labels() {
+    return labels;
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return values.length;
+  }
+
+  public int missingCount() {
+    return missingCount;
+  }
+
+  public int knownCount() {
+    return values.length - missingCount;
+  }
+
+  public boolean isMissing(int row) {
+    return Double.isNaN(values[row]);
+  }
+
+  /** The number, or the label's index, in a row; NaN for a hole. */
+  public double value(int row) {
+    return values[row];
+  }
+
+  /** The label in a known row. */
+  public String label(int row) {
+    if (!hasLabels() || isMissing(row)) {
+      throw new IllegalArgumentException(
+          "Row " + (row + 1) + " of column '" + name + "' has no label.");
+    }
+    return labels.get((int) values[row]);
+  }
+
+  /** A copy of every cell. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The known cells, in row order. */
+  public double[] knownValues() {
+    double[] known = new double[knownCount()];
+    int next = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        known[next++] = value;
+      }
+    }
+    return known;
+  }
+
+  /** The rows of the known cells, ascending. */
+  public int[] knownRows() {
+    return rowsWhere(false, knownCount());
+  }
+
+  /** The rows of the holes, ascending. */
+  public int[] missingRows() {
+    return rowsWhere(true, missingCount);
+  }
+
+  /** The mean of the known cells: exact if they are all equal, NaN if there is none. */
+  public double mean() {
+    double origin = Double.NaN;
+    double sum = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        origin = Double.isNaN(origin) ? value : origin;
+        sum += value - origin;
+      }
+    }
+    return origin + sum / knownCount();
+  }
+
+  /** The standard deviation of the known cells, with their count as the divisor. */
+  public double deviation() {
+    double mean = mean();
+    double sum = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        sum += (value - mean) * (value - mean);
+      }
+    }
+    return Math.sqrt(sum / knownCount());
+  }
+
+  /** Each label's share of the known cells. */
+  public double[] shares() {
+    double[] shares = new double[labels.size()];
+    for (int row = 0; hasLabels() && row < values.length; row++) {
+      if (!isMissing(row)) {
+        shares[(int) values[row]]++;
+      }
+    }
+    Arrays.setAll(shares, label -> shares[label] / knownCount());
+    return shares;
+  }
+
+  /** This column with a copy of other cells. */
+  public Column withValues(double[] cells) {
+    return holding(cells.clone());
+  }
+
+  /** The given rows, in the given order; a row may repeat. */
+  public Column rows(int... rows) {
+    double[] cells = new double[rows.length];
+    Arrays.setAll(cells, i -> values[rows[i]]);
+    return holding(cells);
+  }
+
+  Column holding(double[] cells) {
+    return new Column(name, type, labels, cells);
+  }
+
+  boolean isLabel(double value) {
+    return value >= 0 && value < labels.size() && value == Math.rint(value);
+  }
+
+  private int[] rowsWhere(boolean missing, int count) {
+    int[] rows = new int[count];
+    for (int row = 0, next = 0; next < count; row++) {
+      if (isMissing(row) == missing) {
+        rows[next++] = row;
+      }
+    }
+    return rows;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Column that
+        && name.equals(that.name)
+        && type == that.type
+        && labels.equals(that.labels)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, labels, Arrays.hashCode(values));
+  }
+
+  @Override
+  public String toString() {
+    return name + " (" + type + ", " + missingCount + " of " + size() + " missing)";
+  }
+}

@@ -1,0 +1,35 @@
+package io.putback.api;
+
+import java.util.Map;
+
+/** What an imputer has learned. It is immutable and thread-safe. */
+@FunctionalInterface
+public interface FittedImputer {
+  /**
+   * Fills every hole with a best guess. A row's fills depend on that row alone, not on its position
+   * or on the rows given with it.
+   */
+  Fills fill(Table table, Context context);
+
+  /**
+   * Fills every hole with a plausible random value, jointly within a row. Each call also draws the
+   * model's parameters, so calls with different seeds are proper multiple imputations. Needs {@link
+   * Ability#DRAWS}.
+   */
+  default Fills draw(Table table, Context context) {
+    throw new UnsupportedOperationException("This method has no draws of its own.");
+  }
+
+  /** For each row, the posterior probability of each cluster. Needs {@link Ability#CLUSTERS}. */
+  default double[][] memberships(Table table, Context context) {
+    throw new UnsupportedOperationException("This method finds no clusters.");
+  }
+
+  /**
+   * How much each other column helps to fill the named one, as shares by name; empty if the method
+   * cannot tell.
+   */
+  default Map<String, Double> importances(String column) {
+    return Map.of();
+  }
+}

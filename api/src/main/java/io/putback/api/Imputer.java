@@ -1,0 +1,31 @@
+package io.putback.api;
+
+import java.util.Set;
+
+/**
+ * The extension point for a way of filling holes. Callers reach it through {@link
+ * Catalogue#method}, which does the chores:
+ *
+ * <ul>
+ *   <li>The training table has at least one column, each numeric or categorical, with a known cell.
+ *   <li>Every table to be filled has the training table's columns and labels, in the same order.
+ *   <li>A hole that the imputer leaves gets the column's mean or mode, with a warning.
+ * </ul>
+ */
+public interface Imputer extends Provider {
+  default Set<Ability> abilities() {
+    return Set.of();
+  }
+
+  /** Learns from a table, which may have holes. */
+  FittedImputer fit(Table training, Settings settings, Context context);
+
+  /**
+   * Like {@link #fit}, but improves on the fills of {@code start}, which was fitted on the same
+   * table.
+   */
+  default FittedImputer refine(
+      Table training, FittedImputer start, Settings settings, Context context) {
+    return fit(training, settings, context);
+  }
+}

@@ -1,0 +1,61 @@
+package io.putback.api;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A table of true values, and whatever else its data model knows to be true. */
+public final class Sample {
+  private final Table table;
+  private final @Nullable Column clusters;
+  private final @Nullable String response;
+  private final Map<String, Double> coefficients;
+
+  private Sample(
+      Table table,
+      @Nullable Column clusters,
+      @Nullable String response,
+      Map<String, Double> coefficients) {
+    this.table = table;
+    this.clusters = clusters;
+    this.response = response;
+    this.coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
+  }
+
+  public static Sample of(Table table) {
+    return new Sample(table, null, null, Map.of());
+  }
+
+  /**
+   * Adds each row's true cluster, as labels, with a hole for a row in none. Imputers never see it.
+   */
+  public Sample withClusters(Column clusters) {
+    return new Sample(table, clusters, response, coefficients);
+  }
+
+  /**
+   * Marks a column as the response, and gives the true coefficients of its regression on the
+   * others, by term, if they are known.
+   */
+  public Sample withResponse(String column, Map<String, Double> coefficients) {
+    return new Sample(table, clusters, table.column(column).name(), coefficients);
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  public Optional<Column> clusters() {
+    return Optional.ofNullable(clusters);
+  }
+
+  public Optional<String> response() {
+    return Optional.ofNullable(response);
+  }
+
+  public Map<String, Double> coefficients() {
+    return coefficients;
+  }
+}

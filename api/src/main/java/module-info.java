@@ -1,0 +1,13 @@
+/** The table, the extension points and the catalogue of providers. */
+module io.putback.api {
+  requires static org.jspecify;
+
+  exports io.putback.api;
+
+  uses io.putback.api.Imputer;
+  uses io.putback.api.Distance;
+  uses io.putback.api.Kernel;
+  uses io.putback.api.Generator;
+  uses io.putback.api.MissingnessPattern;
+  uses io.putback.api.Metric;
+}

@@ -1,0 +1,13 @@
+/** The command line. */
+module io.putback.cli {
+  requires static org.jspecify;
+  requires io.putback.api;
+  requires io.putback.formats;
+  requires io.putback.pipeline;
+  requires io.putback.evaluation;
+  requires info.picocli;
+  requires com.fasterxml.jackson.databind;
+  requires me.tongfei.progressbar;
+  requires org.slf4j;
+  requires ch.qos.logback.classic;
+}

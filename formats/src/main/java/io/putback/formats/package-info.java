@@ -1,0 +1,5 @@
+/** Files to tables and back. */
+@NullMarked
+package io.putback.formats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+/** Files to tables and back. */
+module io.putback.formats {
+  requires static org.jspecify;
+  requires transitive io.putback.api;
+  requires de.siegmar.fastcsv;
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.putback</groupId>
+    <artifactId>putback-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>putback-pipeline</artifactId>
+  <description>The front door of the library: column roles, bounds and rounding around any imputer.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,7 @@
+/** The front door of the library: column roles, bounds and rounding around any imputer. */
+module io.putback.pipeline {
+  requires static org.jspecify;
+  requires transitive io.putback.api;
+  requires io.putback.evaluation;
+  requires commons.math3;
+}
