@@ -5,4 +5,9 @@ module io.putback.methods.regression {
   requires io.putback.kernels;
   requires ejml.core;
   requires ejml.ddense;
+
+  provides io.putback.api.Imputer with
+      io.putback.methods.regression.baseline.Constant,
+      io.putback.methods.regression.baseline.Mean,
+      io.putback.methods.regression.baseline.Median;
 }

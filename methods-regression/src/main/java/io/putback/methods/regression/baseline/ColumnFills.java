@@ -1,0 +1,46 @@
+package io.putback.methods.regression.baseline;
+
+import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Table;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** One fill for all holes of a column: a number, or a weight for each label. */
+final class ColumnFills implements FittedImputer {
+  private final double[][] answers;
+
+  /** Numbers get a statistic of their column; labels get their shares, and so the mode. */
+  static ColumnFills of(Table training, ToDoubleFunction<Column> statistic) {
+    return new ColumnFills(training, statistic, Column::shares);
+  }
+
+  ColumnFills(Table training, ToDoubleFunction<Column> number, Function<Column, double[]> weights) {
+    answers =
+        training.columns().stream()
+            .map(
+                column ->
+                    column.hasLabels()
+                        ? weights.apply(column)
+                        : new double[] {number.applyAsDouble(column)})
+            .toArray(double[][]::new);
+  }
+
+  @Override
+  public Fills fill(Table table, Context context) {
+    Fills.Builder fills = Fills.of(table);
+    for (int j = 0; j < answers.length; j++) {
+      Column column = table.column(j);
+      for (int row : column.missingRows()) {
+        if (column.hasLabels()) {
+          fills.setProbabilities(row, j, answers[j]);
+        } else {
+          fills.set(row, j, answers[j][0]);
+        }
+      }
+    }
+    return fills.build();
+  }
+}
