@@ -3,4 +3,6 @@ module io.putback.testkit {
   requires static org.jspecify;
   requires transitive io.putback.api;
   requires transitive org.junit.jupiter.api;
+
+  exports io.putback.testkit;
 }

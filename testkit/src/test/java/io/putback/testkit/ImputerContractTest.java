@@ -1,0 +1,167 @@
+package io.putback.testkit;
+
+import static io.putback.testkit.Verdict.assertBreaks;
+import static io.putback.testkit.Verdict.broken;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.putback.api.Ability;
+import io.putback.api.Cells;
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Imputer;
+import io.putback.api.Method;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+
+class ImputerContractTest {
+  private record Subject(Set<Ability> abilities, Method method) implements Imputer, Verdict.Named {
+    @Override
+    public FittedImputer fit(Table training, Settings settings, Context context) {
+      return method.fit(training, context);
+    }
+
+    @Override
+    public FittedImputer refine(
+        Table training, FittedImputer start, Settings settings, Context context) {
+      return method.refine(training, start, context);
+    }
+  }
+
+  private static Imputer subject(Method method, Ability... abilities) {
+    return new Subject(Set.of(abilities), method);
+  }
+
+  private static Fills fillWith(Table table, IntToDoubleFunction ofRow) {
+    Fills.Builder fills = Fills.of(table);
+    for (int j = 0; j < table.columnCount(); j++) {
+      for (int row : table.column(j).missingRows()) {
+        fills.set(row, j, ofRow.applyAsDouble(row));
+      }
+    }
+    return fills.build();
+  }
+
+  @Test
+  void aSoundImputerPassesWithEveryAbilityAndWithNone() {
+    assertEquals(List.of(), broken(subject(new AverageMethod(), Ability.values())));
+    assertEquals(List.of(), broken(subject(new AverageMethod())));
+  }
+
+  @Test
+  void aHoleLeftOrFilledWithInfinityFails() {
+    assertBreaks(
+        "fills every hole and keeps every known cell",
+        subject((training, c) -> (table, d) -> fillWith(table, row -> 1 / 0.0)));
+  }
+
+  @Test
+  void aChangedKnownCellFails() {
+    Method zeroing =
+        (training, c) ->
+            (table, d) ->
+                fillWith(table.without(Cells.where(table, (row, j) -> row == 0)), row -> 0);
+    assertEquals(List.of("fills every hole and keeps every known cell"), broken(subject(zeroing)));
+  }
+
+  @Test
+  void aLabelThatDoesNotExistFails() {
+    assertBreaks(
+        "fills a mixed table, and new rows",
+        subject((training, c) -> (table, d) -> fillWith(table, row -> 0.5), Ability.LABELS));
+  }
+
+  @Test
+  void aFitThatDependsOnThreadsFails() {
+    assertEquals(
+        List.of("gives the same result with any thread count"),
+        broken(subject((training, c) -> (table, d) -> fillWith(table, row -> c.threads()))));
+  }
+
+  @Test
+  void fillsThatDependOnPositionOrOnOtherRowsFail() {
+    List<String> expected = List.of("fills a row alike whatever rows come with it");
+    assertEquals(
+        expected, broken(subject((training, c) -> (table, d) -> fillWith(table, row -> row))));
+    assertEquals(
+        expected,
+        broken(subject((training, c) -> (table, d) -> fillWith(table, row -> table.rowCount()))));
+  }
+
+  @Test
+  void stateSharedBetweenCallsFails() {
+    Method counting =
+        (training, c) -> {
+          AtomicInteger calls = new AtomicInteger();
+          return (table, d) -> fillWith(table, row -> calls.incrementAndGet());
+        };
+    assertBreaks("fills from several threads at once", subject(counting));
+    assertBreaks("matches columns by name", subject(counting));
+  }
+
+  @Test
+  void modelsOnlyForColumnsWithTrainingHolesFail() {
+    Method lazy =
+        (training, c) -> (table, d) -> fillWith(table, row -> 1 / training.missingCount());
+    assertEquals(List.of("fills holes after training on none"), broken(subject(lazy)));
+  }
+
+  @Test
+  void eachAwkwardTableIsReportedByName() {
+    Tables.awkward()
+        .forEach(
+            (oddity, awkward) -> {
+              Method choking =
+                  (training, context) -> {
+                    assertNotEquals(awkward, training);
+                    return new AverageMethod().fit(training, context);
+                  };
+              assertTrue(awkward.missingCount() > 0, oddity);
+              assertEquals(List.of("survives " + oddity), broken(subject(choking, Ability.LABELS)));
+            });
+  }
+
+  @Test
+  void abilitiesThatAreDeclaredButNotKeptFail() {
+    Method hollow =
+        new Method() {
+          @Override
+          public FittedImputer fit(Table training, Context context) {
+            return new FittedImputer() {
+              @Override
+              public Fills fill(Table table, Context context) {
+                return fillWith(table, row -> 0);
+              }
+
+              @Override
+              public Fills draw(Table table, Context context) {
+                return fill(table, context);
+              }
+
+              @Override
+              public double[][] memberships(Table table, Context context) {
+                return new double[table.rowCount()][2];
+              }
+            };
+          }
+
+          @Override
+          public FittedImputer refine(Table training, FittedImputer start, Context context) {
+            throw new UnsupportedOperationException();
+          }
+        };
+    assertEquals(
+        List.of(
+            "draws values that follow the seed",
+            "gives each row memberships that sum to one",
+            "refines another method's fills"),
+        broken(subject(hollow, Ability.values())));
+  }
+}
