@@ -1,0 +1,173 @@
+package io.putback.kernels.neighbours;
+
+import io.putback.kernels.distances.ColumnwiseMeasure;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The fast scan. A batch of queries meets each block of donors while that is in cache. Only sums
+ * are computed for every pair; shared columns are counted for the few donors that could be near.
+ */
+final class BlockScan implements Scan {
+  /** The heaviest column's weight, high in the range of a float so that light ones still count. */
+  private static final double HEAVIEST = 0x1p60;
+
+  private final DonorBlocks donors;
+  private final ColumnwiseMeasure measure;
+  private final double[] factors;
+  private final float[] weights;
+  private final double sumUnit;
+
+  /** The columns of positive weight. */
+  private final int[] used;
+
+  static BlockScan of(DonorBlocks donors, ColumnwiseMeasure measure, double[] weights) {
+    double[] factors = new double[donors.columns];
+    Arrays.setAll(
+        factors,
+        j ->
+            measure.factor(j)
+                * (measure.isMatched(j) ? 1 : Math.pow(donors.units[j], measure.order())));
+    return new BlockScan(donors, measure, factors, weights);
+  }
+
+  private BlockScan(
+      DonorBlocks donors, ColumnwiseMeasure measure, double[] factors, double[] columnWeights) {
+    this.donors = donors;
+    this.measure = measure;
+    this.factors = factors;
+    used = IntStream.range(0, donors.columns).filter(j -> columnWeights[j] > 0).toArray();
+    double heaviest = Double.MIN_NORMAL;
+    for (int j : used) {
+      heaviest = Math.max(heaviest, columnWeights[j] * factors[j]);
+    }
+    sumUnit = Math.max(Math.scalb(1 / HEAVIEST, Math.getExponent(heaviest)), Double.MIN_NORMAL);
+    weights = new float[donors.columns];
+    for (int j : used) {
+      weights[j] = (float) (columnWeights[j] * factors[j] / sumUnit);
+    }
+  }
+
+  @Override
+  public Scan weighted(double[] columnWeights) {
+    return new BlockScan(donors, measure, factors, columnWeights);
+  }
+
+  @Override
+  public Neighbours[][] nearest(Query[] batch, int k, boolean ties) {
+    double slack = ties ? Math.pow(Neighbours.TIE, measure.order()) : 0;
+    Seeker[] seekers = new Seeker[batch.length];
+    Arrays.setAll(seekers, i -> new Seeker(batch[i], k, slack));
+    float[] sums = new float[donors.size(0)];
+    for (int block = 0; block < donors.values.length; block++) {
+      for (Seeker seeker : seekers) {
+        Arrays.fill(sums, 0);
+        seeker.add(block, sums);
+        seeker.select(block, sums);
+      }
+    }
+    Neighbours[][] found = new Neighbours[batch.length][];
+    Arrays.setAll(found, i -> seekers[i].finish());
+    return found;
+  }
+
+  /** One query on its way through the blocks. */
+  private final class Seeker {
+    private final Query query;
+    private final Shortlist[] lists;
+    private final long[] wanted = new long[donors.words];
+
+    /** The query's known columns: {@link #squared} of them that are squared, then the rest. */
+    private final int[] columns = new int[used.length];
+
+    private final float[] cells = new float[used.length];
+    private int squared;
+    private int count;
+
+    Seeker(Query query, int k, double slack) {
+      this.query = query;
+      lists = new Shortlist[query.needs.length];
+      Arrays.setAll(lists, i -> new Shortlist(k, slack));
+      for (int j : used) {
+        if (!Double.isNaN(query.row[j])) {
+          wanted[j / Long.SIZE] |= 1L << j;
+          int place = measure.order() == 2 && !measure.isMatched(j) ? squared++ : count;
+          columns[count] = columns[place];
+          cells[count++] = cells[place];
+          columns[place] = j;
+          cells[place] = donors.encode(j, query.row[j]);
+        }
+      }
+    }
+
+    void add(int block, float[] sums) {
+      float[][] values = donors.values[block];
+      float[][] masks = donors.masks[block];
+      for (int i = 0; i < squared; i += 2) {
+        // An odd column out is paired with itself, at no weight.
+        int next = Math.min(i + 1, squared - 1);
+        int a = columns[i];
+        int b = columns[next];
+        float weight = next > i ? weights[b] : 0;
+        if (donors.complete[a] && donors.complete[b]) {
+          Loops.addSquares(sums, values[a], cells[i], weights[a], values[b], cells[next], weight);
+        } else {
+          Loops.addSquares(
+              sums,
+              values[a],
+              masks[a],
+              cells[i],
+              weights[a],
+              values[b],
+              masks[b],
+              cells[next],
+              weight);
+        }
+      }
+      for (int i = squared; i < count; i++) {
+        int j = columns[i];
+        if (measure.isMatched(j)) {
+          Loops.addMismatches(sums, values[j], masks[j], cells[i], weights[j]);
+        } else if (measure.order() == 1) {
+          Loops.addAbsolutes(sums, values[j], masks[j], cells[i], weights[j]);
+        } else {
+          Loops.addPowers(sums, values[j], masks[j], cells[i], weights[j], measure.order());
+        }
+      }
+    }
+
+    void select(int block, float[] sums) {
+      int end = count == 0 ? 0 : donors.size(block);
+      for (int i = Loops.nextWithin(sums, 0, end, limit());
+          i < end;
+          i = Loops.nextWithin(sums, i + 1, end, limit())) {
+        int donor = block * DonorBlocks.BLOCK + i;
+        int shared = donors.shared(donor, wanted);
+        if (shared > 0 && donor != query.skipped) {
+          double key = measure.isAveraged() ? sums[i] / (double) shared : sums[i];
+          for (int list = 0; list < lists.length; list++) {
+            if (query.needs[list] == Query.NONE || donors.knows(donor, query.needs[list])) {
+              lists[list].offer(donor, key);
+            }
+          }
+        }
+      }
+    }
+
+    /** No greater sum can enter a list, even from a donor that shares every column. */
+    private float limit() {
+      double bound = -1;
+      for (Shortlist list : lists) {
+        bound = list.bound() > bound ? list.bound() : bound;
+      }
+      float limit = (float) (measure.isAveraged() ? bound * count : bound);
+      return limit > Float.MAX_VALUE ? Float.MAX_VALUE : limit;
+    }
+
+    Neighbours[] finish() {
+      Neighbours[] found = new Neighbours[lists.length];
+      Arrays.setAll(found, i -> lists[i].finish(key -> measure.root(key * sumUnit)));
+      return found;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package io.putback.kernels.neighbours;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * Donors laid out for the fast loop: by block, then by column, in floats. Each column is centred on
+ * a typical cell and divided by a power of two, so that floats lose little at any magnitude.
+ */
+final class DonorBlocks {
+  /** Long enough to hide the scalar ends of a vector loop, short enough to stay in cache. */
+  static final int BLOCK = 1024;
+
+  /** A query is held within this many ranges of the donors, so that its squares stay finite. */
+  private static final double FARTHEST = 1e6;
+
+  final int rows;
+  final int columns;
+  final int words;
+
+  /** By block, column and donor; 0 in a hole. */
+  final float[][][] values;
+
+  /** Likewise: 1 for a known cell and 0 for a hole. */
+  final float[][][] masks;
+
+  /** A bit for each known cell, in {@link #words} words for each donor. */
+  final long[] known;
+
+  final boolean[] complete;
+  final double[] units;
+  private final double[] centres;
+
+  DonorBlocks(int rows, int columns, IntFunction<double[]> cellsOfColumn) {
+    this.rows = rows;
+    this.columns = columns;
+    words = (columns + Long.SIZE - 1) / Long.SIZE;
+    values = new float[(rows + BLOCK - 1) / BLOCK][columns][];
+    masks = new float[values.length][columns][];
+    known = new long[Math.multiplyExact(rows, words)];
+    complete = new boolean[columns];
+    units = new double[columns];
+    centres = new double[columns];
+    float[] ones = new float[Math.min(rows, BLOCK)];
+    Arrays.fill(ones, 1);
+    for (int j = 0; j < columns; j++) {
+      double[] cells = cellsOfColumn.apply(j);
+      measure(j, cells);
+      for (int block = 0; block < values.length; block++) {
+        values[block][j] = new float[size(block)];
+        masks[block][j] = complete[j] ? ones : new float[size(block)];
+      }
+      for (int row = 0; row < rows; row++) {
+        if (!Double.isNaN(cells[row])) {
+          values[row / BLOCK][j][row % BLOCK] = encode(j, cells[row]);
+          masks[row / BLOCK][j][row % BLOCK] = 1;
+          known[row * words + j / Long.SIZE] |= 1L << j;
+        }
+      }
+    }
+  }
+
+  /**
+   * The centre is the median of a few cells, which an outlier cannot drag away as it would a mean.
+   */
+  private void measure(int column, double[] cells) {
+    double[] few = new double[15];
+    int count = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (double cell : cells) {
+      if (!Double.isNaN(cell)) {
+        few[count++ % few.length] = cell;
+        lowest = Math.min(lowest, cell);
+        highest = Math.max(highest, cell);
+      }
+    }
+    int held = Math.min(count, few.length);
+    Arrays.sort(few, 0, held);
+    centres[column] = few[held / 2];
+    units[column] = highest > lowest ? Math.scalb(1.0, Math.getExponent(highest - lowest)) : 1;
+    complete[column] = count == rows;
+  }
+
+  int size(int block) {
+    return Math.min(BLOCK, rows - block * BLOCK);
+  }
+
+  float encode(int column, double cell) {
+    double coded = (cell - centres[column]) / units[column];
+    return (float) (Math.abs(coded) > FARTHEST ? Math.copySign(FARTHEST, coded) : coded);
+  }
+
+  boolean knows(int donor, int column) {
+    return (known[donor * words + column / Long.SIZE] & (1L << column)) != 0;
+  }
+
+  /** How many of some columns, given as bits, a donor knows. */
+  int shared(int donor, long[] wanted) {
+    int count = 0;
+    for (int word = 0; word < wanted.length; word++) {
+      count += Long.bitCount(known[donor * words + word] & wanted[word]);
+    }
+    return count;
+  }
+}

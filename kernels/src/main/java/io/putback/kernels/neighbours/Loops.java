@@ -1,0 +1,74 @@
+package io.putback.kernels.neighbours;
+
+/**
+ * The hot loops. Each adds the terms of one or two columns to the sums of a block of donors. They
+ * are plain counted loops with a 0/1 mask in place of a branch, which HotSpot vectorises. A longer
+ * body would pass the compiler's limit for unrolling, and run one donor at a time.
+ */
+final class Loops {
+  /** Lifts any difference between two floats of ordinary size above 1. */
+  private static final float MAGNIFIER = 1e30f;
+
+  private Loops() {}
+
+  static void addSquares(
+      float[] sums,
+      float[] first,
+      float[] firstMask,
+      float firstCell,
+      float firstWeight,
+      float[] second,
+      float[] secondMask,
+      float secondCell,
+      float secondWeight) {
+    for (int i = 0; i < first.length; i++) {
+      float a = (first[i] - firstCell) * firstMask[i];
+      float b = (second[i] - secondCell) * secondMask[i];
+      sums[i] += firstWeight * a * a + secondWeight * b * b;
+    }
+  }
+
+  static void addSquares(
+      float[] sums,
+      float[] first,
+      float firstCell,
+      float firstWeight,
+      float[] second,
+      float secondCell,
+      float secondWeight) {
+    for (int i = 0; i < first.length; i++) {
+      float a = first[i] - firstCell;
+      float b = second[i] - secondCell;
+      sums[i] += firstWeight * a * a + secondWeight * b * b;
+    }
+  }
+
+  static void addAbsolutes(float[] sums, float[] values, float[] mask, float cell, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      sums[i] += weight * mask[i] * Math.abs(values[i] - cell);
+    }
+  }
+
+  static void addMismatches(float[] sums, float[] values, float[] mask, float cell, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      sums[i] += weight * Math.min(Math.abs(values[i] - cell) * MAGNIFIER, mask[i]);
+    }
+  }
+
+  static void addPowers(
+      float[] sums, float[] values, float[] mask, float cell, float weight, double order) {
+    for (int i = 0; i < values.length; i++) {
+      sums[i] += (float) (weight * Math.pow(Math.abs(values[i] - cell) * mask[i], order));
+    }
+  }
+
+  /** The first index from {@code from} whose sum is at most {@code limit}, or else {@code end}. */
+  static int nextWithin(float[] sums, int from, int end, float limit) {
+    for (int i = from; i < end; i++) {
+      if (sums[i] <= limit) {
+        return i;
+      }
+    }
+    return end;
+  }
+}

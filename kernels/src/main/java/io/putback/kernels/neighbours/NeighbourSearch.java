@@ -1,0 +1,96 @@
+package io.putback.kernels.neighbours;
+
+import io.putback.api.Context;
+import io.putback.api.Distance;
+import io.putback.api.Table;
+import io.putback.kernels.distances.ColumnwiseMeasure;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * Finds the nearest of a fixed set of donors, by comparing each query with all of them. It is
+ * immutable and thread-safe, and holds only a shortlist for each query. A donor that shares no
+ * column with a query is not its neighbour, so a list may be short or empty.
+ *
+ * <p>The built-in distances take a vectorised loop in single precision; others take a plain one.
+ */
+public final class NeighbourSearch {
+  /** Queries that meet a block of donors while it is in cache. */
+  private static final int BATCH = 32;
+
+  private final Scan scan;
+  private final boolean ties;
+
+  private NeighbourSearch(Scan scan, boolean ties) {
+    this.scan = scan;
+    this.ties = ties;
+  }
+
+  /** Receives the lists of one query. Calls come from any thread. */
+  @FunctionalInterface
+  public interface Receiver {
+    void accept(int query, Neighbours[] lists);
+  }
+
+  /** Searches the rows of a table, whose numbers are already scaled. */
+  public static NeighbourSearch of(Table donors, Distance.Measure measure) {
+    double[] weights = ones(donors.columnCount());
+    if (measure instanceof ColumnwiseMeasure columnwise) {
+      DonorBlocks blocks =
+          new DonorBlocks(donors.rowCount(), weights.length, j -> donors.column(j).values());
+      return new NeighbourSearch(BlockScan.of(blocks, columnwise, weights), false);
+    }
+    double[][] rows = new double[donors.rowCount()][];
+    Arrays.setAll(rows, donors::row);
+    return new NeighbourSearch(new PlainScan(rows, measure, weights), false);
+  }
+
+  /**
+   * Searches rows of {@code width} cells, with NaN for a hole, by the plain sum of squares over
+   * shared columns. The distances found are the roots of those sums.
+   */
+  public static NeighbourSearch bySumOfSquares(double[][] donors, int width) {
+    DonorBlocks blocks =
+        new DonorBlocks(
+            donors.length, width, j -> Arrays.stream(donors).mapToDouble(row -> row[j]).toArray());
+    return new NeighbourSearch(
+        BlockScan.of(blocks, ColumnwiseMeasure.sumOfSquares(width), ones(width)), false);
+  }
+
+  private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** This search with a non-negative weight for each column. The donors are not copied. */
+  public NeighbourSearch weighted(double[] weights) {
+    return new NeighbourSearch(scan.weighted(weights), ties);
+  }
+
+  /** This search with lists that go on past the k-th donor while the next is tied with it. */
+  public NeighbourSearch withTies() {
+    return new NeighbourSearch(scan, true);
+  }
+
+  /** The lists of one query, found on this thread. {@link #forEach} is faster for many. */
+  public Neighbours[] nearest(Query query, int k) {
+    return scan.nearest(new Query[] {query}, k, ties)[0];
+  }
+
+  /** Answers queries 0 to {@code count - 1} in parallel, with {@code k} donors in each list. */
+  public void forEach(
+      int count, IntFunction<Query> queries, int k, Context context, Receiver receiver) {
+    context.forEach(
+        (count + BATCH - 1) / BATCH,
+        index -> {
+          int first = index * BATCH;
+          Query[] batch = new Query[Math.min(BATCH, count - first)];
+          Arrays.setAll(batch, i -> queries.apply(first + i));
+          Neighbours[][] found = scan.nearest(batch, k, ties);
+          for (int i = 0; i < found.length; i++) {
+            receiver.accept(first + i, found[i]);
+          }
+        });
+  }
+}

@@ -1,0 +1,44 @@
+package io.putback.kernels.neighbours;
+
+import io.putback.api.Distance;
+import java.util.Arrays;
+
+/** Asks the measure about every pair, so it serves any distance. */
+final class PlainScan implements Scan {
+  private final double[][] donors;
+  private final Distance.Measure measure;
+  private final double[] weights;
+
+  PlainScan(double[][] donors, Distance.Measure measure, double[] weights) {
+    this.donors = donors;
+    this.measure = measure;
+    this.weights = weights;
+  }
+
+  @Override
+  public Scan weighted(double[] others) {
+    return new PlainScan(donors, measure, others.clone());
+  }
+
+  @Override
+  public Neighbours[][] nearest(Query[] batch, int k, boolean ties) {
+    return Arrays.stream(batch).map(query -> nearest(query, k, ties)).toArray(Neighbours[][]::new);
+  }
+
+  private Neighbours[] nearest(Query query, int k, boolean ties) {
+    Shortlist[] lists = new Shortlist[query.needs.length];
+    Arrays.setAll(lists, i -> new Shortlist(k, ties ? Neighbours.TIE : 0));
+    for (int donor = 0; donor < donors.length; donor++) {
+      double distance = measure.between(query.row, donors[donor], weights);
+      if (donor == query.skipped || !Double.isFinite(distance)) {
+        continue;
+      }
+      for (int i = 0; i < lists.length; i++) {
+        if (query.needs[i] == Query.NONE || !Double.isNaN(donors[donor][query.needs[i]])) {
+          lists[i].offer(donor, Math.max(distance, 0));
+        }
+      }
+    }
+    return Arrays.stream(lists).map(list -> list.finish(key -> key)).toArray(Neighbours[]::new);
+  }
+}

@@ -1,5 +1,0 @@
-/** Distances, kernels, coding of labels, neighbour search and the hot loops. */
-@NullMarked
-package io.putback.kernels;
-
-import org.jspecify.annotations.NullMarked;
