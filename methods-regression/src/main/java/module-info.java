@@ -9,5 +9,8 @@ module io.putback.methods.regression {
   provides io.putback.api.Imputer with
       io.putback.methods.regression.baseline.Constant,
       io.putback.methods.regression.baseline.Mean,
-      io.putback.methods.regression.baseline.Median;
+      io.putback.methods.regression.baseline.Median,
+      io.putback.methods.regression.kernel.KernelRidge,
+      io.putback.methods.regression.trees.Cart,
+      io.putback.methods.regression.trees.Forest;
 }

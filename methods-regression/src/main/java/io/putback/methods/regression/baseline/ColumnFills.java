@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** One fill for all holes of a column: a number, or a weight for each label. */
-final class ColumnFills implements FittedImputer {
+public final class ColumnFills implements FittedImputer {
   private final double[][] answers;
 
   /** Numbers get a statistic of their column; labels get their shares, and so the mode. */
-  static ColumnFills of(Table training, ToDoubleFunction<Column> statistic) {
+  public static ColumnFills of(Table training, ToDoubleFunction<Column> statistic) {
     return new ColumnFills(training, statistic, Column::shares);
   }
 

@@ -1,0 +1,115 @@
+package io.putback.methods.regression.kernel;
+
+import java.util.Arrays;
+/**
+ * Points stored axis by axis, and the Laplace kernel {@code exp(-distance)} from any point to them.
+ * Every loop is one that HotSpot vectorises, the exponential included.
+ */
+final class Points {
+  private final float[][] axes;
+  private final int size;
+
+  Points(float[][] axes, int size) {
+    this.axes = axes;
+    this.size = size;
+  }
+
+  int size() { return size; }
+
+  int dimensions() { return axes.length; }
+
+  float[] axis(int index) { return axes[index]; }
+
+  float[] point(int index) {
+    float[] point = new float[axes.length];
+    for (int d = 0; d < point.length; d++) {
+      point[d] = axes[d][index];
+    }
+    return point;
+  }
+
+  Points select(int[] indexes) {
+    return new Points(select(axes, indexes), indexes.length);
+  }
+
+  /** Some entries of each of several series. */
+  static float[][] select(float[][] series, int[] indexes) {
+    float[][] chosen = new float[series.length][indexes.length];
+    for (int d = 0; d < series.length; d++) {
+      for (int i = 0; i < indexes.length; i++) {
+        chosen[d][i] = series[d][indexes[i]];
+      }
+    }
+    return chosen;
+  }
+
+  /** Writes the kernel between a point and each of the first {@code count} of these. */
+  void kernel(float[] point, int count, float[] out) {
+    Arrays.fill(out, 0, count, 0);
+    int d = 0;
+    for (; d + 3 <= axes.length; d += 3) {
+      addThreeSquares(point, d, count, out);
+    }
+    for (; d < axes.length; d++) {
+      addSquares(point[d], axes[d], count, out);
+    }
+    root(out, count);
+    series(out, count);
+    raise(out, count);
+  }
+
+  /** The lower triangle of the kernel matrix, row by row. */
+  float[][] triangle() {
+    float[][] rows = new float[size][];
+    for (int i = 0; i < size; i++) {
+      rows[i] = new float[i + 1];
+      kernel(point(i), i + 1, rows[i]);
+    }
+    return rows;
+  }
+
+  private void addThreeSquares(float[] point, int d, int count, float[] out) {
+    float[] first = axes[d];
+    float[] second = axes[d + 1];
+    float[] third = axes[d + 2];
+    float x = point[d];
+    float y = point[d + 1];
+    float z = point[d + 2];
+    for (int i = 0; i < count; i++) {
+      float a = first[i] - x;
+      float b = second[i] - y;
+      float c = third[i] - z;
+      out[i] += a * a + b * b + c * c;
+    }
+  }
+
+  private static void addSquares(float x, float[] axis, int count, float[] out) {
+    for (int i = 0; i < count; i++) {
+      float a = axis[i] - x;
+      out[i] += a * a;
+    }
+  }
+
+  private static void root(float[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = (float) Math.sqrt(out[i]) * 0.125f;
+    }
+  }
+
+  /** The power series of exp, whose terms are all positive, so far points fade and never blow up. */
+  private static void series(float[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      float x = out[i];
+      out[i] = 1 + x * (1 + x * (1f / 2 + x * (1f / 6 + x * (1f / 24 + x * (1f / 120)))));
+    }
+  }
+
+  private static void raise(float[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      float x = 1 / out[i];
+      x *= x;
+      x *= x;
+      out[i] = x * x;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Kernel ridge regression. */
+@NullMarked
+package io.putback.methods.regression.kernel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package io.putback.methods.regression.trees;
+
+import io.putback.methods.regression.chain.Learner;
+import io.putback.methods.regression.chain.Model;
+import io.putback.methods.regression.numerics.Sampling;
+import io.putback.methods.regression.chain.Step;
+import java.util.Arrays;
+import java.util.Collections;
+import io.putback.api.Context;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import io.putback.api.Table;
+/**
+ * Grows a column's trees, in parallel. For a draw they grow on a bootstrap sample of the rows,
+ * which carries the uncertainty of the model itself.
+ *
+ * @param axes the training table's axes; binned ones mean best cuts
+ * @param trees how many to grow
+ * @param share the share of the predictors that is tried at a node
+ * @param smallestLeaf the fewest rows in a leaf
+ * @param mostRows the most rows in one tree
+ * @param bagged whether each tree gets a bootstrap sample of its own
+ * @param draws whether a number is filled from a random row of its leaf
+ */
+public record TreeLearner(Axes axes, int trees, double share, int smallestLeaf, int mostRows, boolean bagged, boolean draws) implements Learner {
+  /** Splitting fewer numbers than this costs time and gains no accuracy. */
+private static final int SMALLEST_SPLIT = 4;
+
+  /** A small forest of extra trees, which is enough to rank the predictors. */
+  public static Learner forImportances(Table training) {
+    return new TreeLearner(new Axes(training, false), 12, 0.5, 1, 2000, false, false);
+  }
+
+  @Override
+  public Model learn(Step given, Context context) {
+    RandomGenerator random = context.derive("rows").random();
+    int[] rows = Sampling.atMost(given.rows(), (int) Math.min((long) trees * mostRows, 1 << 20), random);
+    Step step = given.withRows(draws ? Sampling.bootstrap(rows, random) : rows);
+    int classes = step.column().labels().size();
+    int[] predictors = step.predictors();
+    boolean members = draws && classes == 0;
+    double[] answers = step.answers();
+    double[] targets = classes > 0 ? answers : axes.standardise(step.target(), answers);
+    Shape shape = new Shape(axes.binned(), Math.max(1, (int) Math.ceil(share * predictors.length)),
+        Math.max(2 * smallestLeaf, classes > 0 ? 2 : SMALLEST_SPLIT), smallestLeaf, Integer.MAX_VALUE, members);
+    float[] matrix = axes.matrix(step.data(), predictors, step.rows());
+    int[] levels = axes.levels(predictors);
+    int size = Math.min(rows.length, mostRows);
+    Tree[] grown = new Tree[trees];
+    double[][] gains = new double[trees][predictors.length];
+    // A tree depends on its seed alone, so it does not matter whose workspace it grows in.
+    Deque<Grower> idle = new ConcurrentLinkedDeque<>();
+    context.forEach(trees, t -> {
+      Grower free = idle.poll();
+      Grower grower = free != null ? free : new Grower(matrix, levels, classes, size, shape);
+      RandomGenerator own = context.derive(t).random();
+      grown[t] = grower.grow(targets, sample(rows.length, size, own), gains[t], own);
+      idle.push(grower);
+    });
+    return new TreeModel(axes, step.target(), predictors, grown, members ? answers : new double[0], importances(step, gains));
+  }
+
+  private int[] sample(int rows, int size, RandomGenerator random) {
+    int[] sample = Sampling.all(rows);
+    if (bagged) {
+      Arrays.setAll(sample, i -> i < size ? Sampling.below(rows, random) : 0);
+    } else {
+      Sampling.shuffle(sample, size, random);
+    }
+    return sample;
+  }
+
+  /** Each predictor's share of the gains of some trees; empty if there were none. */
+  static Map<String, Double> importances(Step step, double[]... gains) {
+    double[] sums = new double[step.predictors().length];
+    for (double[] tree : gains) {
+      Arrays.setAll(sums, f -> sums[f] + tree[f]);
+    }
+    double total = Arrays.stream(sums).sum();
+    Map<String, Double> shares = new LinkedHashMap<>();
+    for (int f = 0; total > 0 && f < sums.length; f++) {
+      shares.put(step.data().table().column(step.predictors()[f]).name(), sums[f] / total);
+    }
+    return Collections.unmodifiableMap(shares);
+  }
+}
