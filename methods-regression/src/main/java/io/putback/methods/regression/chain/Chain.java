@@ -1,18 +1,19 @@
 package io.putback.methods.regression.chain;
 
-import io.putback.methods.regression.numerics.Ordering;
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.putback.api.Column;
-import java.util.concurrent.ConcurrentHashMap;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.Table;
+import io.putback.kernels.coding.Scale;
+import io.putback.methods.regression.numerics.Ordering;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.putback.kernels.coding.Scale;
-import io.putback.api.Table;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * The loop of chained equations (van Buuren and Groothuis-Oudshoorn 2011): from a first fill, visit
  * the columns with holes, fewest holes first; learn each from the rows that know it, and refill it.
@@ -31,7 +32,11 @@ final class Chain {
    * @param models by sweep and then by column; empty if they outgrew the run's memory
    * @param importances those of each column's last model
    */
-  record Run(Fills fills, List<Double> moves, List<Map<Integer, Model>> models, Map<Integer, Map<String, Double>> importances) {}
+  record Run(
+      Fills fills,
+      List<Double> moves,
+      List<Map<Integer, Model>> models,
+      Map<Integer, Map<String, Double>> importances) {}
 
   private final Table training;
   private final FittedImputer start;
@@ -41,7 +46,12 @@ final class Chain {
   private final int[] order;
   private final Map<Integer, int[]> predictors = new ConcurrentHashMap<>();
 
-  Chain(Table training, FittedImputer start, Learners learners, Schedule schedule, Screening screening) {
+  Chain(
+      Table training,
+      FittedImputer start,
+      Learners learners,
+      Schedule schedule,
+      Screening screening) {
     this.training = training;
     this.start = start;
     this.learners = learners;
@@ -54,7 +64,9 @@ final class Chain {
     order = Ordering.ascending(holes);
   }
 
-  Table training() { return training; }
+  Table training() {
+    return training;
+  }
 
   /** A table with its first fill. */
   Completion begin(Table table, Context context) {
@@ -68,12 +80,16 @@ final class Chain {
         .toArray();
   }
 
-  /** Finds best guesses for the training table, and keeps the models if they fit in {@code memory} bytes. */
+  /**
+   * Finds best guesses for the training table, and keeps the models if they fit in {@code memory}
+   * bytes.
+   */
   Run run(String name, long memory, Context context) {
     Completion data = begin(training, context);
     Learner learner = learners.create(false);
     int[] visits = visits(training);
-    double[] variances = Arrays.stream(visits).mapToDouble(j -> variance(training.column(j))).toArray();
+    double[] variances =
+        Arrays.stream(visits).mapToDouble(j -> variance(training.column(j))).toArray();
     List<Double> moves = new ArrayList<>();
     List<Map<Integer, Model>> models = new ArrayList<>();
     Map<Integer, Map<String, Double>> importances = new HashMap<>();
@@ -108,8 +124,8 @@ final class Chain {
   }
 
   /**
-   * Runs a Gibbs sampler on the training table from its best guesses. Another table rides along:
-   * it is refilled by each drawn model, and informs none.
+   * Runs a Gibbs sampler on the training table from its best guesses. Another table rides along: it
+   * is refilled by each drawn model, and informs none.
    */
   Fills draw(Fills guesses, Table table, Context context) {
     Completion data = new Completion(training, guesses);
@@ -135,7 +151,8 @@ final class Chain {
   private Model learn(Learner learner, Completion data, int column, Context context) {
     context.checkCancelled();
     int[] chosen = predictors.computeIfAbsent(column, screening::predictors);
-    return learner.learn(new Step(data, column, training.column(column).knownRows(), chosen), context);
+    return learner.learn(
+        new Step(data, column, training.column(column).knownRows(), chosen), context);
   }
 
   private static double variance(Column column) {

@@ -1,23 +1,25 @@
 package io.putback.methods.regression.chain;
 
-import io.putback.methods.regression.baseline.ColumnFills;
 import io.putback.api.Ability;
-import java.util.ArrayList;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
-import java.util.List;
-import java.util.Locale;
 import io.putback.api.Method;
 import io.putback.api.Parameter;
-import java.util.Set;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.methods.regression.baseline.ColumnFills;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
 /** A method that is the shared {@link Chain} with a learner of its own. */
 public abstract class ChainedImputer implements Imputer {
   private static final Parameter<Method> START =
-      Parameter.method("start", "the method whose fills the chain starts from; otherwise means and modes");
+      Parameter.method(
+          "start", "the method whose fills the chain starts from; otherwise means and modes");
 
   /**
    * Most tables are only ever filled themselves, so models beyond this many bytes are let go, and
@@ -30,21 +32,36 @@ public abstract class ChainedImputer implements Imputer {
   private final int sweeps;
   private final int drawSweeps;
 
-  /** A method with its defaults: the most sweeps, the sweeps of a draw (0 for none), and the most predictors. */
+  /**
+   * A method with its defaults: the most sweeps, the sweeps of a draw (0 for none), and the most
+   * predictors.
+   */
   protected ChainedImputer(int sweeps, int drawSweeps, int mostPredictors) {
     this.sweeps = sweeps;
     this.drawSweeps = drawSweeps;
-    iterations = Parameter.integer("iterations", "sweeps over the columns; otherwise until the fills settle, at most " + sweeps
-        + (drawSweeps > 0 ? ", and " + drawSweeps + " for a draw" : ""), 1, 10_000);
-    predictors = Parameter.integer("predictors", "the most columns that one column is learned from; the most correlated are taken", 1, Integer.MAX_VALUE)
-        .withDefault(Integer.toString(mostPredictors));
+    iterations =
+        Parameter.integer(
+            "iterations",
+            "sweeps over the columns; otherwise until the fills settle, at most "
+                + sweeps
+                + (drawSweeps > 0 ? ", and " + drawSweeps + " for a draw" : ""),
+            1,
+            10_000);
+    predictors =
+        Parameter.integer(
+                "predictors",
+                "the most columns that one column is learned from; the most correlated are taken",
+                1,
+                Integer.MAX_VALUE)
+            .withDefault(Integer.toString(mostPredictors));
   }
 
   /** The parameters of the learner. */
   protected abstract List<Parameter<?>> learnerParameters();
 
   /** A learner for one run. */
-  protected abstract Learner learner(Table training, FittedImputer start, Settings settings, boolean draws);
+  protected abstract Learner learner(
+      Table training, FittedImputer start, Settings settings, boolean draws);
 
   /** The first fill, if the user names none. */
   protected FittedImputer defaultStart(Table training) {
@@ -60,33 +77,58 @@ public abstract class ChainedImputer implements Imputer {
 
   @Override
   public final Set<Ability> abilities() {
-    return drawSweeps > 0 ? Set.of(Ability.LABELS, Ability.REFINES, Ability.DRAWS) : Set.of(Ability.LABELS, Ability.REFINES);
+    return drawSweeps > 0
+        ? Set.of(Ability.LABELS, Ability.REFINES, Ability.DRAWS)
+        : Set.of(Ability.LABELS, Ability.REFINES);
   }
 
   @Override
   public final FittedImputer fit(Table training, Settings settings, Context context) {
-    FittedImputer start = settings.find(START)
-        .map(method -> method.fit(training, context.derive("start").scoped("start")))
-        .orElseGet(() -> defaultStart(training));
+    FittedImputer start =
+        settings
+            .find(START)
+            .map(method -> method.fit(training, context.derive("start").scoped("start")))
+            .orElseGet(() -> defaultStart(training));
     return refine(training, start, settings, context);
   }
 
   @Override
-  public final FittedImputer refine(Table training, FittedImputer start, Settings settings, Context context) {
+  public final FittedImputer refine(
+      Table training, FittedImputer start, Settings settings, Context context) {
     return refine(training, start, settings, MEMORY, context);
   }
 
-  final FittedImputer refine(Table training, FittedImputer start, Settings settings, long memory, Context context) {
-    Schedule schedule = settings.find(iterations).map(given -> new Schedule(given, given, true)).orElse(new Schedule(sweeps, drawSweeps, false));
-    Screening screening = new Screening(training, settings.get(predictors), context.derive("screening"));
-    Chain chain = new Chain(training, start, draws -> learner(training, start, settings, draws), schedule, screening);
+  final FittedImputer refine(
+      Table training, FittedImputer start, Settings settings, long memory, Context context) {
+    Schedule schedule =
+        settings
+            .find(iterations)
+            .map(given -> new Schedule(given, given, true))
+            .orElse(new Schedule(sweeps, drawSweeps, false));
+    Screening screening =
+        new Screening(training, settings.get(predictors), context.derive("screening"));
+    Chain chain =
+        new Chain(
+            training,
+            start,
+            draws -> learner(training, start, settings, draws),
+            schedule,
+            screening);
     Chain.Run run = chain.run(name(), memory, context);
     List<Double> moves = run.moves();
-    context.listener().traced("change of the fills", moves.stream().mapToDouble(Double::doubleValue).toArray());
+    context
+        .listener()
+        .traced("change of the fills", moves.stream().mapToDouble(Double::doubleValue).toArray());
     if (schedule.unsettled(moves)) {
-      context.listener().notConverged(String.format(Locale.ROOT,
-          "%s had not settled after %d iterations: its fills still moved by %.2f standard deviations. Raise its parameter 'iterations'.",
-          name(), moves.size(), Math.sqrt(Schedule.last(moves))));
+      context
+          .listener()
+          .notConverged(
+              String.format(
+                  Locale.ROOT,
+                  "%s had not settled after %d iterations: its fills still moved by %.2f standard deviations. Raise its parameter 'iterations'.",
+                  name(),
+                  moves.size(),
+                  Math.sqrt(Schedule.last(moves))));
     }
     return new FittedChain(name(), chain, run, context.seed());
   }

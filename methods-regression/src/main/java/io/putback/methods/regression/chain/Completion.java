@@ -1,15 +1,14 @@
 package io.putback.methods.regression.chain;
 
-import io.putback.methods.regression.numerics.Sampling;
-import java.util.Arrays;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
-import java.util.random.RandomGenerator;
 import io.putback.api.Table;
-/**
- * A table whose holes hold the chain's current fills. Threads may set different cells at once.
- */
+import io.putback.methods.regression.numerics.Sampling;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** A table whose holes hold the chain's current fills. Threads may set different cells at once. */
 public final class Completion {
   private final Table table;
   private final double[][] values;
@@ -37,13 +36,19 @@ public final class Completion {
   }
 
   /** The table, with its holes. */
-  public Table table() { return table; }
+  public Table table() {
+    return table;
+  }
 
   /** A column's cells, known and filled. The array is shared, so only to be read. */
-  public double[] values(int column) { return values[column]; }
+  public double[] values(int column) {
+    return values[column];
+  }
 
   /** The rows of a column's holes. The array is shared, so only to be read. */
-  public int[] holes(int column) { return holes[column]; }
+  public int[] holes(int column) {
+    return holes[column];
+  }
 
   /** The chance that a cell holds a label. */
   public double chance(int row, int column, int label) {
@@ -52,7 +57,9 @@ public final class Completion {
   }
 
   /** How often a column has been refilled, for learners that reuse work on the other columns. */
-  public int revision(int column) { return revisions[column]; }
+  public int revision(int column) {
+    return revisions[column];
+  }
 
   /** Fills a numeric hole. A value that overflowed leaves the fill as it was. */
   public void set(int row, int column, double value) {
@@ -61,7 +68,9 @@ public final class Completion {
     }
   }
 
-  /** Fills a label's hole from weights, which are cut off at zero, scaled and kept without a copy. */
+  /**
+   * Fills a label's hole from weights, which are cut off at zero, scaled and kept without a copy.
+   */
   public void setChances(int row, int column, double[] weights) {
     double sum = 0;
     int best = 0;

@@ -3,11 +3,12 @@ package io.putback.methods.regression.chain;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.putback.api.Table;
+
 /**
  * A finished chain. New rows replay its steps, so a training row gets the same fills alone as it
  * got in the run. Work that only new rows need is done on first use, from the seed of the fit.
@@ -81,6 +82,8 @@ final class FittedChain implements FittedImputer {
   }
 
   private Context asFitted(Context caller) {
-    return Context.seeded(seed).withThreads(caller.threads()).withListener(caller.silent().listener());
+    return Context.seeded(seed)
+        .withThreads(caller.threads())
+        .withListener(caller.silent().listener());
   }
 }

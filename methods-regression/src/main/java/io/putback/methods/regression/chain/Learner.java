@@ -1,6 +1,7 @@
 package io.putback.methods.regression.chain;
 
 import io.putback.api.Context;
+
 /** The part that tells chained methods apart. One learner serves one run, a step at a time. */
 @FunctionalInterface
 public interface Learner {

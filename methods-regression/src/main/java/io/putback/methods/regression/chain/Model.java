@@ -2,6 +2,7 @@ package io.putback.methods.regression.chain;
 
 import io.putback.api.Context;
 import java.util.Map;
+
 /** One column as a function of others. It is immutable. */
 public interface Model {
   /**
@@ -13,5 +14,7 @@ public interface Model {
   long bytes();
 
   /** Each predictor's share of what the model explains, by name; empty if it cannot tell. */
-  default Map<String, Double> importances() { return Map.of(); }
+  default Map<String, Double> importances() {
+    return Map.of();
+  }
 }

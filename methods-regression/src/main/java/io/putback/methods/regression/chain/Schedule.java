@@ -1,6 +1,7 @@
 package io.putback.methods.regression.chain;
 
 import java.util.List;
+
 /**
  * How long a chain runs. A sweep's move is the mean squared change of the fills, as a share of
  * their column's variance.
@@ -12,8 +13,10 @@ import java.util.List;
 record Schedule(int sweeps, int drawSweeps, boolean given) {
   /** Fills that move by under 1% of a deviation have settled. */
   private static final double SETTLED = 1e-4;
+
   /** Fills that move by over a quarter of a deviation are worth a warning. */
   private static final double RESTLESS = 1.0 / 16;
+
   /** Random learners never stop moving; once moves shrink by less than this, the rest is noise. */
   private static final double LEVELLED = 0.8;
 
@@ -34,5 +37,7 @@ record Schedule(int sweeps, int drawSweeps, boolean given) {
     return moves.size() > 2 && last(moves) > LEVELLED * moves.get(moves.size() - 2);
   }
 
-  static double last(List<Double> moves) { return moves.get(moves.size() - 1); }
+  static double last(List<Double> moves) {
+    return moves.get(moves.size() - 1);
+  }
 }

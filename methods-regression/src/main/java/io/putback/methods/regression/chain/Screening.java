@@ -1,14 +1,15 @@
 package io.putback.methods.regression.chain;
 
+import io.putback.api.Context;
+import io.putback.api.Table;
+import io.putback.kernels.coding.Coding;
+import io.putback.kernels.coding.Scale;
 import io.putback.methods.regression.numerics.Ordering;
 import io.putback.methods.regression.numerics.Sampling;
 import io.putback.methods.regression.numerics.Vectors;
 import java.util.Arrays;
-import io.putback.kernels.coding.Coding;
-import io.putback.api.Context;
 import java.util.stream.IntStream;
-import io.putback.kernels.coding.Scale;
-import io.putback.api.Table;
+
 /**
  * Chooses each column's predictors: all the others, or on a wide table those with the largest
  * squared correlations with it, over the cells that both know (Fan and Lv 2008).
@@ -27,7 +28,10 @@ final class Screening {
     this.most = most;
     boolean wide = columns - 1 > most;
     coding = Coding.oneHot(wide ? training : Table.of(), Scale.STANDARD, MOST_LABELS);
-    int[] sample = wide ? Sampling.atMost(Sampling.all(training.rowCount()), MOST_ROWS, context.random()) : new int[0];
+    int[] sample =
+        wide
+            ? Sampling.atMost(Sampling.all(training.rowCount()), MOST_ROWS, context.random())
+            : new int[0];
     rows = new float[sample.length][coding.width()];
     double[] coded = new double[coding.width()];
     for (int i = 0; i < sample.length; i++) {

@@ -1,9 +1,10 @@
 package io.putback.methods.regression.chain;
 
-import java.util.Arrays;
+import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
-import io.putback.api.Table;
+import java.util.Arrays;
+
 /**
  * The shared {@link Coding}, a column at a time. A filled label counts by its chances, so that a
  * doubtful fill weighs less than a known cell.
@@ -35,7 +36,9 @@ public final class Slots {
     }
   }
 
-  public Coding coding() { return coding; }
+  public Coding coding() {
+    return coding;
+  }
 
   /** The slots of some columns, in their order. */
   public int[] of(int... columns) {
@@ -77,7 +80,8 @@ public final class Slots {
     double scale = 1 / coding.spread(column);
     int label = labels[slot];
     for (int i = 0; i < rows.length; i++) {
-      coded[i] = ((label < 0 ? values[rows[i]] : data.chance(rows[i], column, label)) - centre) * scale;
+      coded[i] =
+          ((label < 0 ? values[rows[i]] : data.chance(rows[i], column, label)) - centre) * scale;
     }
     return coded;
   }

@@ -1,7 +1,8 @@
 package io.putback.methods.regression.chain;
 
-import java.util.Arrays;
 import io.putback.api.Column;
+import java.util.Arrays;
+
 /**
  * One visit of the chain to a column.
  *
@@ -12,7 +13,9 @@ import io.putback.api.Column;
  */
 public record Step(Completion data, int target, int[] rows, int[] predictors) {
   /** The target, with its holes. */
-  public Column column() { return data.table().column(target); }
+  public Column column() {
+    return data.table().column(target);
+  }
 
   /** The target's value in each of the rows. */
   public double[] answers() {
@@ -29,5 +32,7 @@ public record Step(Completion data, int target, int[] rows, int[] predictors) {
     return Arrays.stream(answers()).mapToInt(label -> (int) label).distinct().sorted().toArray();
   }
 
-  public Step withRows(int[] others) { return new Step(data, target, others, predictors); }
+  public Step withRows(int[] others) {
+    return new Step(data, target, others, predictors);
+  }
 }

@@ -1,13 +1,14 @@
 package io.putback.methods.regression.kernel;
 
+import io.putback.api.Table;
 import io.putback.methods.regression.chain.Completion;
 import io.putback.methods.regression.chain.Slots;
 import io.putback.methods.regression.chain.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import io.putback.api.Table;
 import java.util.TreeMap;
+
 /**
  * Rows as points: standardised columns, each stretched by the root of its weight and shrunk by the
  * bandwidth.
@@ -23,20 +24,27 @@ record Embedding(Slots slots, int[] columns, double[] stretches) {
   static Embedding of(Slots slots, Step step, Map<String, Double> importances, double bandwidth) {
     Table table = step.data().table();
     Map<Integer, Double> weights = new TreeMap<>();
-    importances.forEach((name, share) -> {
-      if (share > 0 && table.has(name) && table.indexOf(name) != step.target()) {
-        weights.put(table.indexOf(name), share);
-      }
-    });
+    importances.forEach(
+        (name, share) -> {
+          if (share > 0 && table.has(name) && table.indexOf(name) != step.target()) {
+            weights.put(table.indexOf(name), share);
+          }
+        });
     if (weights.isEmpty()) {
       Arrays.stream(step.predictors()).forEach(column -> weights.put(column, 1.0));
     }
     double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
-    List<Map.Entry<Integer, Double>> kept = weights.entrySet().stream()
-        .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-        .limit(step.predictors().length).toList();
-    return new Embedding(slots, kept.stream().mapToInt(Map.Entry::getKey).toArray(),
-        kept.stream().mapToDouble(entry -> Math.sqrt(entry.getValue() / (2 * total)) / bandwidth).toArray());
+    List<Map.Entry<Integer, Double>> kept =
+        weights.entrySet().stream()
+            .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+            .limit(step.predictors().length)
+            .toList();
+    return new Embedding(
+        slots,
+        kept.stream().mapToInt(Map.Entry::getKey).toArray(),
+        kept.stream()
+            .mapToDouble(entry -> Math.sqrt(entry.getValue() / (2 * total)) / bandwidth)
+            .toArray());
   }
 
   Points points(Completion data, int[] rows) {

@@ -2,16 +2,19 @@ package io.putback.methods.regression.kernel;
 
 import io.putback.methods.regression.numerics.Vectors;
 import java.util.Arrays;
+
 /** Kernel ridge regression: the weights solve (K + penalty I) w = y, for each output y. */
 record ExactRidge(Points points, float[][] weights) implements Surface {
   /** The penalties tried are powers of 4 times the least. */
   private static final float LEAST = 0x1p-12f;
+
   private static final int STEPS = 11;
   private static final int FIRST_STEP = 4;
 
   static ExactRidge fit(Points points, float[][] outputs, float penalty) {
     Factor factor = new Factor(points.triangle(), penalty);
-    return new ExactRidge(points, Arrays.stream(outputs).map(factor::solve).toArray(float[][]::new));
+    return new ExactRidge(
+        points, Arrays.stream(outputs).map(factor::solve).toArray(float[][]::new));
   }
 
   /** Walks down the leave-one-out error, over a grid of penalties. */
@@ -44,7 +47,8 @@ record ExactRidge(Points points, float[][] weights) implements Surface {
 
   /** The sum of squared errors with each point left out: its weight over the inverse's diagonal. */
   static double leaveOneOut(float[][] triangle, float[][] outputs, float penalty) {
-    Factor factor = new Factor(Arrays.stream(triangle).map(float[]::clone).toArray(float[][]::new), penalty);
+    Factor factor =
+        new Factor(Arrays.stream(triangle).map(float[]::clone).toArray(float[][]::new), penalty);
     double[] diagonal = factor.inverseDiagonal();
     double sum = 0;
     for (float[] output : outputs) {
@@ -66,5 +70,7 @@ record ExactRidge(Points points, float[][] weights) implements Surface {
   }
 
   @Override
-  public int size() { return points.size(); }
+  public int size() {
+    return points.size();
+  }
 }

@@ -1,10 +1,11 @@
 package io.putback.methods.regression.kernel;
 
 import io.putback.methods.regression.numerics.Vectors;
+
 /**
  * A kernel matrix plus a penalty on its diagonal, as U U' with U upper triangular. It is Cholesky's
- * method run from the last row up, so that every loop starts at index 0 of its arrays. In floats and
- * vectorised it is several times faster than a general library; the penalty keeps it well
+ * method run from the last row up, so that every loop starts at index 0 of its arrays. In floats
+ * and vectorised it is several times faster than a general library; the penalty keeps it well
  * conditioned.
  */
 final class Factor {

@@ -1,21 +1,22 @@
 package io.putback.methods.regression.kernel;
 
-import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
-import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.numerics.Sampling;
-import io.putback.methods.regression.chain.Slots;
-import io.putback.methods.regression.chain.Step;
-import io.putback.methods.regression.trees.TreeLearner;
-import java.util.Arrays;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.FittedImputer;
-import java.util.List;
-import java.util.Map;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.methods.regression.chain.ChainedImputer;
+import io.putback.methods.regression.chain.Learner;
+import io.putback.methods.regression.chain.Model;
+import io.putback.methods.regression.chain.Slots;
+import io.putback.methods.regression.chain.Step;
+import io.putback.methods.regression.numerics.Sampling;
+import io.putback.methods.regression.trees.TreeLearner;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Chained kernel ridge regression: f(x) = k(x)'(K + λI)⁻¹y, with the Laplace kernel exp(-‖x - x'‖ /
  * h) on standardised columns that are stretched by the root of a forest's importances. λ minimises
@@ -25,25 +26,48 @@ import io.putback.api.Table;
  * <p>A column costs n³/3 operations up to {@code exact} rows, and O(n m²) beyond, with m landmarks.
  */
 public final class KernelRidge extends ChainedImputer {
-  private static final Parameter<Double> BANDWIDTH = Parameter.number("bandwidth", "the kernel's reach, in typical distances between rows", 0.01, 100).withDefault("5");
-  private static final Parameter<Double> PENALTY = Parameter.number("penalty", "the ridge; otherwise chosen for each column by leave-one-out", 1e-4, 1e6);
-  private static final Parameter<Integer> EXACT = Parameter.integer("exact", "the most rows that are fitted in one piece", 8, 20_000).withDefault("1200");
-  private static final Parameter<Integer> LANDMARKS = Parameter.integer("landmarks", "past that, the most landmarks, and the most rows in a local fit", 4, 20_000).withDefault("512");
-  private static final Parameter<Integer> ROWS = Parameter.integer("rows", "the most rows that a column is learned from", 2, Integer.MAX_VALUE).withDefault("20000");
+  private static final Parameter<Double> BANDWIDTH =
+      Parameter.number(
+              "bandwidth", "the kernel's reach, in typical distances between rows", 0.01, 100)
+          .withDefault("5");
+  private static final Parameter<Double> PENALTY =
+      Parameter.number(
+          "penalty", "the ridge; otherwise chosen for each column by leave-one-out", 1e-4, 1e6);
+  private static final Parameter<Integer> EXACT =
+      Parameter.integer("exact", "the most rows that are fitted in one piece", 8, 20_000)
+          .withDefault("1200");
+  private static final Parameter<Integer> LANDMARKS =
+      Parameter.integer(
+              "landmarks",
+              "past that, the most landmarks, and the most rows in a local fit",
+              4,
+              20_000)
+          .withDefault("512");
+  private static final Parameter<Integer> ROWS =
+      Parameter.integer("rows", "the most rows that a column is learned from", 2, Integer.MAX_VALUE)
+          .withDefault("20000");
 
   /** The best penalty is a ratio of noise to signal, which a sample shows as well as all rows. */
   private static final int TUNING_ROWS = 256;
 
-  public KernelRidge() { super(4, 0, 50); }
+  public KernelRidge() {
+    super(4, 0, 50);
+  }
 
   @Override
-  public String name() { return "kernel-ridge"; }
+  public String name() {
+    return "kernel-ridge";
+  }
 
   @Override
-  public String summary() { return "chained kernel ridge regression on columns weighted by a forest"; }
+  public String summary() {
+    return "chained kernel ridge regression on columns weighted by a forest";
+  }
 
   @Override
-  protected List<Parameter<?>> learnerParameters() { return List.of(BANDWIDTH, PENALTY, EXACT, LANDMARKS, ROWS); }
+  protected List<Parameter<?>> learnerParameters() {
+    return List.of(BANDWIDTH, PENALTY, EXACT, LANDMARKS, ROWS);
+  }
 
   @Override
   protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
@@ -54,18 +78,23 @@ public final class KernelRidge extends ChainedImputer {
       if (importances.isEmpty()) {
         importances = forest.learn(step, context.derive("forest")).importances();
       }
-      Step sample = step.withRows(Sampling.atMost(step.rows(), settings.get(ROWS), context.random()));
+      Step sample =
+          step.withRows(Sampling.atMost(step.rows(), settings.get(ROWS), context.random()));
       return learn(sample, slots, importances, settings, context);
     };
   }
 
-  private static Model learn(Step step, Slots slots, Map<String, Double> importances, Settings settings, Context context) {
+  private static Model learn(
+      Step step, Slots slots, Map<String, Double> importances, Settings settings, Context context) {
     Embedding embedding = Embedding.of(slots, step, importances, settings.get(BANDWIDTH));
     Points points = embedding.points(step.data(), step.rows());
     Column column = step.column();
     int[] labels = column.hasLabels() ? step.labels() : new int[0];
     double[] shares = column.shares();
-    double[] centres = column.hasLabels() ? Arrays.stream(labels).mapToDouble(label -> shares[label]).toArray() : new double[] {column.mean()};
+    double[] centres =
+        column.hasLabels()
+            ? Arrays.stream(labels).mapToDouble(label -> shares[label]).toArray()
+            : new double[] {column.mean()};
     double spread = column.hasLabels() ? 1 : slots.coding().spread(step.target());
     double[] answers = step.answers();
     float[][] outputs = new float[centres.length][answers.length];
@@ -75,16 +104,25 @@ public final class KernelRidge extends ChainedImputer {
         outputs[k][i] = (float) ((value - centres[k]) / spread);
       }
     }
-    LayeredRidge.Penalty penalty = (some, theirs) -> settings.find(PENALTY).map(Double::floatValue).orElseGet(() -> tune(some, theirs, context));
-    Surface surface = points.size() <= settings.get(EXACT)
-        ? ExactRidge.fit(points, outputs, penalty.of(points, outputs))
-        : LayeredRidge.fit(points, outputs, settings.get(LANDMARKS), penalty, context);
+    LayeredRidge.Penalty penalty =
+        (some, theirs) ->
+            settings
+                .find(PENALTY)
+                .map(Double::floatValue)
+                .orElseGet(() -> tune(some, theirs, context));
+    Surface surface =
+        points.size() <= settings.get(EXACT)
+            ? ExactRidge.fit(points, outputs, penalty.of(points, outputs))
+            : LayeredRidge.fit(points, outputs, settings.get(LANDMARKS), penalty, context);
     long bytes = 4L * points.size() * (points.dimensions() + outputs.length);
-    return new KernelModel(embedding, surface, step.target(), labels, centres, spread, bytes, importances);
+    return new KernelModel(
+        embedding, surface, step.target(), labels, centres, spread, bytes, importances);
   }
 
   private static float tune(Points points, float[][] outputs, Context context) {
-    int[] sample = Sampling.atMost(Sampling.all(points.size()), TUNING_ROWS, context.derive("tuning").random());
+    int[] sample =
+        Sampling.atMost(
+            Sampling.all(points.size()), TUNING_ROWS, context.derive("tuning").random());
     return ExactRidge.choosePenalty(points.select(sample), Points.select(outputs, sample));
   }
 }

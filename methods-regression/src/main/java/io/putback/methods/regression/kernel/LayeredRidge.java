@@ -1,15 +1,17 @@
 package io.putback.methods.regression.kernel;
 
+import io.putback.api.Context;
 import io.putback.methods.regression.numerics.Vectors;
 import java.util.Arrays;
-import io.putback.api.Context;
 import java.util.List;
+
 /**
  * Kernel ridge regression in time linear in the points. A coarse fit runs through landmarks, which
  * are the centroids of small cells with their mean outputs, so every point informs it. What it
  * leaves is fitted exactly within each of a few large cells.
  */
-record LayeredRidge(ExactRidge coarse, Partition partition, int depth, List<ExactRidge> local) implements Surface {
+record LayeredRidge(ExactRidge coarse, Partition partition, int depth, List<ExactRidge> local)
+    implements Surface {
   /** Chooses the penalty for some points. */
   @FunctionalInterface
   interface Penalty {
@@ -17,8 +19,10 @@ record LayeredRidge(ExactRidge coarse, Partition partition, int depth, List<Exac
   }
 
   /** A fit with at most {@code landmarks} landmarks, and as many points in a large cell. */
-  static LayeredRidge fit(Points points, float[][] outputs, int landmarks, Penalty penalty, Context context) {
-    int fine = 31 - Integer.numberOfLeadingZeros(Math.max(1, Math.min(landmarks, points.size() / 2)));
+  static LayeredRidge fit(
+      Points points, float[][] outputs, int landmarks, Penalty penalty, Context context) {
+    int fine =
+        31 - Integer.numberOfLeadingZeros(Math.max(1, Math.min(landmarks, points.size() / 2)));
     int depth = 32 - Integer.numberOfLeadingZeros((points.size() - 1) / landmarks);
     Partition partition = new Partition(points, Math.max(fine, depth));
     float[][] axes = new float[points.dimensions()][];
@@ -30,14 +34,27 @@ record LayeredRidge(ExactRidge coarse, Partition partition, int depth, List<Exac
 
     int cells = 1 << depth;
     List<Points> parts = context.map(cells, cell -> points.select(partition.members(depth, cell)));
-    List<float[][]> residuals = context.map(cells, cell ->
-        residuals(coarse, parts.get(cell), Points.select(outputs, partition.members(depth, cell))));
-    List<Float> tried = context.map(2, half -> {
-      int cell = (2 * half + 1) * cells / 4;
-      return penalty.of(parts.get(cell), residuals.get(cell));
-    });
+    List<float[][]> residuals =
+        context.map(
+            cells,
+            cell ->
+                residuals(
+                    coarse,
+                    parts.get(cell),
+                    Points.select(outputs, partition.members(depth, cell))));
+    List<Float> tried =
+        context.map(
+            2,
+            half -> {
+              int cell = (2 * half + 1) * cells / 4;
+              return penalty.of(parts.get(cell), residuals.get(cell));
+            });
     float shared = (float) Math.sqrt(tried.get(0) * tried.get(1));
-    return new LayeredRidge(coarse, partition, depth, context.map(cells, cell -> ExactRidge.fit(parts.get(cell), residuals.get(cell), shared)));
+    return new LayeredRidge(
+        coarse,
+        partition,
+        depth,
+        context.map(cells, cell -> ExactRidge.fit(parts.get(cell), residuals.get(cell), shared)));
   }
 
   private static float[] cellMeans(float[] values, Partition partition, int depth) {

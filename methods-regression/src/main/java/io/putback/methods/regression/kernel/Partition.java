@@ -4,6 +4,7 @@ import io.putback.methods.regression.numerics.Ordering;
 import io.putback.methods.regression.numerics.Sampling;
 import io.putback.methods.regression.numerics.Vectors;
 import java.util.Arrays;
+
 /**
  * Points halved again and again across their widest direction, so that each cell holds as many near
  * neighbours. Nodes are numbered as in a heap: 1 is the root, and 2k and 2k + 1 are k's children.
@@ -35,12 +36,15 @@ final class Partition {
       int half = own.length / 2;
       cuts[node] = positions[order[half - 1]] / 2 + positions[order[half]] / 2;
       members[2 * node] = Arrays.stream(order, 0, half).map(i -> own[i]).sorted().toArray();
-      members[2 * node + 1] = Arrays.stream(order, half, own.length).map(i -> own[i]).sorted().toArray();
+      members[2 * node + 1] =
+          Arrays.stream(order, half, own.length).map(i -> own[i]).sorted().toArray();
     }
   }
 
   /** The points in one of the cells at a depth. */
-  int[] members(int depth, int cell) { return members[(1 << depth) + cell]; }
+  int[] members(int depth, int cell) {
+    return members[(1 << depth) + cell];
+  }
 
   /** The cell at a depth that a point falls in. */
   int cell(int depth, float[] point) {

@@ -1,6 +1,7 @@
 package io.putback.methods.regression.kernel;
 
 import java.util.Arrays;
+
 /**
  * Points stored axis by axis, and the Laplace kernel {@code exp(-distance)} from any point to them.
  * Every loop is one that HotSpot vectorises, the exponential included.
@@ -14,11 +15,17 @@ final class Points {
     this.size = size;
   }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
-  int dimensions() { return axes.length; }
+  int dimensions() {
+    return axes.length;
+  }
 
-  float[] axis(int index) { return axes[index]; }
+  float[] axis(int index) {
+    return axes[index];
+  }
 
   float[] point(int index) {
     float[] point = new float[axes.length];
@@ -96,7 +103,9 @@ final class Points {
     }
   }
 
-  /** The power series of exp, whose terms are all positive, so far points fade and never blow up. */
+  /**
+   * The power series of exp, whose terms are all positive, so far points fade and never blow up.
+   */
   private static void series(float[] out, int count) {
     for (int i = 0; i < count; i++) {
       float x = out[i];

@@ -2,7 +2,9 @@ package io.putback.methods.regression.kernel;
 
 /** A fitted function from a point to one or more outputs. */
 interface Surface {
-  /** Adds the outputs at a point to {@code sums}; {@code room} is scratch of {@link #size} floats. */
+  /**
+   * Adds the outputs at a point to {@code sums}; {@code room} is scratch of {@link #size} floats.
+   */
   void addTo(double[] sums, float[] point, float[] room);
 
   /** The most points in one kernel row. */

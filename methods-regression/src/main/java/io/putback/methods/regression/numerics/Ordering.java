@@ -1,6 +1,7 @@
 package io.putback.methods.regression.numerics;
 
 import java.util.Arrays;
+
 /** Sorting that keeps track of where each value came from. */
 public final class Ordering {
   private static final int BITS = 11;

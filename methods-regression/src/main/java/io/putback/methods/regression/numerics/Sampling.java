@@ -2,6 +2,7 @@ package io.putback.methods.regression.numerics;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+
 /** Random choices of rows and labels. */
 public final class Sampling {
   private Sampling() {}
@@ -25,7 +26,9 @@ public final class Sampling {
     }
   }
 
-  /** The rows themselves, or if there are more than {@code most}, that many at random, ascending. */
+  /**
+   * The rows themselves, or if there are more than {@code most}, that many at random, ascending.
+   */
   public static int[] atMost(int[] rows, int most, RandomGenerator random) {
     if (rows.length <= most) {
       return rows;

@@ -7,8 +7,12 @@ package io.putback.methods.regression.numerics;
 public final class Vectors {
   private Vectors() {}
 
-  /** Adds {@code weights[k] * rows[k]}, for k from {@code first} up to {@code last}, to a range of {@code sum}. */
-  public static void addRows(float[] sum, int from, int to, float[] weights, float[][] rows, int first, int last) {
+  /**
+   * Adds {@code weights[k] * rows[k]}, for k from {@code first} up to {@code last}, to a range of
+   * {@code sum}.
+   */
+  public static void addRows(
+      float[] sum, int from, int to, float[] weights, float[][] rows, int first, int last) {
     int k = first;
     for (; k + 4 <= last; k += 4) {
       addFour(sum, from, to, weights, rows, k);
@@ -18,7 +22,8 @@ public final class Vectors {
     }
   }
 
-  private static void addFour(float[] sum, int from, int to, float[] weights, float[][] rows, int k) {
+  private static void addFour(
+      float[] sum, int from, int to, float[] weights, float[][] rows, int k) {
     float wa = weights[k];
     float wb = weights[k + 1];
     float wc = weights[k + 2];

@@ -1,11 +1,12 @@
 package io.putback.methods.regression.trees;
 
+import io.putback.api.Column;
+import io.putback.api.Table;
+import io.putback.kernels.coding.Scale;
 import io.putback.methods.regression.chain.Completion;
 import java.util.Arrays;
-import io.putback.api.Column;
 import java.util.stream.IntStream;
-import io.putback.kernels.coding.Scale;
-import io.putback.api.Table;
+
 /**
  * Cells as the floats that trees split on. A label is its index. A number is its bin, if trees look
  * for best cuts, and otherwise its distance from the median, so that a float loses nothing to a
@@ -52,14 +53,19 @@ final class Axes {
 
   /** Points halfway between distinct values, which leave about as many of those in each bin. */
   private static double[] edges(double[] sorted) {
-    double[] gaps = IntStream.range(1, sorted.length).filter(i -> sorted[i] > sorted[i - 1])
-        .mapToDouble(i -> sorted[i - 1] / 2 + sorted[i] / 2).toArray();
+    double[] gaps =
+        IntStream.range(1, sorted.length)
+            .filter(i -> sorted[i] > sorted[i - 1])
+            .mapToDouble(i -> sorted[i - 1] / 2 + sorted[i] / 2)
+            .toArray();
     double[] edges = new double[Math.min(gaps.length, BINS - 1)];
     Arrays.setAll(edges, i -> gaps[(2 * i + 1) * gaps.length / (2 * edges.length)]);
     return edges;
   }
 
-  boolean binned() { return binned; }
+  boolean binned() {
+    return binned;
+  }
 
   /** The number of labels of each of some columns; 0 for numbers. */
   int[] levels(int[] columns) {
@@ -68,7 +74,9 @@ final class Axes {
 
   /** A numeric column's values on the scale that leaves hold. */
   double[] standardise(int column, double[] values) {
-    return Arrays.stream(values).map(value -> (value - centres[column]) / spreads[column]).toArray();
+    return Arrays.stream(values)
+        .map(value -> (value - centres[column]) / spreads[column])
+        .toArray();
   }
 
   /** The way back from {@link #standardise}. */
@@ -88,7 +96,8 @@ final class Axes {
       double scale = 1 / spreads[column];
       for (int i = 0; i < rows.length; i++) {
         double value = values[rows[i]];
-        matrix[i * width + f] = bins ? bin(edges[column], value) : (float) ((value - centre) * scale);
+        matrix[i * width + f] =
+            bins ? bin(edges[column], value) : (float) ((value - centre) * scale);
       }
     }
     return matrix;

@@ -1,12 +1,13 @@
 package io.putback.methods.regression.trees;
 
-import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
 import io.putback.api.FittedImputer;
-import java.util.List;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.methods.regression.chain.ChainedImputer;
+import io.putback.methods.regression.chain.Learner;
+import java.util.List;
+
 /**
  * Chained forests, as in missForest (Stekhoven and Bühlmann 2012). By default the trees are
  * extremely randomised (Geurts, Ernst and Wehenkel 2006): each candidate column is cut at a random
@@ -16,32 +17,61 @@ import io.putback.api.Table;
  * <p>A tree on n rows with m candidates costs O(m n log n), and n is at most {@code rows}.
  */
 public final class Forest extends ChainedImputer {
-  private enum Kind { EXTRA, RANDOM }
+  private enum Kind {
+    EXTRA,
+    RANDOM
+  }
 
-  private static final Parameter<Integer> TREES = Parameter.integer("trees", "trees per column; a draw uses at most 10", 1, 100_000).withDefault("100");
-  private static final Parameter<Kind> KIND = Parameter.choice("kind", "random cuts on all rows, or best cuts on bootstrap samples", Kind.class).withDefault("extra");
-  private static final Parameter<Double> SHARE = Parameter.number("share", "the share of the predictors tried at each split", 0, 1).withDefault("0.5");
-  private static final Parameter<Integer> LEAF = Parameter.integer("leaf", "the fewest rows in a leaf", 1, 1_000_000).withDefault("1");
-  private static final Parameter<Integer> ROWS = Parameter.integer("rows", "the most rows in one tree; each tree samples its own", 2, 1_000_000).withDefault("10000");
+  private static final Parameter<Integer> TREES =
+      Parameter.integer("trees", "trees per column; a draw uses at most 10", 1, 100_000)
+          .withDefault("100");
+  private static final Parameter<Kind> KIND =
+      Parameter.choice(
+              "kind", "random cuts on all rows, or best cuts on bootstrap samples", Kind.class)
+          .withDefault("extra");
+  private static final Parameter<Double> SHARE =
+      Parameter.number("share", "the share of the predictors tried at each split", 0, 1)
+          .withDefault("0.5");
+  private static final Parameter<Integer> LEAF =
+      Parameter.integer("leaf", "the fewest rows in a leaf", 1, 1_000_000).withDefault("1");
+  private static final Parameter<Integer> ROWS =
+      Parameter.integer(
+              "rows", "the most rows in one tree; each tree samples its own", 2, 1_000_000)
+          .withDefault("10000");
 
   /** A draw uses one tree per cell, so more trees would add cost and nothing else. */
   private static final int DRAW_TREES = 10;
 
-  public Forest() { super(6, 5, 50); }
+  public Forest() {
+    super(6, 5, 50);
+  }
 
   @Override
-  public String name() { return "forest"; }
+  public String name() {
+    return "forest";
+  }
 
   @Override
-  public String summary() { return "chained forests of extra or random trees, as in missForest"; }
+  public String summary() {
+    return "chained forests of extra or random trees, as in missForest";
+  }
 
   @Override
-  protected List<Parameter<?>> learnerParameters() { return List.of(TREES, KIND, SHARE, LEAF, ROWS); }
+  protected List<Parameter<?>> learnerParameters() {
+    return List.of(TREES, KIND, SHARE, LEAF, ROWS);
+  }
 
   @Override
   protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
     boolean random = settings.get(KIND) == Kind.RANDOM;
     int trees = draws ? Math.min(DRAW_TREES, settings.get(TREES)) : settings.get(TREES);
-    return new TreeLearner(new Axes(training, random), trees, settings.get(SHARE), settings.get(LEAF), settings.get(ROWS), random && !draws, draws);
+    return new TreeLearner(
+        new Axes(training, random),
+        trees,
+        settings.get(SHARE),
+        settings.get(LEAF),
+        settings.get(ROWS),
+        random && !draws,
+        draws);
   }
 }

@@ -2,10 +2,12 @@ package io.putback.methods.regression.trees;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-/** One thread's workspace for growing trees on samples of one size. It allocates nothing per node. */
+
+/**
+ * One thread's workspace for growing trees on samples of one size. It allocates nothing per node.
+ */
 final class Grower {
   private static final float[] NUMBER = {};
-  
 
   private final float[] matrix;
   private final int[] levels;
@@ -44,7 +46,10 @@ final class Grower {
     pending = new int[4 * (Math.min(size, shape.depth()) + 2)];
     candidates = new Candidates(width);
     // Of two labels, the second one's indicator is a number with the same best cuts.
-    impurity = classes > 2 ? new LabelImpurity(cells, width, order, classes) : new NumberImpurity(cells, width, order);
+    impurity =
+        classes > 2
+            ? new LabelImpurity(cells, width, order, classes)
+            : new NumberImpurity(cells, width, order);
   }
 
   /**
@@ -76,7 +81,8 @@ final class Grower {
     if (pending[top + 3] >= 0) {
       nodes[pending[top + 3]] = used;
     }
-    boolean splits = to - from >= shape.smallestSplit() && depth < shape.depth() && impurity.open(from, to);
+    boolean splits =
+        to - from >= shape.smallestSplit() && depth < shape.depth() && impurity.open(from, to);
     int best = splits ? choose(from, to, random) : -1;
     if (best < 0) {
       addLeaf(from, to, sample);

@@ -1,12 +1,12 @@
 package io.putback.methods.regression.trees;
 
-/**
- * Scores the cuts of one node at a time, by how much they lower the target's sum of squares.
- */
+/** Scores the cuts of one node at a time, by how much they lower the target's sum of squares. */
 abstract class Impurity {
   /** The tree's rows, one after another. */
   final float[] cells;
+
   final int width;
+
   /** The rows, arranged so that each node's are together. */
   final int[] order;
 
@@ -45,7 +45,9 @@ abstract class Impurity {
 
   abstract double gain(int left);
 
-  /** Finds and scores the best cut of each candidate, in time that follows the rows, not the bins. */
+  /**
+   * Finds and scores the best cut of each candidate, in time that follows the rows, not the bins.
+   */
   final void search(Candidates candidates, int smallest) {
     for (int c = 0; c < candidates.count; c++) {
       int feature = candidates.features[c];

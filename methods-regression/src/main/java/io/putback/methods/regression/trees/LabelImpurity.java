@@ -9,8 +9,10 @@ final class LabelImpurity extends Impurity {
   private final int[] totals;
   private final int[] side;
   private final int[] present;
+
   /** Each bin's rows as a linked list; entries are a row plus one, and 0 ends a list. */
   private final int[] heads = new int[Axes.BINS];
+
   private final int[] links;
   private int presentCount;
   private int leftCount;

@@ -2,11 +2,13 @@ package io.putback.methods.regression.trees;
 
 import io.putback.methods.regression.numerics.Ordering;
 import java.util.random.RandomGenerator;
+
 /**
  * Puts a label column's labels in order for one tree, so that a cut divides them into two sets.
  * Ordering by the target's mean gives the best division (Breiman et al. 1984), but with hundreds of
- * rare labels it fits noise. So each mean is drawn from its posterior under a one-way random-effects
- * model: a column that explains the target is ordered by it, and one that does not is shuffled.
+ * rare labels it fits noise. So each mean is drawn from its posterior under a one-way
+ * random-effects model: a column that explains the target is ordered by it, and one that does not
+ * is shuffled.
  */
 final class LabelOrder {
   private LabelOrder() {}
@@ -43,7 +45,11 @@ final class LabelOrder {
     float[] effects = new float[levels];
     for (int label = 0; label < levels; label++) {
       double weight = counts[label] + noise / signal;
-      effects[label] = (float) (explains ? sums[label] / weight + random.nextGaussian() * Math.sqrt(noise / weight) : random.nextGaussian());
+      effects[label] =
+          (float)
+              (explains
+                  ? sums[label] / weight + random.nextGaussian() * Math.sqrt(noise / weight)
+                  : random.nextGaussian());
     }
     int[] order = Ordering.ascending(effects);
     float[] ranks = new float[levels];

@@ -94,10 +94,14 @@ final class NumberImpurity extends Impurity {
   }
 
   @Override
-  void deposit(int bin, int row) { bins[bin] += packed[row]; }
+  void deposit(int bin, int row) {
+    bins[bin] += packed[row];
+  }
 
   @Override
-  void emptyLeft() { leftSum = 0; }
+  void emptyLeft() {
+    leftSum = 0;
+  }
 
   @Override
   int moveLeft(int bin) {
@@ -107,5 +111,7 @@ final class NumberImpurity extends Impurity {
   }
 
   @Override
-  double gain(int left) { return gainOf(leftSum, left); }
+  double gain(int left) {
+    return gainOf(leftSum, left);
+  }
 }

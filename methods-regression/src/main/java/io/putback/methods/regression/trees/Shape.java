@@ -10,4 +10,10 @@ package io.putback.methods.regression.trees;
  * @param depth the most splits above a leaf
  * @param members whether a number's leaf lists its rows, or holds just their mean
  */
-record Shape(boolean bestCuts, int candidates, int smallestSplit, int smallestLeaf, int depth, boolean members) {}
+record Shape(
+    boolean bestCuts,
+    int candidates,
+    int smallestSplit,
+    int smallestLeaf,
+    int depth,
+    boolean members) {}

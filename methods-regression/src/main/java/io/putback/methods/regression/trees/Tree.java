@@ -29,17 +29,26 @@ record Tree(int[] nodes, float[][] ranks) {
     for (int i = 0; i < leaves.length; i++) {
       int node = 0;
       for (int feature = nodes[0]; feature >= 0; feature = nodes[node]) {
-        node = side(ranked[i * width + feature], Float.intBitsToFloat(nodes[node + 1])) == 0 ? node + 3 : nodes[node + 2];
+        node =
+            side(ranked[i * width + feature], Float.intBitsToFloat(nodes[node + 1])) == 0
+                ? node + 3
+                : nodes[node + 2];
       }
       leaves[i] = node;
     }
   }
 
-  float mean(int leaf) { return Float.intBitsToFloat(nodes[leaf + 1]); }
+  float mean(int leaf) {
+    return Float.intBitsToFloat(nodes[leaf + 1]);
+  }
 
-  int size(int leaf) { return -nodes[leaf]; }
+  int size(int leaf) {
+    return -nodes[leaf];
+  }
 
-  int member(int leaf, int index) { return nodes[leaf + 1 + index]; }
+  int member(int leaf, int index) {
+    return nodes[leaf + 1 + index];
+  }
 
   /** Adds the labels' shares in a leaf to {@code votes}. */
   void vote(int leaf, double[] votes) {

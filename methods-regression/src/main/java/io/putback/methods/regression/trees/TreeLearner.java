@@ -1,18 +1,19 @@
 package io.putback.methods.regression.trees;
 
+import io.putback.api.Context;
+import io.putback.api.Table;
 import io.putback.methods.regression.chain.Learner;
 import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.numerics.Sampling;
 import io.putback.methods.regression.chain.Step;
+import io.putback.methods.regression.numerics.Sampling;
 import java.util.Arrays;
 import java.util.Collections;
-import io.putback.api.Context;
 import java.util.Deque;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.random.RandomGenerator;
-import io.putback.api.Table;
+
 /**
  * Grows a column's trees, in parallel. For a draw they grow on a bootstrap sample of the rows,
  * which carries the uncertainty of the model itself.
@@ -25,9 +26,17 @@ import io.putback.api.Table;
  * @param bagged whether each tree gets a bootstrap sample of its own
  * @param draws whether a number is filled from a random row of its leaf
  */
-public record TreeLearner(Axes axes, int trees, double share, int smallestLeaf, int mostRows, boolean bagged, boolean draws) implements Learner {
+public record TreeLearner(
+    Axes axes,
+    int trees,
+    double share,
+    int smallestLeaf,
+    int mostRows,
+    boolean bagged,
+    boolean draws)
+    implements Learner {
   /** Splitting fewer numbers than this costs time and gains no accuracy. */
-private static final int SMALLEST_SPLIT = 4;
+  private static final int SMALLEST_SPLIT = 4;
 
   /** A small forest of extra trees, which is enough to rank the predictors. */
   public static Learner forImportances(Table training) {
@@ -37,15 +46,22 @@ private static final int SMALLEST_SPLIT = 4;
   @Override
   public Model learn(Step given, Context context) {
     RandomGenerator random = context.derive("rows").random();
-    int[] rows = Sampling.atMost(given.rows(), (int) Math.min((long) trees * mostRows, 1 << 20), random);
+    int[] rows =
+        Sampling.atMost(given.rows(), (int) Math.min((long) trees * mostRows, 1 << 20), random);
     Step step = given.withRows(draws ? Sampling.bootstrap(rows, random) : rows);
     int classes = step.column().labels().size();
     int[] predictors = step.predictors();
     boolean members = draws && classes == 0;
     double[] answers = step.answers();
     double[] targets = classes > 0 ? answers : axes.standardise(step.target(), answers);
-    Shape shape = new Shape(axes.binned(), Math.max(1, (int) Math.ceil(share * predictors.length)),
-        Math.max(2 * smallestLeaf, classes > 0 ? 2 : SMALLEST_SPLIT), smallestLeaf, Integer.MAX_VALUE, members);
+    Shape shape =
+        new Shape(
+            axes.binned(),
+            Math.max(1, (int) Math.ceil(share * predictors.length)),
+            Math.max(2 * smallestLeaf, classes > 0 ? 2 : SMALLEST_SPLIT),
+            smallestLeaf,
+            Integer.MAX_VALUE,
+            members);
     float[] matrix = axes.matrix(step.data(), predictors, step.rows());
     int[] levels = axes.levels(predictors);
     int size = Math.min(rows.length, mostRows);
@@ -53,14 +69,22 @@ private static final int SMALLEST_SPLIT = 4;
     double[][] gains = new double[trees][predictors.length];
     // A tree depends on its seed alone, so it does not matter whose workspace it grows in.
     Deque<Grower> idle = new ConcurrentLinkedDeque<>();
-    context.forEach(trees, t -> {
-      Grower free = idle.poll();
-      Grower grower = free != null ? free : new Grower(matrix, levels, classes, size, shape);
-      RandomGenerator own = context.derive(t).random();
-      grown[t] = grower.grow(targets, sample(rows.length, size, own), gains[t], own);
-      idle.push(grower);
-    });
-    return new TreeModel(axes, step.target(), predictors, grown, members ? answers : new double[0], importances(step, gains));
+    context.forEach(
+        trees,
+        t -> {
+          Grower free = idle.poll();
+          Grower grower = free != null ? free : new Grower(matrix, levels, classes, size, shape);
+          RandomGenerator own = context.derive(t).random();
+          grown[t] = grower.grow(targets, sample(rows.length, size, own), gains[t], own);
+          idle.push(grower);
+        });
+    return new TreeModel(
+        axes,
+        step.target(),
+        predictors,
+        grown,
+        members ? answers : new double[0],
+        importances(step, gains));
   }
 
   private int[] sample(int rows, int size, RandomGenerator random) {

@@ -1,37 +1,48 @@
 package io.putback.methods.regression.trees;
 
+import io.putback.api.Context;
 import io.putback.methods.regression.chain.Blocks;
 import io.putback.methods.regression.chain.Completion;
 import io.putback.methods.regression.chain.Model;
 import io.putback.methods.regression.numerics.Sampling;
 import java.util.Arrays;
-import io.putback.api.Context;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+
 /**
  * A column's trees. They give the mean of their leaves, or the labels' shares in them, or the value
  * of a random row in a random tree's leaf.
  *
  * @param answers the target in the rows that leaves list; empty if they list none
  */
-record TreeModel(Axes axes, int target, int[] predictors, Tree[] trees, double[] answers, Map<String, Double> importances) implements Model {
+record TreeModel(
+    Axes axes,
+    int target,
+    int[] predictors,
+    Tree[] trees,
+    double[] answers,
+    Map<String, Double> importances)
+    implements Model {
   @Override
   public void fill(Completion data, Context context) {
     int classes = data.table().column(target).labels().size();
-    Blocks.forEach(data.holes(target), context, (rows, block) -> {
-      float[] matrix = axes.matrix(data, predictors, rows);
-      if (classes > 0) {
-        vote(data, rows, matrix, classes);
-      } else if (answers.length > 0) {
-        borrow(data, rows, matrix, block.random());
-      } else {
-        double[] sums = sumOfMeans(Arrays.asList(trees), matrix, rows.length);
-        for (int i = 0; i < rows.length; i++) {
-          data.set(rows[i], target, axes.restore(target, sums[i] / trees.length));
-        }
-      }
-    });
+    Blocks.forEach(
+        data.holes(target),
+        context,
+        (rows, block) -> {
+          float[] matrix = axes.matrix(data, predictors, rows);
+          if (classes > 0) {
+            vote(data, rows, matrix, classes);
+          } else if (answers.length > 0) {
+            borrow(data, rows, matrix, block.random());
+          } else {
+            double[] sums = sumOfMeans(Arrays.asList(trees), matrix, rows.length);
+            for (int i = 0; i < rows.length; i++) {
+              data.set(rows[i], target, axes.restore(target, sums[i] / trees.length));
+            }
+          }
+        });
   }
 
   /** For each row of a matrix, the sum over some trees of its leaf's mean. */
