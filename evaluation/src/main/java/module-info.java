@@ -5,4 +5,6 @@ module io.putback.evaluation {
   requires transitive com.google.guice;
   requires com.google.common;
   requires commons.math3;
+
+  exports io.putback.evaluation;
 }

@@ -41,6 +41,11 @@ final class AlignedImputer implements FittedImputer {
     return inner.importances(column);
   }
 
+  @Override
+  public List<PutBack> putBacks() {
+    return inner.putBacks();
+  }
+
   private Fills apply(Table table, Context context, BiFunction<Table, Context, Fills> filler) {
     context.checkCancelled();
     Table aligned = alignment.align(table, context);

@@ -92,6 +92,7 @@ final class Alignment {
   Fills restore(Table table, Fills aligned) {
     List<Column> columns = new ArrayList<>(table.columns());
     double[][][] probabilities = new double[columns.size()][0][];
+    float[][] doubts = new float[columns.size()][0];
     for (int j = 0; j < schema.size(); j++) {
       int index = table.indexOf(schema.get(j).name());
       Column column = table.column(index);
@@ -99,6 +100,7 @@ final class Alignment {
       if (column.missingCount() == 0) {
         continue;
       }
+      doubts[index] = aligned.doubts(j);
       if (column.type() == filled.type()
           && column.labels().equals(filled.labels())
           && agrees(column, filled)) {
@@ -110,7 +112,7 @@ final class Alignment {
         probabilities[index] = one.stated(0);
       }
     }
-    return new Fills(Table.of(columns), probabilities);
+    return new Fills(Table.of(columns), probabilities, doubts);
   }
 
   private static boolean agrees(Column column, Column filled) {

@@ -3,14 +3,20 @@ package io.putback.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** A table with its holes filled, and the class probabilities behind each filled label. */
 public final class Fills {
   private final Table table;
   private final double[][][] probabilities;
+  private final float[][] doubts;
 
-  /** A column's probabilities are indexed by row, and may be empty; a row's may be null. */
-  Fills(Table table, double[][][] probabilities) {
+  /**
+   * A column's probabilities and doubts are by row, or empty; a row's probabilities may be null.
+   */
+  Fills(Table table, double[][][] probabilities, float[][] doubts) {
+    this.doubts = doubts;
     this.table = table;
     this.probabilities = probabilities;
   }
@@ -42,15 +48,25 @@ public final class Fills {
     return certain;
   }
 
+  /**
+   * How unsure the method is of a filled number, on any scale that is the same throughout the
+   * column; 0 if it did not say. The error estimate calibrates it.
+   */
+  public double doubt(int row, int column) {
+    return doubts[column].length == 0 ? 0 : doubts[column][row];
+  }
+
   /** Collects fills. Several threads may set different cells at once. Known cells cannot be set. */
   public static final class Builder {
     private final Table source;
     private final double[][] values;
     private final double[][][] probabilities;
+    private final AtomicReferenceArray<float[]> doubts;
     private boolean built;
 
     private Builder(Table source) {
       this.source = source;
+      doubts = new AtomicReferenceArray<>(source.columnCount());
       values = new double[source.columnCount()][0];
       probabilities = new double[source.columnCount()][0][];
       for (int j = 0; j < values.length; j++) {
@@ -101,9 +117,21 @@ public final class Fills {
       }
     }
 
+    /** Says how unsure a fill is: see {@link Fills#doubt}. */
+    public void setDoubt(int row, int column, double doubt) {
+      checkHole(row, column);
+      if (doubt > 0 && doubt < Float.MAX_VALUE) {
+        if (doubts.get(column) == null) {
+          doubts.compareAndSet(column, null, new float[source.rowCount()]);
+        }
+        doubts.get(column)[row] = (float) doubt;
+      }
+    }
+
     /** Fills a hole as a cell of other fills was filled; the two columns have the same labels. */
     public void copy(int row, int column, Fills from, int fromRow, int fromColumn) {
       set(row, column, from.table.value(fromRow, fromColumn));
+      setDoubt(row, column, from.doubt(fromRow, fromColumn));
       if (from.probabilities[fromColumn].length > 0 && probabilities[column].length > 0) {
         probabilities[column][row] = from.probabilities[fromColumn][fromRow];
       }
@@ -117,7 +145,9 @@ public final class Fills {
         Column column = source.column(j);
         columns.add(column.missingCount() == 0 ? column : column.holding(values[j]));
       }
-      return new Fills(Table.of(columns), probabilities);
+      float[][] stated = new float[values.length][];
+      Arrays.setAll(stated, j -> Objects.requireNonNullElse(doubts.get(j), new float[0]));
+      return new Fills(Table.of(columns), probabilities, stated);
     }
 
     private void checkHole(int row, int column) {
@@ -133,6 +163,11 @@ public final class Fills {
                 + "' is known and cannot be filled.");
       }
     }
+  }
+
+  /** The stated doubts of one column, by row; shared, so never to be written. */
+  float[] doubts(int column) {
+    return doubts[column];
   }
 
   /** The stated probabilities of one column, by row; shared, so never to be written. */

@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import java.util.List;
 import java.util.Map;
 
 /** What an imputer has learned. It is immutable and thread-safe. */
@@ -31,5 +32,14 @@ public interface FittedImputer {
    */
   default Map<String, Double> importances(String column) {
     return Map.of();
+  }
+
+  /**
+   * Put-backs that the method made while fitting, in which nothing that produced a fill, tuning
+   * included, saw the cell's true value. The error estimate uses them instead of fitting the method
+   * again.
+   */
+  default List<PutBack> putBacks() {
+    return List.of();
   }
 }

@@ -1,0 +1,53 @@
+package io.putback.evaluation;
+
+import io.putback.api.Column;
+import io.putback.api.PutBack;
+import io.putback.api.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * One column's put-back cells.
+ *
+ * @param truths the deleted value behind each guess
+ */
+record Answers(Column column, List<Guess> guesses, double[] truths) {
+  static Answers of(Table training, int column, List<PutBack> putBacks) {
+    List<Guess> guesses = new ArrayList<>();
+    DoubleStream.Builder truths = DoubleStream.builder();
+    for (PutBack putBack : putBacks) {
+      for (int row : putBack.asked().rows(column)) {
+        if (!putBack.fills().table().isMissing(row, column)) {
+          guesses.add(new Guess(putBack.queries(), putBack.fills(), row, column));
+          truths.add(putBack.truth().value(row, column));
+        }
+      }
+    }
+    return new Answers(training.column(column), guesses, truths.build().toArray());
+  }
+
+  int size() {
+    return truths.length;
+  }
+
+  /** Truth less guess for a number; 1 for a wrong label and 0 for a right one. */
+  double miss(int i) {
+    return miss(column, truths[i], guesses.get(i).value());
+  }
+
+  static double miss(Column column, double truth, double guess) {
+    return column.hasLabels() ? (truth == guess ? 0 : 1) : truth - guess;
+  }
+
+  /** The column's mean, or the index of its mode. */
+  static double baseline(Column column) {
+    double[] shares = column.shares();
+    return column.hasLabels()
+        ? IntStream.range(0, shares.length)
+            .reduce((a, b) -> shares[b] > shares[a] ? b : a)
+            .orElse(0)
+        : column.mean();
+  }
+}

@@ -1,0 +1,165 @@
+package io.putback.evaluation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The judgement of one column's real fills: their error as a whole, and each one's interval or
+ * probability.
+ */
+final class ColumnEstimate {
+  private static final double COVERAGE = 0.9;
+  private static final int MOST_HOLES = 4000;
+
+  /** The weight, in cells, of the other columns' misses in this column's intervals. */
+  private static final double BORROWED = 30;
+
+  private final Difficulty difficulty;
+  private final ErrorModel.Holes holes;
+  private final ColumnError error;
+  private final double reach;
+
+  ColumnEstimate(
+      Difficulty difficulty,
+      ErrorModel.Holes holes,
+      Partners partners,
+      Standardised standardised,
+      double[] pooledMisses) {
+    this.difficulty = difficulty;
+    this.holes = holes;
+    int[] rows = holes.given().column(holes.column()).missingRows();
+    int stride = rows.length / MOST_HOLES + 1;
+    List<Guess> real =
+        IntStream.iterate(0, i -> i < rows.length, i -> i + stride)
+            .mapToObj(i -> holes.guess(rows[i]))
+            .toList();
+    double[] weights =
+        Resemblance.weights(difficulty.answers().guesses(), real, partners.columns(), standardised);
+    error = summarise(real, rows.length, weights);
+    reach = hasLabels() || difficulty.usualMiss() == 0 ? 0 : reach(weights, pooledMisses);
+  }
+
+  private boolean hasLabels() {
+    return difficulty.answers().column().hasLabels();
+  }
+
+  /** The expected loss, to a factor: a squared miss, or a wrong label. */
+  private double expectedLoss(double hardness) {
+    return hasLabels() ? hardness : hardness * hardness;
+  }
+
+  /**
+   * The weighted put-back loss, scaled by how much harder the real holes look than the put-back
+   * cells.
+   */
+  private ColumnError summarise(List<Guess> real, int count, double[] weights) {
+    Answers answers = difficulty.answers();
+    double baseline = Answers.baseline(answers.column());
+    int cells = answers.size();
+    double[] losses =
+        IntStream.range(0, cells).mapToDouble(i -> Math.pow(answers.miss(i), 2)).toArray();
+    double[] expected =
+        IntStream.range(0, cells).mapToDouble(i -> expectedLoss(difficulty.ofPutBack(i))).toArray();
+    double[] baselineLosses =
+        Arrays.stream(answers.truths())
+            .map(truth -> Math.pow(Answers.miss(answers.column(), truth, baseline), 2))
+            .toArray();
+    double loss = mean(weights, i -> losses[i]);
+    double baselineLoss = mean(weights, i -> baselineLosses[i]);
+    double usual = mean(weights, i -> expected[i]);
+    double realExpected =
+        real.stream().mapToDouble(guess -> expectedLoss(difficulty.of(guess))).average().orElse(0);
+    double effectiveCells = cells / mean(weights, i -> weights[i]);
+    double gainSpread =
+        Math.sqrt(
+            mean(weights, i -> Math.pow(baselineLosses[i] - losses[i] - (baselineLoss - loss), 2))
+                / effectiveCells);
+    boolean better = baselineLoss - loss > 1.645 * gainSpread;
+    LossLaw law;
+    if (hasLabels()) {
+      double share = Math.max(realExpected / 2, Math.min(1, realExpected + loss - usual));
+      law =
+          new LossLaw(
+              true,
+              share,
+              real.stream()
+                  .mapToDouble(difficulty::of)
+                  .map(chance -> chance * (1 - chance))
+                  .average()
+                  .orElse(0),
+              count,
+              effectiveCells);
+    } else {
+      double unexplained =
+          loss > 0 ? mean(weights, i -> Math.pow(losses[i] / loss - expected[i] / usual, 2)) : 0;
+      law =
+          new LossLaw(
+              false,
+              loss > 0 ? loss * realExpected / usual : 0,
+              unexplained,
+              count,
+              effectiveCells);
+    }
+    return new ColumnError(
+        law,
+        baselineLoss,
+        better,
+        answers.truths(),
+        answers.guesses().stream().mapToDouble(Guess::value).toArray());
+  }
+
+  private static double mean(double[] weights, IntToDoubleFunction value) {
+    return IntStream.range(0, weights.length)
+            .mapToDouble(i -> weights[i] * value.applyAsDouble(i))
+            .sum()
+        / weights.length;
+  }
+
+  /** How many expected misses hold nine in ten put-back misses: a weighted conformal quantile. */
+  private double reach(double[] weights, double[] pooled) {
+    double[] own = Arrays.stream(difficulty.relativeMisses()).map(Math::abs).toArray();
+    int[] order =
+        IntStream.range(0, own.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> own[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double borrowedEach = BORROWED / pooled.length;
+    double left = COVERAGE * (own.length + BORROWED + 1);
+    double reached = 0;
+    for (int a = 0, b = 0; left > 0 && (a < order.length || b < pooled.length); ) {
+      if (b == pooled.length || (a < order.length && own[order[a]] < pooled[b])) {
+        reached = own[order[a]];
+        left -= weights[order[a++]];
+      } else {
+        reached = pooled[b++];
+        left -= borrowedEach;
+      }
+    }
+    return reached;
+  }
+
+  ColumnError error() {
+    return error;
+  }
+
+  Optional<Interval> interval(int row) {
+    if (hasLabels() || !holes.has(row)) {
+      return Optional.empty();
+    }
+    Guess guess = holes.guess(row);
+    double half = reach * difficulty.of(guess);
+    return Optional.of(new Interval(guess.value() - half, guess.value() + half));
+  }
+
+  OptionalDouble probability(int row) {
+    return hasLabels() && holes.has(row)
+        ? OptionalDouble.of(1 - difficulty.of(holes.guess(row)))
+        : OptionalDouble.empty();
+  }
+}
