@@ -2,6 +2,8 @@
 module io.putback.pipeline {
   requires static org.jspecify;
   requires transitive io.putback.api;
-  requires io.putback.evaluation;
+  requires transitive io.putback.evaluation;
   requires commons.math3;
+
+  exports io.putback.pipeline;
 }

@@ -1,0 +1,54 @@
+package io.putback.pipeline;
+
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The values that look as if they belong in a column: multiples of {@code step / perUnit}. The step
+ * is kept as a ratio of whole numbers so that 0.3 comes out as the double that reads "0.3".
+ */
+record Grid(double step, double perUnit) {
+  /** Every value. */
+  static final Grid FINE = new Grid(0, 1);
+
+  /** Powers of ten are exact up to here. */
+  private static final double MOST_PER_UNIT = 1e22;
+
+  /** The coarsest grid that holds every known cell: decimals, or days, minutes or seconds. */
+  static Grid of(Column column) {
+    Grid grid = new Grid(column.type() == ColumnType.DATE ? 86_400 : 1, 1);
+    for (int row = 0; row < column.size() && grid.step > 0; row++) {
+      double value = column.value(row);
+      while (!Double.isNaN(value) && grid.nearest(value) != value) {
+        grid = grid.finer();
+      }
+    }
+    return grid;
+  }
+
+  private Grid finer() {
+    if (step > 1) {
+      return new Grid(step > 60 ? 60 : 1, 1);
+    }
+    return perUnit < MOST_PER_UNIT ? new Grid(1, perUnit * 10) : FINE;
+  }
+
+  double nearest(double value) {
+    return snap(value, Math::rint);
+  }
+
+  double above(double value) {
+    return nearest(value) >= value ? nearest(value) : snap(value, Math::ceil);
+  }
+
+  double below(double value) {
+    return nearest(value) <= value ? nearest(value) : snap(value, Math::floor);
+  }
+
+  private double snap(double value, DoubleUnaryOperator whole) {
+    double steps = value * perUnit / step;
+    // Adding zero turns -0.0 into 0.0.
+    return Math.abs(steps) < 1e15 ? whole.applyAsDouble(steps) * step / perUnit + 0.0 : value;
+  }
+}

@@ -1,0 +1,84 @@
+package io.putback.pipeline;
+
+import io.putback.api.Cells;
+import io.putback.api.Fills;
+import io.putback.api.Journal;
+import io.putback.api.Table;
+import io.putback.evaluation.ColumnError;
+import io.putback.evaluation.ErrorEstimate;
+import io.putback.evaluation.Interval;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A filled table, with how far to trust it and whatever the run had to say. */
+public final class Imputation {
+  private final Table input;
+  private final Fills fills;
+  private final ErrorEstimate estimate;
+  private final Finishing finishing;
+  private final Journal journal = new Journal();
+
+  Imputation(
+      Table input,
+      Fills fills,
+      ErrorEstimate estimate,
+      Finishing finishing,
+      List<Journal> journals) {
+    this.input = input;
+    this.fills = fills;
+    this.estimate = estimate;
+    this.finishing = finishing;
+    for (Journal part : journals) {
+      part.warnings().forEach(journal::warning);
+      part.choices().forEach(journal::chose);
+      part.traces().forEach(journal::traced);
+    }
+  }
+
+  /** The table with its holes filled. Rows, columns and known cells are as they were. */
+  public Table table() {
+    return fills.table();
+  }
+
+  /** The cells that were filled. */
+  public Cells filled() {
+    return Cells.where(
+        input, (row, column) -> input.isMissing(row, column) && !table().isMissing(row, column));
+  }
+
+  /** How wrong a column's fills are likely to be; empty if nothing was filled or assessed there. */
+  public Optional<ColumnError> error(String column) {
+    return estimate.column(input.column(column).name());
+  }
+
+  /** The 90% interval of a filled number; empty for any other cell, or with no estimate. */
+  public Optional<Interval> interval(int row, String column) {
+    return estimate
+        .interval(row, column)
+        .map(
+            interval ->
+                finishing.shape(column).within(interval, table().column(column).value(row)));
+  }
+
+  /** The chance that a filled label is right; empty for any other cell, or with no estimate. */
+  public OptionalDouble probability(int row, String column) {
+    return estimate.probability(row, column);
+  }
+
+  /** Fallbacks, skipped columns and fits that did not converge, as sentences. */
+  public List<String> warnings() {
+    return journal.warnings();
+  }
+
+  /** The settings that were chosen from the data. */
+  public Map<String, String> choices() {
+    return journal.choices();
+  }
+
+  /** For each iteration that was watched, its figure step by step. */
+  public Map<String, double[]> traces() {
+    return journal.traces();
+  }
+}

@@ -1,0 +1,187 @@
+package io.putback.pipeline;
+
+import io.putback.api.Ability;
+import io.putback.api.Catalogue;
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import io.putback.api.Context;
+import io.putback.api.FittedImputer;
+import io.putback.api.Method;
+import io.putback.api.OptionException;
+import io.putback.api.Table;
+import io.putback.evaluation.Draws;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method with everything around it: bounds, rounding, groups, transforms and the error estimate.
+ * It is immutable.
+ *
+ * <pre>{@code
+ * TableFile file = TableFile.read(Path.of("penguins.csv"));
+ * Imputation result = Pipeline.of("auto").impute(file.table());
+ * file.write(result.table(), Path.of("filled.csv"));
+ * }</pre>
+ */
+public final class Pipeline implements Method {
+  private final Method method;
+  private final Options options;
+
+  /** Changed only by {@link #with}, before the pipeline that holds it is made. */
+  private static final class Options {
+    private final Map<String, Bounds> bounds = new TreeMap<>();
+    private final Map<String, Transform> transforms = new TreeMap<>();
+    private @Nullable String groups;
+    private double outlierScore = Double.POSITIVE_INFINITY;
+    private boolean rounding = true;
+    private boolean assessing = true;
+  }
+
+  private Pipeline(Method method, Options options) {
+    this.method = method;
+    this.options = options;
+  }
+
+  /** A pipeline around the method that a spec names, such as {@code knn:k=5}. */
+  public static Pipeline of(String spec) {
+    return of(Catalogue.load().method(spec));
+  }
+
+  public static Pipeline of(Method method) {
+    return new Pipeline(method, new Options());
+  }
+
+  private Pipeline with(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.bounds.putAll(options.bounds);
+    copy.transforms.putAll(options.transforms);
+    copy.groups = options.groups;
+    copy.outlierScore = options.outlierScore;
+    copy.rounding = options.rounding;
+    copy.assessing = options.assessing;
+    change.accept(copy);
+    return new Pipeline(method, copy);
+  }
+
+  /**
+   * Keeps a column's fills within bounds; an infinite end is open. By default a column that is
+   * never negative gets no negative fill.
+   */
+  public Pipeline withBounds(String column, double low, double high) {
+    if (!(low <= high) || low == Double.POSITIVE_INFINITY || high == Double.NEGATIVE_INFINITY) {
+      throw new OptionException(
+          "The lower bound of '" + column + "' must not be above its upper bound.");
+    }
+    return with(copy -> copy.bounds.put(column, new Bounds(low, high)));
+  }
+
+  /** Whether fills are rounded as their column's known cells are, which is the default. */
+  public Pipeline withRounding(boolean rounding) {
+    return with(copy -> copy.rounding = rounding);
+  }
+
+  /**
+   * Fills each group of rows from its own rows. A group that is too small falls back to all rows,
+   * with a warning.
+   */
+  public Pipeline withGroups(String column) {
+    return with(copy -> copy.groups = column);
+  }
+
+  /** Fills a column on another scale. */
+  public Pipeline withTransform(String column, Transform transform) {
+    return with(copy -> copy.transforms.put(column, transform));
+  }
+
+  /**
+   * Learns nothing from cells whose median/MAD score is beyond {@code score}. They stay in the
+   * result.
+   */
+  public Pipeline withOutliers(double score) {
+    if (!(score > 0)) {
+      throw new OptionException("The outlier score must be above 0, not " + score + ".");
+    }
+    return with(copy -> copy.outlierScore = score);
+  }
+
+  /** Whether {@link #impute} estimates its error, which is the default. */
+  public Pipeline withAssessment(boolean assessing) {
+    return with(copy -> copy.assessing = assessing);
+  }
+
+  /** Fills a table from its own known cells, with seed 0. */
+  public Imputation impute(Table table) {
+    return impute(table, Context.seeded(0));
+  }
+
+  /** Fills a table from its own known cells. */
+  public Imputation impute(Table table, Context context) {
+    return train(table, context).impute(table);
+  }
+
+  /** Learns from one table, to fill others. */
+  public Model train(Table training, Context context) {
+    return new Model(this, training, options.assessing, context);
+  }
+
+  @Override
+  public FittedImputer fit(Table training, Context context) {
+    Finishing finishing = finishing(training, context);
+    return fit(training, finishing, context);
+  }
+
+  Finished fit(Table training, Finishing finishing, Context context) {
+    Method staged = Draws.of(method);
+    if (!options.transforms.isEmpty() || Double.isFinite(options.outlierScore)) {
+      staged = new Preparation(staged, options.transforms, options.outlierScore);
+    }
+    if (options.groups != null && finishing.schema().has(options.groups)) {
+      staged = new Grouping(staged, options.groups);
+    }
+    return new Finished(finishing, staged.fit(finishing.prepare(training), context), context);
+  }
+
+  Finishing finishing(Table training, Context context) {
+    for (String name : options.bounds.keySet()) {
+      requireNumbers(training.column(name), "bounds");
+    }
+    for (String name : options.transforms.keySet()) {
+      requireNumbers(training.column(name), "a transform");
+    }
+    Finishing finishing = new Finishing(training, options.bounds, options.rounding, context);
+    if (options.groups != null && !finishing.schema().has(training.column(options.groups).name())) {
+      throw new OptionException(
+          "Column '"
+              + options.groups
+              + "' cannot form groups, since it is ignored or empty; make it categorical, or choose another.");
+    }
+    return finishing;
+  }
+
+  private static void requireNumbers(Column column, String option) {
+    if (column.knownCount() > 0 && (column.hasLabels() || column.type() == ColumnType.IGNORED)) {
+      throw new OptionException(
+          "Column '"
+              + column.name()
+              + "' does not hold numbers, so it cannot have "
+              + option
+              + ".");
+    }
+  }
+
+  @Override
+  public String name() {
+    return method.name();
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    boolean clusters = options.groups == null && method.abilities().contains(Ability.CLUSTERS);
+    return clusters
+        ? Set.of(Ability.LABELS, Ability.DRAWS, Ability.CLUSTERS)
+        : Set.of(Ability.LABELS, Ability.DRAWS);
+  }
+}
