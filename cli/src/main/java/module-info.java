@@ -10,4 +10,11 @@ module io.putback.cli {
   requires me.tongfei.progressbar;
   requires org.slf4j;
   requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
+
+  opens io.putback.cli to
+      info.picocli;
+
+  provides ch.qos.logback.classic.spi.Configurator with
+      io.putback.cli.LogSetup;
 }

@@ -1,0 +1,118 @@
+package io.putback.cli;
+
+import io.putback.api.Catalogue;
+import io.putback.api.Context;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The command line's entry point. A command reaches it as its {@code @ParentCommand}. */
+@Command(
+    name = "putback",
+    description =
+        "Fills the missing cells of a table and says how wrong the fills are likely to be.",
+    synopsisSubcommandLabel = "COMMAND",
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public final class Main {
+  @Mixin private CommonOptions options;
+  private final Terminal terminal;
+
+  private Main(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    options = new CommonOptions();
+    terminal = new Terminal(in, out, err, interactive, options);
+  }
+
+  public static void main(String[] args) {
+    System.exit(
+        new Main(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Terminal.errorIsTerminal())
+            .execute(args));
+  }
+
+  /** Runs a command on the given streams and returns its exit status. */
+  static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+    return new Main(in, out, err, false).execute(args);
+  }
+
+  private static Map<String, Supplier<Object>> commands() {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("list", ListCommand::new);
+    return commands;
+  }
+
+  private int execute(String[] args) {
+    CommandLine line = new CommandLine(this);
+    Map<String, Supplier<Object>> commands = commands();
+    // Reading a command's annotations takes time, so only the one in use is read.
+    boolean named = args.length > 0 && commands.containsKey(args[0]);
+    commands.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true);
+    line.setOut(terminal.writer()).setErr(terminal.messages());
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (options.version()) {
+        terminal.print(
+            "putback "
+                + Objects.requireNonNullElse(
+                    Main.class.getPackage().getImplementationVersion(),
+                    Main.class.getModule().isNamed()
+                        ? Main.class.getModule().getDescriptor().rawVersion().orElse("")
+                        : "")
+                + "\n");
+      } else if (!CommandLine.printHelpIfRequested(parsed)) {
+        if (!parsed.hasSubcommand()) {
+          line.usage(terminal.messages());
+          return Failures.USAGE;
+        }
+        ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
+      }
+      return 0;
+    } catch (Exception
+        | OutOfMemoryError
+        | LinkageError
+        | StackOverflowError
+        | ServiceConfigurationError failure) {
+      return Failures.report(failure, terminal, options.verbose());
+    }
+  }
+
+  CommonOptions options() {
+    return options;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  /** The built-in providers and those of {@code --plugins}. Each call loads them anew. */
+  Catalogue catalogue() {
+    return options.catalogue();
+  }
+
+  /** The run's seed and threads, with warnings and progress going to the terminal. */
+  Context context() {
+    return options.context().withListener(terminal.listener());
+  }
+}
