@@ -3,7 +3,9 @@ module io.putback.methods.likelihood {
   requires static org.jspecify;
   requires io.putback.api;
   requires io.putback.kernels;
-  requires ejml.core;
-  requires ejml.ddense;
   requires commons.math3;
+
+  provides io.putback.api.Imputer with
+      io.putback.methods.likelihood.DataAugmentation,
+      io.putback.methods.likelihood.Em;
 }

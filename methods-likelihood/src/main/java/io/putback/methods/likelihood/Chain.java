@@ -1,0 +1,60 @@
+package io.putback.methods.likelihood;
+
+import io.putback.api.Context;
+import io.putback.methods.likelihood.Completion.Moments;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * The Markov chain of data augmentation: draw the holes given the parameters, then the parameters
+ * from their normal-inverse-Wishart posterior given the completed table.
+ *
+ * @param ridge the weight of the prior, in rows
+ * @param degrees the posterior's degrees of freedom
+ */
+record Chain(Completion sums, double ridge, double degrees) {
+  /** Jeffreys's prior, with a ridge on top. */
+  static Chain vague(Completion sums, double ridge) {
+    return new Chain(sums, ridge, Math.max(sums.rows() - 1 + ridge, sums.width() + 4));
+  }
+
+  /**
+   * A prior under which the covariance centres on EM's; a vague one inflates it if rows are few.
+   */
+  static Chain centred(Completion sums, double ridge) {
+    return new Chain(sums, ridge, sums.rows() + ridge + sums.width() + 1);
+  }
+
+  /** The parameters after so many steps from {@code start}. */
+  Normal advance(Normal start, int steps, Context context) {
+    Normal model = start;
+    for (int step = 0; step < steps; step++) {
+      Context own = context.derive(step);
+      model = posterior(sums.drawn(model, own), own.derive("parameters").random());
+    }
+    return model;
+  }
+
+  private Normal posterior(Moments moments, RandomGenerator random) {
+    int width = sums.width();
+    for (int i = 0; i < width; i++) {
+      moments.scatter()[i][i] += ridge + NormalFit.LEAST_VARIANCE * sums.rows();
+    }
+    Cholesky scale = Cholesky.of(moments.scatter());
+
+    double[][] precision = new double[width][width];
+    double[] noise = new double[width];
+    for (int i = 0; i < width; i++) {
+      Chance.bartlett(i, width, degrees, random, noise);
+      scale.backward(noise);
+      for (int j = 0; j < width; j++) {
+        Vectors.add(precision[j], noise[j], noise, width);
+      }
+    }
+    Cholesky factor = Cholesky.of(precision);
+    Arrays.setAll(noise, i -> random.nextGaussian());
+    factor.backward(noise);
+    Vectors.add(moments.mean(), 1 / Math.sqrt(sums.rows()), noise, width);
+    return new Normal(moments.mean(), factor.inverse(), precision, -factor.logDeterminant());
+  }
+}

@@ -1,0 +1,54 @@
+package io.putback.methods.likelihood;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.AbstractRandomGenerator;
+
+/** The random variates that the JDK lacks. */
+final class Chance {
+  private Chance() {}
+
+  /** An index, drawn with the given shares. */
+  static int index(double[] shares, RandomGenerator random) {
+    double left = random.nextDouble();
+    for (int i = 0; i < shares.length; i++) {
+      left -= shares[i];
+      if (left < 0) {
+        return i;
+      }
+    }
+    return Vectors.largest(shares);
+  }
+
+  /**
+   * Writes column {@code index} of Bartlett's factor. The squares vv' of its first min(size,
+   * degrees) columns sum to a standard Wishart matrix, as those of {@code degrees} normal rows do.
+   */
+  static void bartlett(int index, int size, double degrees, RandomGenerator random, double[] out) {
+    Arrays.fill(out, 0, index, 0);
+    out[index] =
+        Math.sqrt(new GammaDistribution(new Source(random), (degrees - index) / 2, 2).sample());
+    for (int i = index + 1; i < size; i++) {
+      out[i] = random.nextGaussian();
+    }
+  }
+
+  private static final class Source extends AbstractRandomGenerator {
+    private final RandomGenerator random;
+
+    Source(RandomGenerator random) {
+      this.random = random;
+    }
+
+    @Override
+    public double nextDouble() {
+      return random.nextDouble();
+    }
+
+    @Override
+    public void setSeed(long seed) {
+      throw new UnsupportedOperationException("The context seeds this stream.");
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package io.putback.methods.likelihood;
+
+import java.util.stream.IntStream;
+
+/**
+ * A reusable factor L, with A = L L', of a block of a positive definite matrix. It is written by
+ * hand because it runs once per row and component on blocks of a few cells, where a library's
+ * copies and checks cost more than the arithmetic. Not thread-safe.
+ */
+final class Cholesky {
+  /** A pivot that rounding has pushed below this share of its diagonal is raised to it. */
+  private static final double LEAST_PIVOT = 1e-14;
+
+  private final double[][] lower;
+  private final double[] reciprocals;
+  private double[][] inverse = new double[0][];
+  private int size;
+
+  Cholesky(int capacity) {
+    lower = new double[capacity][capacity];
+    reciprocals = new double[capacity];
+  }
+
+  /** The factor of a whole matrix, of which only the lower triangle is read. */
+  static Cholesky of(double[][] matrix) {
+    Cholesky factor = new Cholesky(matrix.length);
+    factor.factor(matrix, IntStream.range(0, matrix.length).toArray());
+    return factor;
+  }
+
+  /** Factors the block at the given ascending rows and columns. */
+  void factor(double[][] matrix, int[] block) {
+    size = block.length;
+    for (int i = 0; i < size; i++) {
+      double[] source = matrix[block[i]];
+      double[] row = lower[i];
+      double diagonal = source[block[i]];
+      double pivot = diagonal;
+      for (int j = 0; j < i; j++) {
+        double value = (source[block[j]] - Vectors.dot(row, lower[j], j)) * reciprocals[j];
+        row[j] = value;
+        pivot -= value * value;
+      }
+      row[i] = Math.sqrt(pivot > LEAST_PIVOT * diagonal ? pivot : LEAST_PIVOT * diagonal);
+      reciprocals[i] = 1 / row[i];
+    }
+  }
+
+  double logDeterminant() {
+    double log = 0;
+    double product = 1;
+    for (int i = 0; i < size; i++) {
+      product *= lower[i][i];
+      if (product > 1e100 || product < 1e-100) {
+        log += Math.log(product);
+        product = 1;
+      }
+    }
+    return 2 * (log + Math.log(product));
+  }
+
+  /** Replaces v by L⁻¹v. */
+  void forward(double[] vector) {
+    for (int i = 0; i < size; i++) {
+      vector[i] = (vector[i] - Vectors.dot(lower[i], vector, i)) * reciprocals[i];
+    }
+  }
+
+  /** Replaces v by L'⁻¹v, which gives standard normal noise the covariance A⁻¹. */
+  void backward(double[] vector) {
+    for (int i = size - 1; i >= 0; i--) {
+      vector[i] *= reciprocals[i];
+      Vectors.add(vector, -vector[i], lower[i], i);
+    }
+  }
+
+  /** Replaces v by A⁻¹v. */
+  void solve(double[] vector) {
+    forward(vector);
+    backward(vector);
+  }
+
+  /** A⁻¹, in the top left corner of an array that the next call overwrites. */
+  double[][] inverse() {
+    if (inverse.length == 0) {
+      inverse = new double[lower.length][lower.length];
+    }
+    // From the last row up, by A⁻¹L = L'⁻¹, whose lower triangle is known without being formed.
+    for (int i = size - 1; i >= 0; i--) {
+      double[] row = inverse[i];
+      int after = i + 1;
+      double diagonal = reciprocals[i];
+      for (int j = after; j < size; j++) {
+        double[] other = inverse[j];
+        double sum = 0;
+        for (int k = after; k < size; k++) {
+          sum += other[k] * lower[k][i];
+        }
+        row[j] = -sum * reciprocals[i];
+        other[i] = row[j];
+        diagonal -= row[j] * lower[j][i];
+      }
+      row[i] = diagonal * reciprocals[i];
+    }
+    return inverse;
+  }
+}

@@ -1,0 +1,162 @@
+package io.putback.methods.likelihood;
+
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Table;
+import io.putback.kernels.coding.Coding;
+import io.putback.kernels.coding.HiddenCells;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * The normal model of a table too wide for a full covariance. A row among few would explain its own
+ * fills, so each fold of rows is completed by the {@link Factors} of the others, in a few sweeps.
+ *
+ * @param completed the coded training rows, with their holes filled
+ */
+record FittedFactors(
+    Coding coding, double[][] completed, double[] noise, double ridge, Factors model)
+    implements FittedImputer {
+  private static final int FOLDS = 4;
+  private static final int SWEEPS = 3;
+  private static final int MOST_ROWS = 2000;
+  private static final int TRIAL_ROWS = 40;
+  private static final double LEAST_NOISE = 0.02;
+
+  /** Whether a full covariance would cost too much, or have too few rows behind it. */
+  static boolean suits(Table training, Coding coding) {
+    return coding.width() > 400
+        || (coding.width() > 120 && training.rowCount() < 3 * coding.width());
+  }
+
+  /** {@code given} multiplies the diagonal; without it, hidden cells choose. */
+  static FittedFactors of(Table training, Coding coding, Optional<Double> given, Context context) {
+    Table sample = training.sample(MOST_ROWS, context.derive("rows").random());
+    double[][] rows = coding.rows(sample);
+    double[][] completed = new double[rows.length][];
+    Arrays.setAll(
+        completed, i -> Arrays.stream(rows[i]).map(x -> Double.isNaN(x) ? 0 : x).toArray());
+    double[] noise = new double[coding.width()];
+    Arrays.fill(noise, 1);
+    double ridge = Math.max(given.orElse(1.0), 1e-6);
+    int folds = Math.min(FOLDS, rows.length);
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      double[][] predicted = new double[rows.length][];
+      for (int fold = 0; fold < folds; fold++) {
+        int held = fold;
+        int[] inside = IntStream.range(0, rows.length).filter(i -> i % folds == held).toArray();
+        double[][] others =
+            IntStream.range(0, rows.length)
+                .filter(i -> i % folds != held)
+                .mapToObj(i -> completed[i])
+                .toArray(double[][]::new);
+        Factors model = new Factors(others, noise, context.derive(sweep).derive(fold).random());
+        if (fold == 0 && sweep == 1 && given.isEmpty()) {
+          ridge = choose(sample.rows(inside), coding, model, context);
+          Ridge.report(ridge, context);
+        }
+        double chosen = ridge;
+        context.forEach(
+            inside.length,
+            index -> {
+              int i = inside[index];
+              predicted[i] = model.predict(rows[i], chosen);
+              for (int slot : Holes.of(rows[i]).missing()) {
+                completed[i][slot] = predicted[i][slot];
+              }
+            });
+      }
+      noise = residualVariances(rows, predicted);
+    }
+    return new FittedFactors(
+        coding, completed, noise, ridge, new Factors(completed, noise, context.random()));
+  }
+
+  private static double choose(Table heldOut, Coding coding, Factors model, Context context) {
+    HiddenCells hidden = HiddenCells.of(heldOut, 0.1, TRIAL_ROWS, context.derive("ridge"));
+    return Ridge.search(
+        3, ridge -> hidden.loss(fill(coding, model, ridge, hidden.table(), context)));
+  }
+
+  /**
+   * Each slot's mean squared residual, with two rows' worth of prior so that none is trusted fully.
+   */
+  private static double[] residualVariances(double[][] rows, double[][] predicted) {
+    double[] variances = new double[rows[0].length];
+    for (int j = 0; j < variances.length; j++) {
+      double sum = 2;
+      int count = 2;
+      for (int i = 0; i < rows.length; i++) {
+        double residual = rows[i][j] - predicted[i][j];
+        if (!Double.isNaN(residual)) {
+          sum += residual * residual;
+          count++;
+        }
+      }
+      variances[j] = Math.max(sum / count, LEAST_NOISE);
+    }
+    return variances;
+  }
+
+  private static Fills fill(
+      Coding coding, Factors model, double ridge, Table table, Context context) {
+    Fills.Builder fills = Fills.of(table);
+    context.forEach(
+        table.rowCount(),
+        row -> {
+          double[] coded = new double[coding.width()];
+          coding.encode(table, row, coded);
+          coding.decode(table, row, model.predict(coded, ridge), fills);
+        });
+    return fills.build();
+  }
+
+  @Override
+  public Fills fill(Table table, Context context) {
+    return fill(coding, model, ridge, table, context);
+  }
+
+  /** Draws from the model of a bootstrap sample of the completed rows. */
+  @Override
+  public Fills draw(Table table, Context context) {
+    RandomGenerator shared = context.derive("bootstrap").random();
+    double[][] sample = new double[completed.length][];
+    Arrays.setAll(sample, i -> completed[shared.nextInt(completed.length)]);
+    Factors drawn = new Factors(sample, noise, shared);
+    Fills.Builder fills = Fills.of(table);
+    context.forEach(
+        table.rowCount(), row -> drawRow(drawn, table, row, context.derive(row).random(), fills));
+    return fills.build();
+  }
+
+  private void drawRow(
+      Factors drawn, Table table, int row, RandomGenerator random, Fills.Builder fills) {
+    double[] coded = new double[coding.width()];
+    coding.encode(table, row, coded);
+    double[] expected = drawn.predict(coded, ridge);
+    for (int j = 0; j < table.columnCount(); j++) {
+      if (table.isMissing(row, j) && table.column(j).hasLabels()) {
+        double[] weights = coding.labelWeights(j, expected);
+        double sum = Arrays.stream(weights).sum();
+        int label =
+            Chance.index(Arrays.stream(weights).map(weight -> weight / sum).toArray(), random);
+        coding.encode(j, label, coded);
+        fills.set(row, j, label);
+      }
+    }
+    double[] noisy = drawn.predict(coded, ridge, random::nextGaussian);
+    for (int j = 0; j < table.columnCount(); j++) {
+      if (table.isMissing(row, j) && !table.column(j).hasLabels()) {
+        fills.set(row, j, coding.number(j, noisy));
+      }
+    }
+  }
+
+  @Override
+  public double[][] memberships(Table table, Context context) {
+    return Slots.oneCluster(table);
+  }
+}

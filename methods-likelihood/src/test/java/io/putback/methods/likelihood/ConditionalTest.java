@@ -1,0 +1,59 @@
+package io.putback.methods.likelihood;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.junit.jupiter.api.Test;
+
+class ConditionalTest {
+  @Test
+  void agreesWithTheTextbookFormulasOnTheKnownBlock() {
+    RandomGenerator random = new SplittableRandom(1);
+    for (int trial = 0; trial < 200; trial++) {
+      int width = 2 + random.nextInt(12);
+      double[][] cells = new double[width + 3][];
+      Arrays.setAll(cells, i -> random.doubles(width, -1, 1).toArray());
+      RealMatrix root = MatrixUtils.createRealMatrix(cells);
+      RealMatrix covariance = root.transpose().multiply(root);
+      double[] mean = random.doubles(width).toArray();
+      double[] row = random.doubles(width).map(x -> x < 0.4 ? Double.NaN : x).toArray();
+      row[trial % width] = Double.NaN;
+      row[(trial + 1) % width] = 2;
+      Holes holes = Holes.of(row);
+      int[] known = holes.known();
+      int[] missing = holes.missing();
+      LUDecomposition block = new LUDecomposition(covariance.getSubMatrix(known, known));
+      RealMatrix slopes =
+          covariance.getSubMatrix(missing, known).multiply(block.getSolver().getInverse());
+      RealVector offsets =
+          MatrixUtils.createRealVector(
+              Arrays.stream(known).mapToDouble(j -> row[j] - mean[j]).toArray());
+      RealMatrix residual =
+          covariance
+              .getSubMatrix(missing, missing)
+              .subtract(slopes.multiply(covariance.getSubMatrix(known, missing)));
+
+      Normal normal = Normal.of(mean, covariance.getData());
+      Conditional conditional = new Conditional(width);
+      conditional.given(normal, holes, row);
+      assertEquals(
+          offsets.dotProduct(block.getSolver().solve(offsets)),
+          conditional.distance(normal, holes),
+          1e-8);
+      assertEquals(Math.log(block.getDeterminant()), conditional.logDeterminant(normal), 1e-9);
+      for (int i = 0; i < missing.length; i++) {
+        assertEquals(
+            mean[missing[i]] + slopes.operate(offsets).getEntry(i), conditional.means()[i], 1e-9);
+        assertArrayEquals(
+            residual.getRow(i), Arrays.copyOf(conditional.covariance()[i], missing.length), 1e-9);
+      }
+    }
+  }
+}
