@@ -5,4 +5,14 @@ module io.putback.methods.lowrank {
   requires io.putback.kernels;
   requires ejml.core;
   requires ejml.ddense;
+
+  provides io.putback.api.Imputer with
+      io.putback.methods.lowrank.Ils,
+      io.putback.methods.lowrank.Nipals,
+      io.putback.methods.lowrank.IlsGz,
+      io.putback.methods.lowrank.Imls,
+      io.putback.methods.lowrank.LocalIls,
+      io.putback.methods.lowrank.LocalImls,
+      io.putback.methods.lowrank.Ini,
+      io.putback.methods.lowrank.SoftImpute;
 }

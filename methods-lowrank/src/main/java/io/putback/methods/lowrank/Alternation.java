@@ -1,0 +1,62 @@
+package io.putback.methods.lowrank;
+
+import io.putback.api.Context;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * Finds a factor by least squares over the known cells, for scores and loadings in turn (Wasito
+ * 3.2.8-9).
+ */
+final class Alternation {
+  private Alternation() {}
+
+  static Factor find(Residuals residuals, double[] start, Stopping stopping, Context context) {
+    double[] scores = new double[residuals.values.length];
+    double[] loadings = start;
+    DoubleStream.Builder moves = DoubleStream.builder();
+    boolean converged = false;
+    for (int step = 0; step < stopping.iterations() && !converged; step++) {
+      context.checkCancelled();
+      double[] next = step(residuals, loadings, scores, context);
+      Vectors.multiply(scores, Vectors.normalise(next));
+      double move = Vectors.distance(next, loadings);
+      moves.add(move);
+      converged = move <= stopping.tolerance();
+      loadings = next;
+    }
+    return new Factor(
+        scores, loadings, moves.build().toArray(), converged, FactorModel.MOST_PATIENCE);
+  }
+
+  /** Sets the best scores for the loadings, and returns the best loadings for those scores. */
+  private static double[] step(
+      Residuals residuals, double[] loadings, double[] scores, Context context) {
+    double[] squares = new double[loadings.length];
+    Arrays.setAll(squares, k -> loadings[k] * loadings[k]);
+    double[][] totals =
+        RowBlocks.sum(
+            scores.length,
+            2,
+            loadings.length,
+            context,
+            (from, to, sums) -> {
+              for (int row = from; row < to; row++) {
+                double score =
+                    ratio(
+                        Vectors.dot(residuals.values[row], loadings),
+                        Vectors.dot(residuals.known[row], squares));
+                Vectors.addMultiple(sums[0], score, residuals.values[row]);
+                Vectors.addMultiple(sums[1], score * score, residuals.known[row]);
+                scores[row] = score;
+              }
+            });
+    double[] next = new double[loadings.length];
+    Arrays.setAll(next, k -> ratio(totals[0][k], totals[1][k]));
+    return next;
+  }
+
+  private static double ratio(double top, double bottom) {
+    return bottom > 0 ? top / bottom : 0;
+  }
+}

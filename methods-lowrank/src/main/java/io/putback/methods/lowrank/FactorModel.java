@@ -1,0 +1,65 @@
+package io.putback.methods.lowrank;
+
+import io.putback.api.Context;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Loadings, found one at a time by deflation, which complete any row.
+ *
+ * <p>A row's score is its least-squares score on its known cells, times 1 - (1 - w)^s, where w is
+ * the share of the squared loadings that falls on those cells. That is where s majorisation steps
+ * take the score from zero. It is the least-squares score itself unless the row knows almost
+ * nothing of the factor, when that score would be wild.
+ */
+final class FactorModel {
+  static final int LEAST_PATIENCE = 20;
+  static final int MOST_PATIENCE = 800;
+
+  private final List<Factor> factors = new ArrayList<>();
+
+  /**
+   * Fits at most {@code count} factors, and fewer than there are columns, which would only copy the
+   * known cells.
+   */
+  FactorModel(double[][] rows, int count, FactorSearch search, Stopping stopping, Context context) {
+    Residuals residuals = new Residuals(rows);
+    double negligible = residuals.scatter() * stopping.tolerance() * stopping.tolerance();
+    int most = Math.min(count, Math.max(1, residuals.width - 1));
+    while (factors.size() < most && residuals.scatter() > negligible) {
+      Factor factor = search.find(residuals, stopping, context);
+      residuals.subtract(factor);
+      factors.add(factor);
+    }
+  }
+
+  List<Factor> factors() {
+    return Collections.unmodifiableList(factors);
+  }
+
+  boolean converged() {
+    return factors.stream().allMatch(Factor::converged);
+  }
+
+  /** A copy of the row with its holes filled. */
+  double[] complete(double[] row) {
+    double[] fitted = new double[row.length];
+    for (Factor factor : factors) {
+      double[] loadings = factor.loadings();
+      double product = 0;
+      double share = 0;
+      for (int k = 0; k < row.length; k++) {
+        if (!Double.isNaN(row[k])) {
+          product += (row[k] - fitted[k]) * loadings[k];
+          share += loadings[k] * loadings[k];
+        }
+      }
+      double reach = -StrictMath.expm1(factor.patience() * StrictMath.log1p(-Math.min(share, 1)));
+      Vectors.addMultiple(fitted, share > 0 ? product / share * reach : 0, loadings);
+    }
+    Arrays.setAll(fitted, k -> Double.isNaN(row[k]) ? fitted[k] : row[k]);
+    return fitted;
+  }
+}

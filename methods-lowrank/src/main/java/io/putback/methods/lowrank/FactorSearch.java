@@ -1,0 +1,41 @@
+package io.putback.methods.lowrank;
+
+import io.putback.api.Context;
+
+/** The ways to find the next factor. */
+enum FactorSearch {
+  ALTERNATION,
+  GABRIEL_ZAMIR,
+  MAJORISATION;
+
+  /**
+   * The factor that best fits the residuals. Alternation can run off to infinity on a table with
+   * holes; when it does not settle, majorisation's factor stands in for it, marked as not
+   * converged.
+   */
+  Factor find(Residuals residuals, Stopping stopping, Context context) {
+    if (this == MAJORISATION) {
+      return Majorisation.find(residuals, stopping, context);
+    }
+    double[] start =
+        this == GABRIEL_ZAMIR ? Starts.gabrielZamir(residuals) : Starts.level(residuals.width);
+    Factor factor = Alternation.find(residuals, start, stopping, context);
+    if (factor.converged()) {
+      return factor;
+    }
+    Factor safe = Majorisation.find(residuals, stopping, context);
+    return new Factor(safe.scores(), safe.loadings(), factor.trace(), false, safe.patience());
+  }
+
+  /** The warning for factors that did not settle; {@code which} says how many, or where. */
+  String unsettled(String method, String which, Stopping stopping) {
+    return method
+        + " did not converge in "
+        + stopping.iterations()
+        + " iterations for "
+        + which
+        + (this == MAJORISATION
+            ? "; raise 'iterations' or 'tolerance'."
+            : ", so majorisation (imls) was used there.");
+  }
+}

@@ -1,0 +1,52 @@
+package io.putback.methods.lowrank;
+
+import io.putback.api.Ability;
+import io.putback.api.Context;
+import io.putback.api.FittedImputer;
+import io.putback.api.Imputer;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import io.putback.kernels.coding.Coding;
+import io.putback.kernels.coding.Scale;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** The methods that fit one factor around each row. */
+abstract class LocalFactors implements Imputer {
+  private static final Parameter<Integer> NEIGHBOURS =
+      Parameter.integer(
+              "k", "the neighbours that a row's factor is fitted to", 1, Integer.MAX_VALUE)
+          .withDefault("10");
+
+  private final FactorSearch search;
+
+  LocalFactors(FactorSearch search) {
+    this.search = search;
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(NEIGHBOURS, Scale.PARAMETER, Stopping.TOLERANCE, Stopping.ITERATIONS);
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.LABELS);
+  }
+
+  @Override
+  public FittedImputer fit(Table training, Settings settings, Context context) {
+    Coding coding = CodedImputer.coding(training, settings);
+    double[][] rows = coding.rows(training);
+    var plan =
+        new LocalImputer.Plan(name(), settings.get(NEIGHBOURS), search, Stopping.of(settings));
+    return new LocalImputer(plan, coding, rows, firstFill(rows, settings, context));
+  }
+
+  /** What a row becomes before its distances are measured. */
+  UnaryOperator<double[]> firstFill(double[][] rows, Settings settings, Context context) {
+    return UnaryOperator.identity();
+  }
+}

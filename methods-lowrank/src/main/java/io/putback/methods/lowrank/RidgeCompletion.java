@@ -1,0 +1,57 @@
+package io.putback.methods.lowrank;
+
+import io.putback.api.Context;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Completes a row from the scores a that minimise |x - B a|^2 + penalty |a|^2 over its known cells.
+ * With B from a soft-thresholded SVD, this gives a training row the fills that it has there
+ * (Hastie, Mazumder, Lee and Zadeh 2015).
+ */
+final class RidgeCompletion {
+  private final double[][] loadings;
+  private final double[][] gram;
+  private final double penalty;
+
+  RidgeCompletion(double[][] loadings, double penalty, Context context) {
+    this.loadings = loadings;
+    this.gram = Products.gram(loadings, context);
+    this.penalty = penalty;
+  }
+
+  double[] complete(double[] row, Context context) {
+    double[] scores = gram.length == 0 ? new double[0] : scores(row, context);
+    double[] completed = new double[row.length];
+    Arrays.setAll(completed, k -> Double.isNaN(row[k]) ? Vectors.dot(loadings[k], scores) : row[k]);
+    return completed;
+  }
+
+  private double[] scores(double[] row, Context context) {
+    int rank = gram.length;
+    DMatrixRMaj products = new DMatrixRMaj(rank, 1);
+    List<double[]> absent = new ArrayList<>();
+    for (int k = 0; k < row.length; k++) {
+      if (Double.isNaN(row[k])) {
+        absent.add(loadings[k]);
+      } else {
+        Vectors.addMultiple(products.data, row[k], loadings[k]);
+      }
+    }
+    // Holes are the fewer, so their part is taken off the whole.
+    DMatrixRMaj system = new DMatrixRMaj(gram);
+    CommonOps_DDRM.subtractEquals(
+        system, new DMatrixRMaj(Products.gram(absent.toArray(double[][]::new), context)));
+    for (int t = 0; t < rank; t++) {
+      system.add(t, t, penalty);
+    }
+    DMatrixRMaj scores = new DMatrixRMaj(rank, 1);
+    if (!CommonOps_DDRM.solveSPD(system, products, scores)) {
+      scores.fill(Double.NaN);
+    }
+    return scores.data;
+  }
+}
