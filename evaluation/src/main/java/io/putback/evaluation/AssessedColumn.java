@@ -1,0 +1,83 @@
+package io.putback.evaluation;
+
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+
+/** One method's results for one column. */
+public final class AssessedColumn {
+  private final List<Run> runs;
+
+  /** One run's cells, the segment of each row, and the filled column's mean and deviation. */
+  record Run(
+      Attempt attempt, Optional<IntFunction<String>> segments, double mean, double deviation) {}
+
+  AssessedColumn(List<Run> runs) {
+    this.runs = runs;
+  }
+
+  public String name() {
+    return column().name();
+  }
+
+  public ColumnType type() {
+    return column().type();
+  }
+
+  public Accuracy accuracy() {
+    return new Accuracy(attempts());
+  }
+
+  /** The accuracy in each segment, by name; empty if the assessment had no segments. */
+  public SortedMap<String, Accuracy> segments() {
+    SortedMap<String, List<Attempt>> parts = new TreeMap<>();
+    for (Run run : runs) {
+      run.segments.ifPresent(
+          segment ->
+              Arrays.stream(run.attempt.rows())
+                  .mapToObj(segment)
+                  .distinct()
+                  .forEach(
+                      name ->
+                          parts
+                              .computeIfAbsent(name, key -> new ArrayList<>())
+                              .add(run.attempt.where(row -> segment.apply(row).equals(name)))));
+    }
+    SortedMap<String, Accuracy> segments = new TreeMap<>();
+    parts.forEach((name, attempts) -> segments.put(name, new Accuracy(attempts)));
+    return segments;
+  }
+
+  /**
+   * The relative change from the known cells' mean to the filled column's (Solomon 2008, 5.2.3);
+   * NaN for labels and dates.
+   */
+  public Spread meanDistortion() {
+    return distortion(Run::mean, type() == ColumnType.NUMERIC ? column().mean() : Double.NaN);
+  }
+
+  /** The same for the standard deviation; NaN for labels. */
+  public Spread deviationDistortion() {
+    return distortion(Run::deviation, column().hasLabels() ? Double.NaN : column().deviation());
+  }
+
+  private Spread distortion(ToDoubleFunction<Run> after, double before) {
+    return Spread.of(
+        runs.stream().mapToDouble(run -> (after.applyAsDouble(run) - before) / before));
+  }
+
+  Column column() {
+    return runs.get(0).attempt.column();
+  }
+
+  List<Attempt> attempts() {
+    return runs.stream().map(Run::attempt).toList();
+  }
+}

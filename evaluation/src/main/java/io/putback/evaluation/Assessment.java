@@ -1,0 +1,197 @@
+package io.putback.evaluation;
+
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import io.putback.api.Context;
+import io.putback.api.DataException;
+import io.putback.api.Method;
+import io.putback.api.OptionException;
+import io.putback.api.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ranks methods on a table by deleting known cells and putting them back, several times (Solomon
+ * 2008, chapter 4). Every method gets the same deletions. It is immutable.
+ */
+public final class Assessment {
+  private final int runs;
+  private final double share;
+  private final List<String> columns;
+  private final @Nullable Deletion deletion;
+  private final @Nullable String segments;
+
+  private Assessment(
+      int runs,
+      double share,
+      List<String> columns,
+      @Nullable Deletion deletion,
+      @Nullable String segments) {
+    this.runs = runs;
+    this.share = share;
+    this.columns = List.copyOf(columns);
+    this.deletion = deletion;
+    this.segments = segments;
+  }
+
+  /**
+   * Five runs that each delete a tenth of the known cells, at random, in the columns that have
+   * holes; in all columns if none has.
+   */
+  public static Assessment defaults() {
+    return new Assessment(5, 0.1, List.of(), null, null);
+  }
+
+  public Assessment withRuns(int runs) {
+    if (runs < 1) {
+      throw new OptionException("The number of runs must be at least 1, not " + runs + ".");
+    }
+    return new Assessment(runs, share, columns, deletion, segments);
+  }
+
+  /**
+   * The share of known cells to delete in a run or, for {@link Deletion#PATTERNS}, by which each
+   * pattern grows.
+   */
+  public Assessment withShare(double share) {
+    if (!(share > 0 && share < 1)) {
+      throw new OptionException(
+          "The share to delete must be above 0 and below 1, such as 0.1, not " + share + ".");
+    }
+    return new Assessment(runs, share, columns, deletion, segments);
+  }
+
+  public Assessment withColumns(List<String> columns) {
+    return new Assessment(runs, share, columns, deletion, segments);
+  }
+
+  public Assessment withDeletion(Deletion deletion) {
+    return new Assessment(runs, share, columns, deletion, segments);
+  }
+
+  /**
+   * Gives results for each label, value or quartile of a column too. Unless told otherwise,
+   * deletion is then balanced across them.
+   */
+  public Assessment withSegments(String column) {
+    return new Assessment(runs, share, columns, deletion, column);
+  }
+
+  public int runs() {
+    return runs;
+  }
+
+  public double share() {
+    return share;
+  }
+
+  public Deletion deletion() {
+    return deletion != null ? deletion : segments == null ? Deletion.RANDOM : Deletion.SEGMENTS;
+  }
+
+  /** The methods from best to worst. One that fails comes last, with the reason. */
+  public List<AssessedMethod> rank(Table table, List<? extends Method> methods, Context context) {
+    Optional<IntFunction<String>> named =
+        Optional.ofNullable(segments).map(name -> Segments.byColumn(usable(table.column(name))));
+    Deleter deleter = new Deleter(table, assessed(table), share);
+    List<Cells> deletions =
+        context.map(
+            runs, run -> delete(deleter, named, context.derive("deletion").derive(run).random()));
+    List<Integer> scored =
+        deleter.columns().stream()
+            .filter(j -> deletions.stream().anyMatch(cells -> cells.count(j) > 0))
+            .toList();
+    if (scored.isEmpty()) {
+      throw new DataException(
+          deletion() == Deletion.PATTERNS
+              ? "No row could be moved into one of the table's missingness patterns; delete a larger share, or delete at random."
+              : "The table has too few known cells to delete any; delete a larger share.");
+    }
+    deleter.columns().stream()
+        .filter(j -> !scored.contains(j))
+        .forEach(
+            j ->
+                context.warn(
+                    "No cell of '"
+                        + table.column(j).name()
+                        + "' could be deleted, so it is not assessed."));
+    List<Optional<IntFunction<String>>> segmentings =
+        deletions.stream()
+            .map(
+                cells ->
+                    named.or(
+                        () ->
+                            deletion() == Deletion.PATTERNS
+                                ? Optional.of(Segments.byPattern(table, cells))
+                                : Optional.empty()))
+            .toList();
+    List<AssessedMethod.Outcome> outcomes =
+        new ArrayList<>(
+            new AssessmentRuns(table, scored, deletions, segmentings).of(methods, context));
+    outcomes.sort(Comparator.comparingDouble(outcome -> outcome.score().value()));
+    return outcomes.stream()
+        .map(outcome -> new AssessedMethod(outcome, outcomes.get(0).score()))
+        .toList();
+  }
+
+  private Set<Integer> assessed(Table table) {
+    Set<Integer> chosen = new TreeSet<>();
+    columns.forEach(name -> chosen.add(table.indexOf(usable(table.column(name)).name())));
+    List<Integer> all =
+        IntStream.range(0, table.columnCount())
+            .filter(j -> isUsable(table.column(j)))
+            .boxed()
+            .toList();
+    if (chosen.isEmpty()) {
+      all.stream().filter(j -> table.column(j).missingCount() > 0).forEach(chosen::add);
+    }
+    return chosen.isEmpty() ? new TreeSet<>(all) : chosen;
+  }
+
+  private static boolean isUsable(Column column) {
+    return column.type() != ColumnType.IGNORED && column.knownCount() > 0;
+  }
+
+  private static Column usable(Column column) {
+    if (!isUsable(column)) {
+      throw new OptionException(
+          "Column '"
+              + column.name()
+              + "' is ignored or empty, so an assessment cannot use it; give it a type, or choose another.");
+    }
+    return column;
+  }
+
+  private Cells delete(
+      Deleter deleter, Optional<IntFunction<String>> named, RandomGenerator random) {
+    IntStream rows = IntStream.range(0, deleter.table().rowCount());
+    return switch (deletion()) {
+      case RANDOM -> deleter.within(List.of(rows.toArray()), random);
+      case PATTERNS -> deleter.acrossPatterns(random);
+      case SEGMENTS -> {
+        IntFunction<String> segment =
+            named.orElseThrow(
+                () -> new OptionException("Deletion across segments needs a segment column."));
+        var groups =
+            rows.boxed()
+                .collect(Collectors.groupingBy(segment::apply, TreeMap::new, Collectors.toList()));
+        yield deleter.within(
+            groups.values().stream()
+                .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+                .toList(),
+            random);
+      }
+    };
+  }
+}

@@ -1,0 +1,98 @@
+package io.putback.evaluation;
+
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.DataException;
+import io.putback.api.Journal;
+import io.putback.api.Method;
+import io.putback.api.OptionException;
+import io.putback.api.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Runs methods on the deletions of an assessment, and keeps just what the results need. */
+record AssessmentRuns(
+    Table table,
+    List<Integer> columns,
+    List<Cells> deletions,
+    List<Optional<IntFunction<String>>> segments) {
+  private record Result(List<AssessedColumn.Run> columns, Optional<String> failure) {}
+
+  List<AssessedMethod.Outcome> of(List<? extends Method> methods, Context context) {
+    int runs = deletions.size();
+    List<Journal> journals =
+        methods.stream().map(method -> new Journal(context.silent().listener())).toList();
+    Result[] results = new Result[methods.size() * runs];
+    context.forEach(
+        "assessing",
+        results.length,
+        i ->
+            results[i] =
+                run(
+                    methods.get(i / runs),
+                    i % runs,
+                    context.derive(i % runs).withListener(journals.get(i / runs))));
+    List<AssessedMethod.Outcome> outcomes = new ArrayList<>();
+    for (int m = 0; m < methods.size(); m++) {
+      List<Result> own = Arrays.asList(results).subList(m * runs, (m + 1) * runs);
+      Optional<String> failure =
+          own.stream().flatMap(result -> result.failure.stream()).findFirst();
+      List<AssessedColumn> assessed =
+          IntStream.range(0, failure.isPresent() ? 0 : columns.size())
+              .mapToObj(
+                  c ->
+                      new AssessedColumn(
+                          own.stream().map(result -> result.columns.get(c)).toList()))
+              .toList();
+      Context scoped = context.scoped(methods.get(m).name());
+      journals.get(m).warnings().forEach(scoped::warn);
+      failure.ifPresent(reason -> scoped.warn("It failed and has no results: " + reason));
+      outcomes.add(
+          new AssessedMethod.Outcome(
+              methods.get(m).name(),
+              assessed,
+              Score.of(assessed, table.rowCount()),
+              journals.get(m).warnings(),
+              failure));
+    }
+    return outcomes;
+  }
+
+  private Result run(Method method, int run, Context context) {
+    Table holes = table.without(deletions.get(run));
+    Table filled;
+    try {
+      filled = method.fit(holes, context).fill(holes, context).table();
+    } catch (OptionException | CancellationException stop) {
+      throw stop;
+    } catch (RuntimeException failure) {
+      return new Result(
+          List.of(),
+          Optional.of(
+              failure instanceof DataException
+                  ? String.valueOf(failure.getMessage())
+                  : failure.toString()));
+    }
+    List<AssessedColumn.Run> results = new ArrayList<>();
+    for (int j : columns) {
+      Column column = filled.column(j);
+      int[] rows =
+          Arrays.stream(deletions.get(run).rows(j)).filter(row -> !column.isMissing(row)).toArray();
+      Attempt attempt =
+          new Attempt(
+              table.column(j),
+              rows,
+              Arrays.stream(rows).mapToDouble(column::value).toArray(),
+              Answers.baseline(holes.column(j)));
+      results.add(
+          new AssessedColumn.Run(attempt, segments.get(run), column.mean(), column.deviation()));
+    }
+    return new Result(results, Optional.empty());
+  }
+}
