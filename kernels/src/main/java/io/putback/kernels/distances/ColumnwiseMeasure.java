@@ -35,6 +35,12 @@ public final class ColumnwiseMeasure implements Distance.Measure {
     return new ColumnwiseMeasure(2, ones, new boolean[columns], false);
   }
 
+  /** The same for a mixed table, with labels as 0/1 indicators. */
+  public static ColumnwiseMeasure sumOfSquares(Table training) {
+    ColumnwiseMeasure mean = minkowski(training, 2);
+    return new ColumnwiseMeasure(2, mean.factors, mean.matched, false);
+  }
+
   static ColumnwiseMeasure minkowski(Table training, double order) {
     return of(training, order, column -> column.hasLabels() ? LABEL_FACTOR : 1, Column::hasLabels);
   }

@@ -143,10 +143,10 @@ final class BlockScan implements Scan {
           i = Loops.nextWithin(sums, i + 1, end, limit())) {
         int donor = block * DonorBlocks.BLOCK + i;
         int shared = donors.shared(donor, wanted);
-        if (shared > 0 && donor != query.skipped) {
+        if (shared >= (query.covering ? count : 1) && donor != query.skipped) {
           double key = measure.isAveraged() ? sums[i] / (double) shared : sums[i];
           for (int list = 0; list < lists.length; list++) {
-            if (query.needs[list] == Query.NONE || donors.knows(donor, query.needs[list])) {
+            if (query.needs[list] == Query.NONE || donors.gives(donor, query.needs[list])) {
               lists[list].offer(donor, key);
             }
           }

@@ -1,5 +1,6 @@
 package io.putback.kernels.neighbours;
 
+import io.putback.api.Cells;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -25,19 +26,23 @@ final class DonorBlocks {
   final float[][][] masks;
 
   /** A bit for each known cell, in {@link #words} words for each donor. */
-  final long[] known;
+  private final long[] known;
+
+  /** Likewise for each cell that may be given to a query. */
+  private final long[] given;
 
   final boolean[] complete;
   final double[] units;
   private final double[] centres;
 
-  DonorBlocks(int rows, int columns, IntFunction<double[]> cellsOfColumn) {
+  DonorBlocks(int rows, int columns, IntFunction<double[]> cellsOfColumn, Cells.Rule withheld) {
     this.rows = rows;
     this.columns = columns;
     words = (columns + Long.SIZE - 1) / Long.SIZE;
     values = new float[(rows + BLOCK - 1) / BLOCK][columns][];
     masks = new float[values.length][columns][];
     known = new long[Math.multiplyExact(rows, words)];
+    given = new long[known.length];
     complete = new boolean[columns];
     units = new double[columns];
     centres = new double[columns];
@@ -55,6 +60,7 @@ final class DonorBlocks {
           values[row / BLOCK][j][row % BLOCK] = encode(j, cells[row]);
           masks[row / BLOCK][j][row % BLOCK] = 1;
           known[row * words + j / Long.SIZE] |= 1L << j;
+          given[row * words + j / Long.SIZE] |= withheld.includes(row, j) ? 0 : 1L << j;
         }
       }
     }
@@ -91,8 +97,8 @@ final class DonorBlocks {
     return (float) (Math.abs(coded) > FARTHEST ? Math.copySign(FARTHEST, coded) : coded);
   }
 
-  boolean knows(int donor, int column) {
-    return (known[donor * words + column / Long.SIZE] & (1L << column)) != 0;
+  boolean gives(int donor, int column) {
+    return (given[donor * words + column / Long.SIZE] & (1L << column)) != 0;
   }
 
   /** How many of some columns, given as bits, a donor knows. */

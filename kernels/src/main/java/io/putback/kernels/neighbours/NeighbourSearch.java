@@ -34,15 +34,24 @@ public final class NeighbourSearch {
 
   /** Searches the rows of a table, whose numbers are already scaled. */
   public static NeighbourSearch of(Table donors, Distance.Measure measure) {
+    return of(donors, donors, measure);
+  }
+
+  /**
+   * Compares queries with {@code donors}, whose holes may have been filled. Only a cell that is
+   * known in {@code given}, which has the same shape, counts for {@link Query#knowing}.
+   */
+  public static NeighbourSearch of(Table donors, Table given, Distance.Measure measure) {
     double[] weights = ones(donors.columnCount());
     if (measure instanceof ColumnwiseMeasure columnwise) {
       DonorBlocks blocks =
-          new DonorBlocks(donors.rowCount(), weights.length, j -> donors.column(j).values());
+          new DonorBlocks(
+              donors.rowCount(), weights.length, j -> donors.column(j).values(), given::isMissing);
       return new NeighbourSearch(BlockScan.of(blocks, columnwise, weights), false);
     }
     double[][] rows = new double[donors.rowCount()][];
     Arrays.setAll(rows, donors::row);
-    return new NeighbourSearch(new PlainScan(rows, measure, weights), false);
+    return new NeighbourSearch(new PlainScan(rows, given, measure, weights), false);
   }
 
   /**
@@ -52,9 +61,17 @@ public final class NeighbourSearch {
   public static NeighbourSearch bySumOfSquares(double[][] donors, int width) {
     DonorBlocks blocks =
         new DonorBlocks(
-            donors.length, width, j -> Arrays.stream(donors).mapToDouble(row -> row[j]).toArray());
+            donors.length,
+            width,
+            j -> Arrays.stream(donors).mapToDouble(row -> row[j]).toArray(),
+            (row, j) -> Double.isNaN(donors[row][j]));
     return new NeighbourSearch(
         BlockScan.of(blocks, ColumnwiseMeasure.sumOfSquares(width), ones(width)), false);
+  }
+
+  /** The measure of {@link #bySumOfSquares} for a mixed table, with labels as 0/1 indicators. */
+  public static Distance.Measure sumOfSquares(Table training) {
+    return ColumnwiseMeasure.sumOfSquares(training);
   }
 
   private static double[] ones(int count) {

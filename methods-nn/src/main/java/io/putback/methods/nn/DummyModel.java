@@ -1,0 +1,35 @@
+package io.putback.methods.nn;
+
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Table;
+import io.putback.kernels.coding.Coding;
+import io.putback.kernels.coding.Scale;
+import java.util.function.Function;
+
+/**
+ * Fills each label's 0/1 indicator as a number of its own, then scales them to probabilities
+ * (Faisal 2018, 5.3.1).
+ */
+record DummyModel(Coding coding, FittedImputer numeric) implements FittedImputer {
+  /** Each indicator costs a search, so rarer labels share what is left. */
+  private static final int MOST_LABELS = 30;
+
+  static DummyModel fit(Table training, Function<Table, FittedImputer> learner) {
+    Coding coding = Coding.oneHot(training, Scale.NONE, MOST_LABELS);
+    return new DummyModel(coding, learner.apply(Table.ofRows(coding.rows(training))));
+  }
+
+  @Override
+  public Fills fill(Table table, Context context) {
+    Fills.Builder fills = Fills.of(table);
+    if (table.rowCount() > 0) {
+      Table filled = numeric.fill(Table.ofRows(coding.rows(table)), context).table();
+      for (int row = 0; row < table.rowCount(); row++) {
+        coding.decode(table, row, filled.row(row), fills);
+      }
+    }
+    return fills.build();
+  }
+}

@@ -1,0 +1,76 @@
+package io.putback.methods.nn;
+
+import io.putback.api.Ability;
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Imputer;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Multiple imputation by {@code wnnsel}, tuned once, with the holes taken in random order and each
+ * fill known to the later ones (Faisal 2018, 9.3.1). Only the order varies, so the variance between
+ * imputations is far too small. The best guess is that of {@code wnnsel}, and a draw costs about as
+ * much.
+ */
+public final class MinnSeq implements Imputer {
+
+  @Override
+  public String name() {
+    return "minn-seq";
+  }
+
+  @Override
+  public String summary() {
+    return "wnnsel in random order; its imputations hardly differ, so its intervals are too narrow: prefer minn-boot";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return WnnSel.SHARED;
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.LABELS, Ability.DRAWS);
+  }
+
+  @Override
+  public FittedImputer fit(Table training, Settings settings, Context context) {
+    return new Model(training, SelectiveTuner.fit(training, settings, context));
+  }
+
+  private record Model(Table training, SelectiveModel tuned) implements FittedImputer {
+    @Override
+    public Fills fill(Table table, Context context) {
+      return tuned.fill(table, context);
+    }
+
+    @Override
+    public Fills draw(Table table, Context context) {
+      Donors donors = tuned.evidence().donors();
+      donors.announce(table.missingCount(), context);
+      // New rows never become donors, and neither do those outside a sample.
+      boolean donates =
+          table.equals(training)
+              && donors.table().rowCount()
+                  == IntStream.range(0, table.rowCount())
+                      .filter(row -> !Rows.isEmpty(table, row))
+                      .count();
+      if (!donates) {
+        return Rounds.fill(table, context, tuned::fill);
+      }
+      Table first = tuned.evidence().holding(table, context).completed();
+      return Rounds.fill(
+          table,
+          context,
+          (current, wanted, round) ->
+              tuned.among(current, Evidence.overlay(current, first)).fill(current, wanted, round));
+    }
+  }
+}

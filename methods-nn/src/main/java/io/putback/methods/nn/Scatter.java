@@ -1,0 +1,55 @@
+package io.putback.methods.nn;
+
+import io.putback.api.Cells;
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.Table;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Turns best guesses into draws. */
+final class Scatter {
+  private Scatter() {}
+
+  /**
+   * Draws the wanted holes: a label by its probabilities, and a number as its guess plus one of its
+   * column's residuals, if there are any. A hole with no guess gets a random donor's cell.
+   */
+  static Fills around(
+      Fills guesses,
+      Table table,
+      Cells wanted,
+      Table donors,
+      List<double[]> residuals,
+      Context context) {
+    Fills.Builder fills = Fills.of(table);
+    for (int j = 0; j < table.columnCount(); j++) {
+      RandomGenerator random = context.derive("scatter").derive(j).random();
+      double[] known = donors.column(j).knownValues();
+      double[] errors = residuals.get(j);
+      for (int row : wanted.rows(j)) {
+        double guess = guesses.table().value(row, j);
+        if (Double.isNaN(guess)) {
+          fills.set(row, j, known[random.nextInt(known.length)]);
+        } else if (table.column(j).hasLabels()) {
+          fills.set(row, j, label(guesses.probabilities(row, j), (int) guess, random));
+        } else {
+          fills.set(
+              row, j, guess + (errors.length == 0 ? 0 : errors[random.nextInt(errors.length)]));
+        }
+      }
+    }
+    return fills.build();
+  }
+
+  private static int label(double[] probabilities, int likeliest, RandomGenerator random) {
+    double left = random.nextDouble();
+    for (int label = 0; label < probabilities.length; label++) {
+      left -= probabilities[label];
+      if (left < 0) {
+        return label;
+      }
+    }
+    return likeliest;
+  }
+}

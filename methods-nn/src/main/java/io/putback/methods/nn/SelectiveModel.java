@@ -1,0 +1,109 @@
+package io.putback.methods.nn;
+
+import io.putback.api.Cells;
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Table;
+import io.putback.kernels.association.Associations;
+import io.putback.kernels.neighbours.Query;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Fills each column through its own distance, in which associated columns weigh most. */
+final class SelectiveModel implements FittedImputer {
+  private final Evidence evidence;
+  private final Associations associations;
+  private final int k;
+  private final List<Rule> rules;
+
+  /** The settings of one column. */
+  record Rule(Emphasis emphasis, KernelWeighting weighting) {}
+
+  SelectiveModel(Evidence evidence, int k, List<Rule> rules) {
+    this(evidence, evidence.associations(row -> true), k, rules);
+  }
+
+  private SelectiveModel(Evidence evidence, Associations associations, int k, List<Rule> rules) {
+    this.evidence = evidence;
+    this.associations = associations;
+    this.k = k;
+    this.rules = List.copyOf(rules);
+  }
+
+  Evidence evidence() {
+    return evidence;
+  }
+
+  /** The same settings and associations, with other donors and their first fill. */
+  SelectiveModel among(Table donors, Table completed) {
+    return new SelectiveModel(evidence.holding(donors, completed), associations, k, rules);
+  }
+
+  /** The same settings on other evidence. */
+  SelectiveModel on(Evidence other) {
+    return new SelectiveModel(other, k, rules);
+  }
+
+  @Override
+  public Fills fill(Table table, Context context) {
+    return fill(table, Cells.holes(table), context);
+  }
+
+  /** Fills only the wanted holes. */
+  Fills fill(Table table, Cells wanted, Context context) {
+    Donors donors = evidence.donors();
+    donors.announce(wanted.count(), context);
+    double[][] points = new double[table.rowCount()][];
+    for (int row : Rows.touched(table, wanted)) {
+      points[row] = donors.geometry().point(table, row);
+    }
+    Fills.Builder fills = Fills.of(table);
+    context.forEach(
+        "Finding neighbours",
+        table.columnCount(),
+        column -> {
+          int[] rows = wanted.rows(column);
+          if (rows.length > 0) {
+            Weighting weighting = rules.get(column).weighting();
+            donors
+                .search()
+                .weighted(weights(column))
+                .forEach(
+                    rows.length,
+                    i -> Query.knowing(points[rows[i]], column),
+                    k,
+                    context,
+                    (i, lists) -> donors.fill(fills, rows[i], column, lists[0], weighting));
+          }
+        });
+    return fills.build();
+  }
+
+  private double[] weights(int column) {
+    return rules
+        .get(column)
+        .emphasis()
+        .weights(evidence.donors().table(), column, associations.with(column));
+  }
+
+  @Override
+  public Map<String, Double> importances(String column) {
+    Table table = evidence.donors().table();
+    if (!table.has(column)) {
+      return Map.of();
+    }
+    double[] weights = weights(table.indexOf(column));
+    double total = Arrays.stream(weights).sum();
+    Map<String, Double> shares = new LinkedHashMap<>();
+    for (int j = 0; j < weights.length; j++) {
+      if (weights[j] > 0) {
+        shares.put(table.column(j).name(), weights[j] / total);
+      }
+    }
+    return Collections.unmodifiableMap(shares);
+  }
+}

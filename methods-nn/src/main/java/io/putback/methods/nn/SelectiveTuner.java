@@ -1,0 +1,167 @@
+package io.putback.methods.nn;
+
+import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import io.putback.kernels.association.Associations;
+import io.putback.kernels.neighbours.NeighbourSearch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses the emphasis and the bandwidth of each column of {@code wnnsel}. A cell is put back with
+ * associations from the other folds of rows: those that had seen it would favour chance links. A
+ * column's own losses are pulled toward the table's, so that it departs only on good evidence.
+ */
+final class SelectiveTuner {
+  private static final int FOLDS = 5;
+  private static final double[] POWERS = {0.5, 1, 2, 3, 5, 8};
+  private static final double[] THRESHOLDS = {0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9};
+  private static final double[] LABEL_WEIGHTS = {0.2, 0.8};
+  private static final double EVEN = 0.5;
+
+  /** The table's mean loss counts as this many of a column's own cells. */
+  private static final double PULL = 100;
+
+  private final Evidence evidence;
+  private final Tuner tuner;
+  private final int k;
+  private final List<KernelWeighting> weightings;
+  private final Context context;
+
+  private SelectiveTuner(Evidence evidence, Settings settings, Context context) {
+    this.evidence = evidence;
+    this.tuner = new Tuner(evidence.donors(), settings.get(Parameters.CELLS), context);
+    this.k = settings.get(Parameters.MOST_NEIGHBOURS);
+    this.weightings = KernelWeighting.candidates(evidence.donors(), settings);
+    this.context = context;
+  }
+
+  static SelectiveModel fit(Table training, Settings settings, Context context) {
+    Emphasis.Form form = WnnSel.form(settings);
+    Evidence evidence =
+        Evidence.of(
+            Donors.of(training, settings, context),
+            settings.get(WnnSel.ASSOCIATION),
+            settings.get(WnnSel.GAPS),
+            context);
+    SelectiveTuner tuner = new SelectiveTuner(evidence, settings, context);
+    boolean power = form == Emphasis.Form.POWER;
+    double[] degrees =
+        settings
+            .find(power ? WnnSel.POWER : WnnSel.THRESHOLD)
+            .map(degree -> new double[] {degree})
+            .orElse(power ? POWERS : THRESHOLDS);
+    Optional<Double> labelWeight = settings.find(WnnSel.LABEL_WEIGHT);
+    boolean mixed = training.columns().stream().map(Column::hasLabels).distinct().count() > 1;
+    List<Emphasis> emphases =
+        Arrays.stream(degrees)
+            .mapToObj(degree -> new Emphasis(form, degree, labelWeight.orElse(EVEN)))
+            .toList();
+    return new SelectiveModel(
+        evidence, tuner.k, tuner.choose(emphases, mixed && labelWeight.isEmpty()));
+  }
+
+  private List<SelectiveModel.Rule> choose(List<Emphasis> first, boolean weighLabels) {
+    int columns = evidence.completed().columnCount();
+    if (first.size() == 1 && weightings.size() == 1 && !weighLabels) {
+      return Collections.nCopies(columns, rule(first, 0));
+    }
+    List<Emphasis> emphases = new ArrayList<>(first);
+    double[][] losses = losses(first);
+    if (weighLabels) {
+      Emphasis best = rule(first, Tuner.least(meanLosses(losses))).emphasis();
+      List<Emphasis> more =
+          Arrays.stream(LABEL_WEIGHTS)
+              .mapToObj(weight -> new Emphasis(best.form(), best.degree(), weight))
+              .toList();
+      double[][] further = losses(more);
+      emphases.addAll(more);
+      Arrays.setAll(
+          losses,
+          j -> DoubleStream.concat(Arrays.stream(losses[j]), Arrays.stream(further[j])).toArray());
+    }
+    double[] means = meanLosses(losses);
+    List<SelectiveModel.Rule> rules = new ArrayList<>();
+    for (double[] own : losses) {
+      double[] pulled = new double[own.length];
+      Arrays.setAll(pulled, i -> own[i] + PULL * means[i]);
+      rules.add(rule(emphases, Tuner.least(pulled)));
+    }
+    if (first.size() > 1) {
+      report(
+          first.get(0).form() == Emphasis.Form.POWER ? "power" : "threshold",
+          rules,
+          rule -> rule.emphasis().degree());
+    }
+    if (weighLabels) {
+      report("label-weight", rules, rule -> rule.emphasis().labelWeight());
+    }
+    if (weightings.size() > 1) {
+      report("bandwidth", rules, rule -> rule.weighting().bandwidth());
+    }
+    return rules;
+  }
+
+  private SelectiveModel.Rule rule(List<Emphasis> emphases, int index) {
+    return new SelectiveModel.Rule(
+        emphases.get(index / weightings.size()), weightings.get(index % weightings.size()));
+  }
+
+  /** For each column, the total loss of each emphasis with each weighting. */
+  private double[][] losses(List<Emphasis> emphases) {
+    Table table = evidence.donors().table();
+    NeighbourSearch all = evidence.donors().search();
+    double[][] losses = new double[table.columnCount()][emphases.size() * weightings.size()];
+    for (int fold = 0; fold < FOLDS; fold++) {
+      int left = fold;
+      Associations associations = evidence.associations(row -> row % FOLDS != left);
+      context.forEach(
+          losses.length,
+          column -> {
+            int[] rows =
+                Arrays.stream(tuner.rows(column)).filter(row -> row % FOLDS == left).toArray();
+            if (rows.length == 0) {
+              return;
+            }
+            double[] strengths = associations.with(column);
+            int next = 0;
+            for (Emphasis emphasis : emphases) {
+              NeighbourSearch search = all.weighted(emphasis.weights(table, column, strengths));
+              for (double loss : tuner.losses(search, column, rows, k, weightings, context)) {
+                losses[column][next++] += loss;
+              }
+            }
+          });
+    }
+    return losses;
+  }
+
+  private double[] meanLosses(double[][] losses) {
+    int cells = IntStream.range(0, losses.length).map(j -> tuner.rows(j).length).sum();
+    return Arrays.stream(Tuner.sum(Arrays.asList(losses), losses[0].length))
+        .map(total -> total / Math.max(1, cells))
+        .toArray();
+  }
+
+  /** Reports the median over the columns, and the range if they differ. */
+  private void report(
+      String setting,
+      List<SelectiveModel.Rule> rules,
+      ToDoubleFunction<SelectiveModel.Rule> value) {
+    double[] values = rules.stream().mapToDouble(value).sorted().toArray();
+    double last = values[values.length - 1];
+    String range =
+        values[0] < last
+            ? " (" + Tuner.text(values[0]) + " to " + Tuner.text(last) + " by column)"
+            : "";
+    context.listener().chose(setting, Tuner.text(values[values.length / 2]) + range);
+  }
+}

@@ -1,0 +1,175 @@
+package io.putback.methods.nn;
+
+import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import io.putback.kernels.neighbours.NeighbourSearch;
+import io.putback.kernels.neighbours.Query;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Cross-validation for every neighbour method. Each of a sample of known cells is put back from the
+ * other rows. One search serves all the candidate weightings. The loss is the squared error, or the
+ * Brier score, as a share of that of the column's mean.
+ */
+final class Tuner {
+  /** A wide table is tuned on a sample of its columns, so that each has this many cells. */
+  private static final int FEWEST_CELLS = 50;
+
+  private final Donors donors;
+  private final int[][] rows;
+  private final double[] baselines;
+
+  Tuner(Donors donors, int cells, Context context) {
+    this.donors = donors;
+    Table table = donors.table();
+    baselines = table.columns().stream().mapToDouble(Tuner::baseline).toArray();
+    int[] columns = IntStream.range(0, baselines.length).filter(j -> baselines[j] > 0).toArray();
+    Rows.shuffle(columns, context.derive("tuning").random());
+    int each = Math.max(cells / Math.max(1, columns.length), FEWEST_CELLS);
+    rows = new int[baselines.length][0];
+    for (int i = 0, taken = 0; i < columns.length && taken < cells; i++) {
+      rows[columns[i]] = Arrays.stream(table.column(columns[i]).knownRows()).limit(each).toArray();
+      taken += rows[columns[i]].length;
+    }
+  }
+
+  private static double baseline(Column column) {
+    return column.hasLabels()
+        ? 1 - Arrays.stream(column.shares()).map(share -> share * share).sum()
+        : Math.pow(column.deviation(), 2);
+  }
+
+  /** The candidate of least loss over all columns. The choice is reported, if there was one. */
+  static <W extends Weighting> W choose(
+      Donors donors,
+      int k,
+      List<W> candidates,
+      String setting,
+      ToDoubleFunction<W> value,
+      Settings settings,
+      Context context) {
+    if (candidates.size() == 1) {
+      return candidates.get(0);
+    }
+    Tuner tuner = new Tuner(donors, settings.get(Parameters.CELLS), context);
+    List<double[]> losses =
+        context.map(
+            donors.table().columnCount(),
+            j -> tuner.losses(donors.search(), j, tuner.rows(j), k, candidates, context));
+    W best = candidates.get(least(sum(losses, candidates.size())));
+    context.listener().chose(setting, text(value.applyAsDouble(best)));
+    return best;
+  }
+
+  /** The rows whose cells in a column are put back; shared, so never to be written. */
+  int[] rows(int column) {
+    return rows[column];
+  }
+
+  /** Each candidate's total loss on a column's cells in some rows. */
+  double[] losses(
+      NeighbourSearch search,
+      int column,
+      int[] tried,
+      int k,
+      List<? extends Weighting> candidates,
+      Context context) {
+    double[][] losses = new double[tried.length][candidates.size()];
+    leaveOut(
+        search,
+        column,
+        tried,
+        k,
+        context,
+        (i, lists) -> {
+          double truth = donors.table().value(tried[i], column);
+          for (int c = 0; lists[0].size() > 0 && c < candidates.size(); c++) {
+            double[] guess = donors.average(column, lists[0], candidates.get(c).of(lists[0]));
+            losses[i][c] = squaredError(column, guess, truth) / baselines[column];
+          }
+          if (lists[0].size() == 0) {
+            Arrays.fill(losses[i], 1);
+          }
+        });
+    return sum(Arrays.asList(losses), candidates.size());
+  }
+
+  /** The errors, truth minus guess, on a numeric column's cells. */
+  double[] residuals(int column, int k, Weighting weighting, Context context) {
+    double[] residuals = new double[rows[column].length];
+    Column cells = donors.table().column(column);
+    double mean = cells.mean();
+    leaveOut(
+        donors.search(),
+        column,
+        rows[column],
+        k,
+        context,
+        (i, lists) ->
+            residuals[i] =
+                cells.value(rows[column][i])
+                    - (lists[0].size() == 0
+                        ? mean
+                        : donors.average(column, lists[0], weighting.of(lists[0]))[0]));
+    return residuals;
+  }
+
+  private void leaveOut(
+      NeighbourSearch search,
+      int column,
+      int[] tried,
+      int k,
+      Context context,
+      NeighbourSearch.Receiver receiver) {
+    IntFunction<Query> queries =
+        i -> {
+          double[] point = donors.geometry().point(donors.table(), tried[i]);
+          point[column] = Double.NaN;
+          return Query.knowing(point, column).skipping(tried[i]);
+        };
+    search.forEach(tried.length, queries, k, context, receiver);
+  }
+
+  private double squaredError(int column, double[] guess, double truth) {
+    if (!donors.table().column(column).hasLabels()) {
+      return (guess[0] - truth) * (guess[0] - truth);
+    }
+    double sum = 1 - 2 * guess[(int) truth];
+    for (double share : guess) {
+      sum += share * share;
+    }
+    return sum;
+  }
+
+  static double[] sum(List<double[]> parts, int length) {
+    double[] sum = new double[length];
+    for (double[] part : parts) {
+      for (int i = 0; i < length; i++) {
+        sum[i] += part[i];
+      }
+    }
+    return sum;
+  }
+
+  /** The index of the least loss; the first, in a tie. */
+  static int least(double[] losses) {
+    int best = 0;
+    for (int i = 1; i < losses.length; i++) {
+      best = losses[i] < losses[best] ? i : best;
+    }
+    return best;
+  }
+
+  /** A setting to three digits, as a user could type it. */
+  static String text(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

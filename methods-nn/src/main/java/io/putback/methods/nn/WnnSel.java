@@ -1,0 +1,130 @@
+package io.putback.methods.nn;
+
+import io.putback.api.Ability;
+import io.putback.api.Context;
+import io.putback.api.FittedImputer;
+import io.putback.api.Imputer;
+import io.putback.api.OptionException;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import io.putback.kernels.association.LabelAssociation;
+import io.putback.kernels.coding.Scale;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Kernel-weighted neighbours under d² = Σ C(r) · difference² / count over shared columns, where r
+ * is a column's association with the one being filled, and C is r^power or max(0, r - threshold)
+ * (Faisal 2018, 3.3 and chapters 4 to 6). It costs holes × donors × the columns of any weight.
+ */
+public final class WnnSel implements Imputer {
+  static final Parameter<Double> POWER =
+      Parameter.number(
+          "power",
+          "weigh a column by its association to this power; by cross-validation if not given",
+          0,
+          100);
+  static final Parameter<Double> THRESHOLD =
+      Parameter.number(
+          "threshold",
+          "weigh a column by how far its association exceeds this, in place of a power",
+          0,
+          1);
+  static final Parameter<Emphasis.Form> FORM =
+      Parameter.choice(
+          "form",
+          "which of the two is tuned when neither is given; power by default",
+          Emphasis.Form.class);
+  static final Parameter<Double> LABEL_WEIGHT =
+      Parameter.number(
+          "label-weight",
+          "the weight of label columns, where numeric ones have 1 minus this; by cross-validation if not given",
+          0,
+          1);
+  static final Parameter<LabelAssociation> ASSOCIATION =
+      Parameter.choice(
+              "association",
+              "the measure of association between two label columns",
+              LabelAssociation.class)
+          .withDefault("cramer");
+
+  static final Parameter<Evidence.Gaps> GAPS =
+      Parameter.choice(
+              "gaps",
+              "whether a donor's holes are compared through a five-neighbour fill, or skipped as in the thesis",
+              Evidence.Gaps.class)
+          .withDefault("filled");
+
+  /** Those that the multiple imputers take too. */
+  static final List<Parameter<?>> SHARED =
+      List.of(
+          POWER,
+          THRESHOLD,
+          FORM,
+          Parameters.BANDWIDTH,
+          Parameters.KERNEL,
+          Parameters.MOST_NEIGHBOURS,
+          LABEL_WEIGHT,
+          ASSOCIATION,
+          GAPS,
+          Parameters.DISTANCE,
+          Scale.PARAMETER,
+          Parameters.CELLS,
+          Parameters.DONORS);
+
+  private static final Parameter<Labels> LABELS =
+      Parameter.choice(
+              "labels",
+              "whether a label column is compared whole, or as a 0/1 column for each label",
+              Labels.class)
+          .withDefault("whole");
+
+  private enum Labels {
+    WHOLE,
+    DUMMY
+  }
+
+  @Override
+  public String name() {
+    return "wnnsel";
+  }
+
+  @Override
+  public String summary() {
+    return "kernel-weighted neighbours, with columns weighted by their association with the one being filled";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Stream.concat(SHARED.stream(), Stream.of(LABELS)).toList();
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.LABELS);
+  }
+
+  @Override
+  public FittedImputer fit(Table training, Settings settings, Context context) {
+    return settings.get(LABELS) == Labels.DUMMY
+        ? DummyModel.fit(training, coded -> SelectiveTuner.fit(coded, settings, context))
+        : SelectiveTuner.fit(training, settings, context);
+  }
+
+  static Emphasis.Form form(Settings settings) {
+    Emphasis.Form form =
+        settings
+            .find(FORM)
+            .orElse(
+                settings.find(THRESHOLD).isPresent()
+                    ? Emphasis.Form.THRESHOLD
+                    : Emphasis.Form.POWER);
+    if (settings.find(form == Emphasis.Form.POWER ? THRESHOLD : POWER).isPresent()) {
+      throw new OptionException(
+          "Columns are weighted by a power or by a threshold, not both; keep one of 'power', 'threshold' and 'form'.");
+    }
+    return form;
+  }
+}
