@@ -91,6 +91,18 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>launcher-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- The launcher takes this file's time for that of the build, so it is written last, and always. -->
+          <execution>
             <id>launcher-class-path</id>
             <phase>package</phase>
             <goals>
@@ -99,7 +111,27 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputFile>${project.build.directory}/class-path</outputFile>
+              <prefix>lib</prefix>
+              <regenerateFile>true</regenerateFile>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <putback.version>${project.version}</putback.version>
+            <putback.maven>${maven.home}/bin/mvn</putback.maven>
+            <putback.repository>${settings.localRepository}</putback.repository>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
