@@ -7,4 +7,17 @@ module io.putback.evaluation {
   requires commons.math3;
 
   exports io.putback.evaluation;
+  exports io.putback.evaluation.experiment;
+
+  provides io.putback.api.Metric with
+      io.putback.evaluation.metrics.Distortion,
+      io.putback.evaluation.metrics.Energy,
+      io.putback.evaluation.metrics.ImputationError,
+      io.putback.evaluation.metrics.MeanAbsoluteError,
+      io.putback.evaluation.metrics.MeanSquaredError,
+      io.putback.evaluation.metrics.NormalisedError,
+      io.putback.evaluation.metrics.RelativeDeviation,
+      io.putback.evaluation.metrics.RelativeDifference,
+      io.putback.evaluation.metrics.RootMeanSquaredError,
+      io.putback.evaluation.metrics.WrongLabels;
 }

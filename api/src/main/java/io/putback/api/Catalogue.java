@@ -35,6 +35,11 @@ public final class Catalogue {
     }
   }
 
+  /** A catalogue with no provider, to be built up by {@link #with}. */
+  public static Catalogue empty() {
+    return new Catalogue(List.of());
+  }
+
   /** The providers on the module path and the class path. */
   public static Catalogue load() {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();

@@ -51,6 +51,11 @@ public final class Context {
     return new Context(seed, new Workers(threads), listener);
   }
 
+  /** This context with another seed, and the same threads and listener. */
+  public Context withSeed(long seed) {
+    return new Context(seed, workers, listener);
+  }
+
   public Context withListener(Listener listener) {
     return new Context(seed, workers, listener);
   }

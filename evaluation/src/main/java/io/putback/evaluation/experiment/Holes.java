@@ -1,0 +1,66 @@
+package io.putback.evaluation.experiment;
+
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import io.putback.api.Configured;
+import io.putback.api.Context;
+import io.putback.api.Journal;
+import io.putback.api.MissingnessPattern;
+import io.putback.api.Parameter;
+import io.putback.api.Sample;
+import io.putback.api.Table;
+import java.util.List;
+
+/**
+ * One true table and its deleted cells, which every method gets alike.
+ *
+ * @param truth the true table
+ * @param deleted the cells to guess
+ * @param rate the pattern's rate, or the share that it deleted
+ * @param warnings what the generator and the pattern warned of
+ * @param context the seed of the methods and metrics
+ */
+record Holes(Sample truth, Cells deleted, double rate, List<String> warnings, Context context) {
+  /**
+   * The seed comes from the pattern's name and not from its spec, so a pattern that nests its holes
+   * across rates does so within a replicate.
+   */
+  static Holes make(
+      Sample truth, Configured<MissingnessPattern> pattern, List<String> earlier, Context context) {
+    Journal journal = new Journal(context.silent().listener());
+    earlier.forEach(journal::warning);
+    Context own = context.derive("pattern").derive(pattern.provider().name());
+    Table table = truth.table();
+    Cells chosen =
+        pattern
+            .provider()
+            .choose(table, pattern.settings(), own.derive("holes").withListener(journal));
+    // A cell with no true value cannot be scored, whatever a third party's pattern chose.
+    Cells deleted =
+        Cells.where(
+            table,
+            (row, column) ->
+                chosen.contains(row, column)
+                    && !table.isMissing(row, column)
+                    && table.column(column).type() != ColumnType.IGNORED);
+    return new Holes(truth, deleted, rate(pattern, table, deleted), journal.warnings(), own);
+  }
+
+  private static double rate(Configured<MissingnessPattern> pattern, Table table, Cells deleted) {
+    if (PatternSpecs.hasRate(pattern.spec())) {
+      for (Parameter<?> parameter : pattern.provider().parameters()) {
+        if (parameter.name().equals("rate")
+            && pattern.settings().find(parameter).orElse(null) instanceof Number rate) {
+          return rate.doubleValue();
+        }
+      }
+    }
+    long known =
+        table.columns().stream()
+            .filter(column -> column.type() != ColumnType.IGNORED)
+            .mapToLong(Column::knownCount)
+            .sum();
+    return (double) deleted.count() / Math.max(known, 1);
+  }
+}

@@ -1,0 +1,33 @@
+package io.putback.evaluation.metrics;
+
+import io.putback.api.Context;
+import io.putback.api.Metric;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Trial;
+import java.util.List;
+
+/** The root of {@link MeanSquaredError}. */
+public final class RootMeanSquaredError implements Metric {
+
+  @Override
+  public String name() {
+    return "rmse";
+  }
+
+  @Override
+  public String summary() {
+    return "root mean squared error of the numbers";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Guesses.PARAMETERS;
+  }
+
+  @Override
+  public double score(Trial trial, Settings settings, Context context) {
+    return Math.sqrt(
+        Guesses.mean(Guesses.numbers(trial, settings, context), Guesses::squaredError));
+  }
+}
