@@ -6,7 +6,9 @@ module io.putback.cli {
   requires io.putback.pipeline;
   requires io.putback.evaluation;
   requires info.picocli;
+  requires de.siegmar.fastcsv;
   requires com.fasterxml.jackson.databind;
+  requires com.fasterxml.jackson.dataformat.toml;
   requires me.tongfei.progressbar;
   requires org.slf4j;
   requires ch.qos.logback.classic;

@@ -51,6 +51,7 @@ public final class Main {
 
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("experiment", ExperimentCommand::new);
     commands.put("list", ListCommand::new);
     return commands;
   }

@@ -87,9 +87,9 @@ public final class Experiment {
     SortedMap<Integer, Replicate> done = Results.byIndex(study, finished);
     int[] due =
         IntStream.range(0, study.replicates()).filter(index -> !done.containsKey(index)).toArray();
-    long total = (long) study.replicates() * study.trials();
-    AtomicLong trials = new AtomicLong((long) done.size() * study.trials());
-    context.listener().progress("trials", trials.get(), total);
+    long total = (long) due.length * study.trials();
+    AtomicLong trials = new AtomicLong();
+    context.listener().progress("trials", 0, total);
     List<Replicate> all = new ArrayList<>(done.values());
     all.addAll(
         context.map(

@@ -1,0 +1,225 @@
+package io.putback.cli;
+
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import io.putback.api.Context;
+import io.putback.api.DataException;
+import io.putback.api.OptionException;
+import io.putback.api.Sample;
+import io.putback.api.Table;
+import io.putback.evaluation.experiment.DataSource;
+import io.putback.evaluation.experiment.Results;
+import io.putback.evaluation.experiment.Study;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code putback experiment}. */
+@Command(
+    name = "experiment",
+    description = "Compare methods on replicated tables and holes.",
+    footer = {
+      "",
+      "Lists given as options are added to the study file's. In any SPEC, {a,b} stands for one SPEC with each. Example:",
+      "  putback experiment --generator netlab --pattern 'random:rate={0.05,0.2}' \\",
+      "      -m mean -m knn --metric ie --replicates 20"
+    })
+final class ExperimentCommand implements Callable<Integer> {
+  private static final int DEFAULT_REPLICATES = 10;
+
+  @ParentCommand private Main main;
+
+  @Parameters(arity = "0..1", paramLabel = "STUDY_FILE", description = "A study in TOML.")
+  private @Nullable Path studyFile;
+
+  @Option(
+      names = "--generator",
+      paramLabel = "SPEC",
+      description = "A data model to draw tables from. Repeatable.")
+  private List<String> generators = new ArrayList<>();
+
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description = "A table of true values, which may have holes. Repeatable.")
+  private List<String> data = new ArrayList<>();
+
+  @Option(
+      names = "--response",
+      paramLabel = "COLUMN",
+      description = "The response in --data, for metrics that fit a model.")
+  private @Nullable String response;
+
+  @Option(
+      names = "--clusters",
+      paramLabel = "COLUMN",
+      description = "The true clusters in --data, which methods do not get.")
+  private @Nullable String clusters;
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "SPEC",
+      description = "Where to make holes. Repeatable.")
+  private List<String> patterns = new ArrayList<>();
+
+  @Option(
+      names = {"-m", "--method"},
+      paramLabel = "SPEC",
+      description = "A method to compare. Repeatable.")
+  private List<String> methods = new ArrayList<>();
+
+  @Option(
+      names = "--metric",
+      paramLabel = "SPEC",
+      description = "How to score the methods. Repeatable.")
+  private List<String> metrics = new ArrayList<>();
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "R",
+      description = "How many times to do it all (default: 10).")
+  private @Nullable Integer replicates;
+
+  @Option(names = "--pairs", description = "Show pairwise wins and paired t-tests.")
+  private boolean pairs;
+
+  @Option(names = "--scores", description = "Show each replicate's score.")
+  private boolean scores;
+
+  @Option(names = "--json", description = "Print everything as one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--csv",
+      description = "Print tidy CSV: the results, or the --pairs, or the --scores.")
+  private boolean csv;
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description =
+          "Keep finished replicates here, and resume from it. By default they are kept in the user's cache until the study ends.")
+  private @Nullable Path checkpoint;
+
+  @Override
+  public Integer call() {
+    if (csv && (json || (pairs && scores))) {
+      throw new OptionException(
+          "--csv prints one table, so it takes --pairs or --scores but not both, and not --json.");
+    }
+    StudyFile file = studyFile == null ? StudyFile.none() : StudyFile.read(studyFile);
+    String title = file.text("title").orElse("");
+    Context context = main.context();
+    Study study = study(file, context);
+    Results results =
+        new Resumption(main.terminal(), context).run(study, main.catalogue(), checkpoint);
+    List<String> warnings = StudyNotes.warnings(results);
+    main.terminal().print(render(title, results, warnings));
+    warnings.forEach(context::warn);
+    return 0;
+  }
+
+  private Study study(StudyFile file, Context context) {
+    List<String> allPatterns =
+        required(file.specs("patterns", patterns), "pattern", "--pattern SPEC");
+    List<String> allMethods = required(file.specs("methods", methods), "method", "-m SPEC");
+    List<String> allMetrics = required(file.specs("metrics", metrics), "metric", "--metric NAME");
+    List<DataSource> sources = new ArrayList<>();
+    file.specs("generators", generators).forEach(spec -> sources.add(DataSource.generator(spec)));
+    Map<String, String> tables = new LinkedHashMap<>();
+    file.texts("data").forEach(name -> tables.put(name, file.locate(name).toString()));
+    data.forEach(name -> tables.put(name, name));
+    if (tables.isEmpty() && (response != null || clusters != null)) {
+      throw new OptionException(
+          "--response and --clusters name columns of --data; a generator marks its own.");
+    }
+    tables.forEach(
+        (name, location) -> sources.add(DataSource.table(name, sample(location, file, context))));
+    if (sources.isEmpty()) {
+      throw new OptionException("The study has no table; give --generator SPEC or --data FILE.");
+    }
+    return new Study(
+        sources,
+        allPatterns,
+        allMethods,
+        allMetrics,
+        Optional.ofNullable(replicates).or(file::replicates).orElse(DEFAULT_REPLICATES),
+        main.options().seeded() ? context.seed() : file.seed().orElse(0L));
+  }
+
+  private static List<String> required(List<String> specs, String kind, String option) {
+    if (specs.isEmpty()) {
+      throw new OptionException(
+          "The study has no "
+              + kind
+              + "; give "
+              + option
+              + " or a study file. 'putback list "
+              + kind
+              + "s' shows the choices.");
+    }
+    return specs;
+  }
+
+  private Sample sample(String location, StudyFile file, Context context) {
+    Table table = read(location, context);
+    Sample sample = Sample.of(table);
+    Optional<Column> classes =
+        Optional.ofNullable(clusters).or(() -> file.text("clusters")).map(table::column);
+    if (classes.isPresent()) {
+      Table rest =
+          Table.of(
+              table.columns().stream()
+                  .filter(column -> !column.name().equals(classes.get().name()))
+                  .toList());
+      sample = Sample.of(rest).withClusters(labelled(classes.get()));
+    }
+    Optional<String> outcome = Optional.ofNullable(response).or(() -> file.text("response"));
+    return outcome.isPresent() ? sample.withResponse(outcome.get(), Map.of()) : sample;
+  }
+
+  private static Table read(String location, Context context) {
+    context.checkCancelled();
+    throw new DataException("Cannot read " + location + ": this build reads no files.");
+  }
+
+  /** Clusters are often numbered. */
+  private static Column labelled(Column column) {
+    if (column.type() == ColumnType.IGNORED) {
+      throw new OptionException(
+          "Column '"
+              + column.name()
+              + "' is ignored, so it cannot give the clusters; add --type '"
+              + column.name()
+              + "=categorical'.");
+    }
+    return column.hasLabels()
+        ? column
+        : Column.categorical(
+            column.name(),
+            Arrays.stream(column.values())
+                .mapToObj(value -> Double.isNaN(value) ? null : Double.toString(value))
+                .toArray(String[]::new));
+  }
+
+  private String render(String title, Results results, List<String> warnings) {
+    if (json) {
+      return StudyRecords.json(title, results, warnings).text();
+    } else if (!csv) {
+      return StudyText.of(title, results, pairs, scores);
+    } else if (pairs) {
+      return StudyRecords.pairsCsv(results);
+    }
+    return scores ? StudyRecords.scoresCsv(results) : StudyRecords.resultsCsv(results);
+  }
+}
