@@ -11,6 +11,11 @@ module io.putback.methods.regression {
       io.putback.methods.regression.baseline.Mean,
       io.putback.methods.regression.baseline.Median,
       io.putback.methods.regression.kernel.KernelRidge,
+      io.putback.methods.regression.linear.Irmi,
+      io.putback.methods.regression.linear.Pmm,
+      io.putback.methods.regression.linear.Regression,
+      io.putback.methods.regression.network.Mlp,
+      io.putback.methods.regression.trees.Boost,
       io.putback.methods.regression.trees.Cart,
       io.putback.methods.regression.trees.Forest;
 }

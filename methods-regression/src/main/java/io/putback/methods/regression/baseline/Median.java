@@ -35,8 +35,14 @@ public final class Median implements Imputer {
     return ColumnFills.of(training, Median::median);
   }
 
-  private static double median(Column column) {
-    double[] known = column.knownValues();
+  /** The median of a column's known cells. */
+  public static double median(Column column) {
+    return median(column.knownValues());
+  }
+
+  /** The median of at least one value. */
+  public static double median(double[] values) {
+    double[] known = values.clone();
     Arrays.sort(known);
     return known[(known.length - 1) / 2] / 2 + known[known.length / 2] / 2;
   }

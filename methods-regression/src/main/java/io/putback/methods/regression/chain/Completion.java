@@ -14,7 +14,6 @@ public final class Completion {
   private final double[][] values;
   private final double[][][] chances;
   private final int[][] holes;
-  private final int[] revisions;
 
   Completion(Table table, Fills start) {
     this.table = table;
@@ -22,7 +21,7 @@ public final class Completion {
     values = new double[columns][];
     chances = new double[columns][][];
     holes = new int[columns][];
-    revisions = new int[columns];
+
     for (int j = 0; j < columns; j++) {
       Column column = table.column(j);
       int from = start.table().indexOf(column.name());
@@ -56,11 +55,6 @@ public final class Completion {
     return stated != null ? stated[label] : values[column][row] == label ? 1 : 0;
   }
 
-  /** How often a column has been refilled, for learners that reuse work on the other columns. */
-  public int revision(int column) {
-    return revisions[column];
-  }
-
   /** Fills a numeric hole. A value that overflowed leaves the fill as it was. */
   public void set(int row, int column, double value) {
     if (Double.isFinite(value)) {
@@ -88,6 +82,15 @@ public final class Completion {
     }
   }
 
+  /** Fills a label's hole from the weights of some of its labels; the others get no chance. */
+  public void setChances(int row, int column, int[] labels, double[] weights) {
+    double[] all = new double[table.column(column).labels().size()];
+    for (int k = 0; k < labels.length; k++) {
+      all[labels[k]] = weights[k];
+    }
+    setChances(row, column, all);
+  }
+
   /**
    * Refills a column, and returns the sum of the squared moves of its fills, or of half those of
    * their chances.
@@ -100,7 +103,7 @@ public final class Completion {
       before[i] = values[column][rows[i]];
     }
     model.fill(this, context);
-    revisions[column]++;
+
     double moved = 0;
     for (int i = 0; i < rows.length; i++) {
       if (chancesBefore.length == 0) {

@@ -40,18 +40,6 @@ public final class Slots {
     return coding;
   }
 
-  /** The slots of some columns, in their order. */
-  public int[] of(int... columns) {
-    int[] slots = new int[width(columns)];
-    int next = 0;
-    for (int column : columns) {
-      for (int slot = coding.start(column); slot < coding.end(column); slot++) {
-        slots[next++] = slot;
-      }
-    }
-    return slots;
-  }
-
   /** The number of slots that some columns take. */
   public int width(int... columns) {
     int width = 0;
@@ -63,26 +51,42 @@ public final class Slots {
 
   /** The coded cells of some columns and rows, slot by slot. */
   public double[][] code(Completion data, int[] columns, int[] rows) {
-    double[][] coded = new double[width(columns)][];
+    double[][] coded = new double[width(columns)][rows.length];
     int next = 0;
     for (int column : columns) {
       for (int slot = coding.start(column); slot < coding.end(column); slot++) {
-        coded[next++] = code(data, column, slot, rows);
+        add(coded[next++], 1, data, column, slot, rows);
       }
     }
     return coded;
   }
 
-  private double[] code(Completion data, int column, int slot, int[] rows) {
-    double[] coded = new double[rows.length];
-    double[] values = data.values(column);
-    double centre = coding.centre(slot);
-    double scale = 1 / coding.spread(column);
-    int label = labels[slot];
-    for (int i = 0; i < rows.length; i++) {
-      coded[i] =
-          ((label < 0 ? values[rows[i]] : data.chance(rows[i], column, label)) - centre) * scale;
+  /** For each row, {@code weights[0]} plus the other weights times the slots of some columns. */
+  public double[] scores(Completion data, int[] columns, double[] weights, int[] rows) {
+    double[] scores = new double[rows.length];
+    Arrays.fill(scores, weights[0]);
+    int next = 1;
+    for (int column : columns) {
+      for (int slot = coding.start(column); slot < coding.end(column); slot++) {
+        add(scores, weights[next++], data, column, slot, rows);
+      }
     }
-    return coded;
+    return scores;
+  }
+
+  private void add(
+      double[] sums, double weight, Completion data, int column, int slot, int[] rows) {
+    double centre = coding.centre(slot);
+    double scale = weight / coding.spread(column);
+    if (labels[slot] < 0) {
+      double[] values = data.values(column);
+      for (int i = 0; i < rows.length; i++) {
+        sums[i] += (values[rows[i]] - centre) * scale;
+      }
+    } else {
+      for (int i = 0; i < rows.length; i++) {
+        sums[i] += (data.chance(rows[i], column, labels[slot]) - centre) * scale;
+      }
+    }
   }
 }

@@ -32,6 +32,13 @@ public record Step(Completion data, int target, int[] rows, int[] predictors) {
     return Arrays.stream(answers()).mapToInt(label -> (int) label).distinct().sorted().toArray();
   }
 
+  /** The predictors and then the target. */
+  public int[] columns() {
+    int[] columns = Arrays.copyOf(predictors, predictors.length + 1);
+    columns[predictors.length] = target;
+    return columns;
+  }
+
   public Step withRows(int[] others) {
     return new Step(data, target, others, predictors);
   }

@@ -1,6 +1,5 @@
 package io.putback.methods.regression.kernel;
 
-import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
@@ -9,9 +8,11 @@ import io.putback.api.Table;
 import io.putback.methods.regression.chain.ChainedImputer;
 import io.putback.methods.regression.chain.Learner;
 import io.putback.methods.regression.chain.Model;
+import io.putback.methods.regression.chain.Outputs;
 import io.putback.methods.regression.chain.Slots;
 import io.putback.methods.regression.chain.Step;
 import io.putback.methods.regression.numerics.Sampling;
+import io.putback.methods.regression.numerics.Vectors;
 import io.putback.methods.regression.trees.TreeLearner;
 import java.util.Arrays;
 import java.util.List;
@@ -88,22 +89,9 @@ public final class KernelRidge extends ChainedImputer {
       Step step, Slots slots, Map<String, Double> importances, Settings settings, Context context) {
     Embedding embedding = Embedding.of(slots, step, importances, settings.get(BANDWIDTH));
     Points points = embedding.points(step.data(), step.rows());
-    Column column = step.column();
-    int[] labels = column.hasLabels() ? step.labels() : new int[0];
-    double[] shares = column.shares();
-    double[] centres =
-        column.hasLabels()
-            ? Arrays.stream(labels).mapToDouble(label -> shares[label]).toArray()
-            : new double[] {column.mean()};
-    double spread = column.hasLabels() ? 1 : slots.coding().spread(step.target());
-    double[] answers = step.answers();
-    float[][] outputs = new float[centres.length][answers.length];
-    for (int k = 0; k < outputs.length; k++) {
-      for (int i = 0; i < answers.length; i++) {
-        double value = labels.length == 0 ? answers[i] : answers[i] == labels[k] ? 1 : 0;
-        outputs[k][i] = (float) ((value - centres[k]) / spread);
-      }
-    }
+    Outputs target = Outputs.of(step);
+    float[][] outputs =
+        Arrays.stream(target.values(step)).map(Vectors::floats).toArray(float[][]::new);
     LayeredRidge.Penalty penalty =
         (some, theirs) ->
             settings
@@ -115,8 +103,7 @@ public final class KernelRidge extends ChainedImputer {
             ? ExactRidge.fit(points, outputs, penalty.of(points, outputs))
             : LayeredRidge.fit(points, outputs, settings.get(LANDMARKS), penalty, context);
     long bytes = 4L * points.size() * (points.dimensions() + outputs.length);
-    return new KernelModel(
-        embedding, surface, step.target(), labels, centres, spread, bytes, importances);
+    return new KernelModel(embedding, surface, target, bytes, importances);
   }
 
   private static float tune(Points points, float[][] outputs, Context context) {

@@ -63,6 +63,22 @@ public final class Vectors {
     return (double) a + b + c + d;
   }
 
+  public static float[] floats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
+  }
+
+  public static double[] doubles(float[] values) {
+    double[] doubles = new double[values.length];
+    for (int i = 0; i < doubles.length; i++) {
+      doubles[i] = values[i];
+    }
+    return doubles;
+  }
+
   /** Turns scores into probabilities, in place. */
   public static double[] softmax(double[] scores) {
     double top = Double.NEGATIVE_INFINITY;

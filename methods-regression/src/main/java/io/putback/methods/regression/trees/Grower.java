@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
  */
 final class Grower {
   private static final float[] NUMBER = {};
+  private static final int FEW_ROWS = 64;
 
   private final float[] matrix;
   private final int[] levels;
@@ -81,20 +82,29 @@ final class Grower {
     if (pending[top + 3] >= 0) {
       nodes[pending[top + 3]] = used;
     }
-    boolean splits =
-        to - from >= shape.smallestSplit() && depth < shape.depth() && impurity.open(from, to);
-    int best = splits ? choose(from, to, random) : -1;
+    boolean splits = to - from >= shape.smallestSplit() && depth < shape.depth();
+    int judged = judgedRows(to - from);
+    int best = splits ? choose(from, from + judged, random) : -1;
+    if (best < 0 && splits && judged < to - from) {
+      judged = to - from;
+      best = choose(from, to, random);
+    }
     if (best < 0) {
       addLeaf(from, to, sample);
       return top;
     }
     int feature = candidates.features[best];
-    gains[feature] += candidates.gains[best];
+    gains[feature] += candidates.gains[best] * (to - from) / judged;
     int middle = partition(from, to, feature, candidates.cuts[best]);
     nodes[used] = feature;
     nodes[used + 1] = Float.floatToRawIntBits(candidates.cuts[best]);
     used += 3;
     return push(push(top, middle, to, depth + 1, used - 1), from, middle, depth + 1, -1);
+  }
+
+  /** A few random cuts of a large node are told apart as well by a part of its rows. */
+  private int judgedRows(int rows) {
+    return shape.bestCuts() || rows <= FEW_ROWS ? rows : FEW_ROWS + (rows - FEW_ROWS) / 8;
   }
 
   private int push(int top, int from, int to, int depth, int link) {
@@ -131,6 +141,9 @@ final class Grower {
 
   /** Tries random columns that vary in the node, and returns the best candidate, or -1. */
   private int choose(int from, int to, RandomGenerator random) {
+    if (!impurity.open(from, to)) {
+      return -1;
+    }
     int count = 0;
     for (int drawn = 0; drawn < width && count < shape.candidates(); drawn++) {
       long bits = random.nextLong();

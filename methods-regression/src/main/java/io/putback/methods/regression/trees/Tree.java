@@ -1,5 +1,8 @@
 package io.putback.methods.regression.trees;
 
+import io.putback.methods.regression.numerics.Sampling;
+import java.util.Arrays;
+
 /**
  * A grown tree, depth first in one array. A split is its column, the bits of its cut and the place
  * of its right child; the left child follows it. A leaf is minus its number of entries, and then
@@ -26,16 +29,28 @@ record Tree(int[] nodes, float[][] ranks) {
         ranked[at] = ranks[f][(int) matrix[at]];
       }
     }
-    for (int i = 0; i < leaves.length; i++) {
-      int node = 0;
-      for (int feature = nodes[0]; feature >= 0; feature = nodes[node]) {
-        node =
-            side(ranked[i * width + feature], Float.intBitsToFloat(nodes[node + 1])) == 0
-                ? node + 3
-                : nodes[node + 2];
-      }
-      leaves[i] = node;
+    // All rows step down together, so that no row waits for another's loads or mispredictions.
+    Arrays.fill(leaves, 0);
+    int[] moving = Sampling.all(nodes[0] < 0 ? 0 : leaves.length);
+    for (int count = moving.length; count > 0; ) {
+      count = step(ranked, moving, count, leaves);
     }
+  }
+
+  /** Moves rows down one level, and keeps those that are not yet in a leaf. */
+  private int step(float[] ranked, int[] moving, int count, int[] places) {
+    int width = ranks.length;
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      int row = moving[k];
+      int node = places[row];
+      int side = side(ranked[row * width + nodes[node]], Float.intBitsToFloat(nodes[node + 1]));
+      int next = node + 3 + (-side & (nodes[node + 2] - node - 3));
+      places[row] = next;
+      moving[kept] = row;
+      kept += ~nodes[next] >>> 31;
+    }
+    return kept;
   }
 
   float mean(int leaf) {

@@ -35,9 +35,6 @@ public record TreeLearner(
     boolean bagged,
     boolean draws)
     implements Learner {
-  /** Splitting fewer numbers than this costs time and gains no accuracy. */
-  private static final int SMALLEST_SPLIT = 4;
-
   /** A small forest of extra trees, which is enough to rank the predictors. */
   public static Learner forImportances(Table training) {
     return new TreeLearner(new Axes(training, false), 12, 0.5, 1, 2000, false, false);
@@ -54,17 +51,18 @@ public record TreeLearner(
     boolean members = draws && classes == 0;
     double[] answers = step.answers();
     double[] targets = classes > 0 ? answers : axes.standardise(step.target(), answers);
+    int size = Math.min(rows.length, mostRows);
     Shape shape =
         new Shape(
             axes.binned(),
-            Math.max(1, (int) Math.ceil(share * predictors.length)),
-            Math.max(2 * smallestLeaf, classes > 0 ? 2 : SMALLEST_SPLIT),
+            candidates(share, predictors.length),
+            Math.max(2 * smallestLeaf, classes > 0 ? 2 : smallestSplit(size)),
             smallestLeaf,
             Integer.MAX_VALUE,
             members);
     float[] matrix = axes.matrix(step.data(), predictors, step.rows());
     int[] levels = axes.levels(predictors);
-    int size = Math.min(rows.length, mostRows);
+
     Tree[] grown = new Tree[trees];
     double[][] gains = new double[trees][predictors.length];
     // A tree depends on its seed alone, so it does not matter whose workspace it grows in.
@@ -85,6 +83,20 @@ public record TreeLearner(
         grown,
         members ? answers : new double[0],
         importances(step, gains));
+  }
+
+  /** How many of the predictors are tried at a node. */
+  static int candidates(double share, int predictors) {
+    int wanted = Math.max(1, (int) Math.ceil(share * predictors));
+    // Random cuts are scored four at a time, so a count just past a multiple is poor value.
+    return wanted > 8 && share < 1 ? Math.min(predictors, (wanted + 1) / 4 * 4) : wanted;
+  }
+
+  /**
+   * Leaves of a number grow slowly with the rows: the last splits cost the most and gain the least.
+   */
+  private static int smallestSplit(int rows) {
+    return Math.max(4, (int) (0.8 * Math.sqrt(Math.sqrt(rows))));
   }
 
   private int[] sample(int rows, int size, RandomGenerator random) {

@@ -1,0 +1,81 @@
+package io.putback.methods.regression.linear;
+
+import io.putback.api.FittedImputer;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import io.putback.methods.regression.chain.ChainedImputer;
+import io.putback.methods.regression.chain.Learner;
+import io.putback.methods.regression.numerics.Sampling;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+
+/**
+ * Chained equations with predictive mean matching (Little 1988; van Buuren 2018, 3.4). A number is
+ * predicted by linear regression and takes the value of a row with a near prediction, so every fill
+ * was really observed. A draw predicts holes from drawn coefficients and donors from estimated
+ * ones, and takes a random donor; a best guess takes the donor nearest to their mean. A label comes
+ * from a logistic regression.
+ *
+ * <p>With h holes in n rows and p predictors, a step costs O(h p² + n p).
+ */
+public final class Pmm extends ChainedImputer {
+  private static final Parameter<Integer> DONORS =
+      Parameter.integer(
+          "donors",
+          "the nearest rows to choose from; otherwise 5 for a draw, and half the root of the rows for a best guess",
+          1,
+          1_000_000);
+
+  /** A best guess gains nothing from a denser pool of donors than this. */
+  private static final int MOST_DONORS = 4096;
+
+  public Pmm() {
+    super(10, 10, 60);
+  }
+
+  @Override
+  public String name() {
+    return "pmm";
+  }
+
+  @Override
+  public String summary() {
+    return "chained equations with predictive mean matching, as in mice";
+  }
+
+  @Override
+  protected List<Parameter<?>> learnerParameters() {
+    return List.of(DONORS);
+  }
+
+  @Override
+  protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
+    Map<Integer, int[]> pools = new HashMap<>();
+    return new LinearLearner(
+        training,
+        draws,
+        (step, slots, products, context) -> {
+          RandomGenerator random = context.random();
+          LeastSquares fit =
+              draws ? LeastSquares.forDraws(products) : LeastSquares.byEvidence(products);
+          int[] pool =
+              draws
+                  ? step.rows()
+                  : pools.computeIfAbsent(
+                      step.target(), target -> Sampling.atMost(step.rows(), MOST_DONORS, random));
+          int count =
+              settings.find(DONORS).orElse(draws ? 5 : (int) Math.ceil(Math.sqrt(pool.length) / 2));
+          Donors donors =
+              new Donors(
+                  slots.scores(step.data(), step.predictors(), fit.coefficients(), pool),
+                  step.withRows(pool).answers(),
+                  count);
+          Line line = draws ? fit.draw(1, random) : fit.line();
+          return new MatchingModel(
+              slots, step.target(), step.predictors(), line.coefficients(), donors, draws);
+        });
+  }
+}

@@ -1,0 +1,47 @@
+package io.putback.methods.regression.trees;
+
+import io.putback.api.Context;
+import io.putback.methods.regression.chain.Blocks;
+import io.putback.methods.regression.chain.Completion;
+import io.putback.methods.regression.chain.Model;
+import io.putback.methods.regression.chain.Outputs;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A column as sums of trees: one output for a number, or one for each label.
+ *
+ * @param weight what each tree's leaf is multiplied by
+ */
+record BoostedModel(
+    Axes axes,
+    int[] predictors,
+    Outputs outputs,
+    List<List<Tree>> trees,
+    double weight,
+    Map<String, Double> importances)
+    implements Model {
+  @Override
+  public void fill(Completion data, Context context) {
+    Blocks.forEach(
+        data.holes(outputs.target()),
+        context,
+        (rows, block) -> {
+          float[] matrix = axes.matrix(data, predictors, rows);
+          List<double[]> sums =
+              trees.stream().map(own -> TreeModel.sumOfMeans(own, matrix, rows.length)).toList();
+          for (int i = 0; i < rows.length; i++) {
+            double[] values = new double[sums.size()];
+            for (int k = 0; k < values.length; k++) {
+              values[k] = weight * sums.get(k)[i];
+            }
+            outputs.set(data, rows[i], values);
+          }
+        });
+  }
+
+  @Override
+  public long bytes() {
+    return trees.stream().flatMap(List::stream).mapToLong(Tree::bytes).sum();
+  }
+}
