@@ -42,6 +42,11 @@ final class AlignedImputer implements FittedImputer {
   }
 
   @Override
+  public Map<String, Double> blend(String column) {
+    return inner.blend(column);
+  }
+
+  @Override
   public List<PutBack> putBacks() {
     return inner.putBacks();
   }

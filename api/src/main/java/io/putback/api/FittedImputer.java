@@ -34,6 +34,11 @@ public interface FittedImputer {
     return Map.of();
   }
 
+  /** For a method that blends others: each one's share in the named column's fills. */
+  default Map<String, Double> blend(String column) {
+    return Map.of();
+  }
+
   /**
    * Put-backs that the method made while fitting, in which nothing that produced a fill, tuning
    * included, saw the cell's true value. The error estimate uses them instead of fitting the method

@@ -60,6 +60,8 @@ final class Terminal {
   /**
    * Java can only ask about input and output together, so the launcher says when it knows better.
    */
+  @SuppressWarnings(
+      "SystemConsoleNull") // Asked only of the Java versions where null has a meaning.
   static boolean errorIsTerminal() {
     String told = System.getProperty("putback.terminal");
     return told == null

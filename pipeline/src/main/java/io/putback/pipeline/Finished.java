@@ -36,6 +36,11 @@ record Finished(Finishing finishing, FittedImputer inner, Context fitting)
   }
 
   @Override
+  public Map<String, Double> blend(String column) {
+    return inner.blend(column);
+  }
+
+  @Override
   public List<PutBack> putBacks() {
     return inner.putBacks().stream().map(raw -> finishing.finish(raw, fitting)).toList();
   }

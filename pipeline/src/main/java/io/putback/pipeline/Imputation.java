@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** A filled table, with how far to trust it and whatever the run had to say. */
 public final class Imputation {
@@ -18,6 +19,7 @@ public final class Imputation {
   private final Fills fills;
   private final ErrorEstimate estimate;
   private final Finishing finishing;
+  private final Function<String, Map<String, Double>> blends;
   private final Journal journal = new Journal();
 
   Imputation(
@@ -25,7 +27,9 @@ public final class Imputation {
       Fills fills,
       ErrorEstimate estimate,
       Finishing finishing,
+      Function<String, Map<String, Double>> blends,
       List<Journal> journals) {
+    this.blends = blends;
     this.input = input;
     this.fills = fills;
     this.estimate = estimate;
@@ -65,6 +69,13 @@ public final class Imputation {
   /** The chance that a filled label is right; empty for any other cell, or with no estimate. */
   public OptionalDouble probability(int row, String column) {
     return estimate.probability(row, column);
+  }
+
+  /**
+   * For a method that blends others, as {@code auto} does: each one's share in a column's fills.
+   */
+  public Map<String, Double> blend(String column) {
+    return blends.apply(column);
   }
 
   /** Fallbacks, skipped columns and fits that did not converge, as sentences. */

@@ -14,6 +14,7 @@ import io.putback.evaluation.ErrorModel;
 import io.putback.evaluation.PutBacks;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +55,14 @@ public final class Model {
           Fills.of(conformed).build(),
           ErrorEstimate.none(),
           finishing,
+          column -> Map.of(),
           List.of(journal));
     }
     Fills fills = fitted().fill(conformed, context.withListener(journal));
     ErrorEstimate estimate =
         assessing ? errors(usable).estimate(conformed, fills, context) : ErrorEstimate.none();
-    return new Imputation(conformed, fills, estimate, finishing, List.of(fitting, journal));
+    return new Imputation(
+        conformed, fills, estimate, finishing, fitted()::blend, List.of(fitting, journal));
   }
 
   /**
@@ -80,7 +83,12 @@ public final class Model {
         .map(
             fills ->
                 new Imputation(
-                    conformed, fills, ErrorEstimate.none(), finishing, List.of(fitting, journal)))
+                    conformed,
+                    fills,
+                    ErrorEstimate.none(),
+                    finishing,
+                    imputer::blend,
+                    List.of(fitting, journal)))
         .toList();
   }
 

@@ -61,6 +61,11 @@ record Preparation(Method method, Map<String, Transform> transforms, double outl
       }
 
       @Override
+      public Map<String, Double> blend(String column) {
+        return inner.blend(column);
+      }
+
+      @Override
       public double[][] memberships(Table table, Context filling) {
         return inner.memberships(rescaling.forward(table), filling);
       }
