@@ -31,12 +31,12 @@ record IndicatorImputer(FittedImputer numeric) implements FittedImputer {
 
   @Override
   public Fills fill(Table table, Context context) {
-    return decode(table, numeric.fill(encode(table), context).table());
+    return decode(table, numeric.fill(encode(table), context));
   }
 
   @Override
   public Fills draw(Table table, Context context) {
-    return decode(table, numeric.draw(encode(table), context).table());
+    return decode(table, numeric.draw(encode(table), context));
   }
 
   @Override
@@ -44,7 +44,7 @@ record IndicatorImputer(FittedImputer numeric) implements FittedImputer {
     return numeric.memberships(encode(table), context);
   }
 
-  private static Fills decode(Table table, Table coded) {
+  private static Fills decode(Table table, Fills coded) {
     Fills.Builder fills = Fills.of(table);
     int first = 0;
     for (int j = 0; j < table.columnCount(); j++) {
@@ -53,11 +53,12 @@ record IndicatorImputer(FittedImputer numeric) implements FittedImputer {
       for (int row : column.missingRows()) {
         if (column.hasLabels()) {
           for (int label = 0; label < weights.length; label++) {
-            weights[label] = coded.value(row, first + label);
+            weights[label] = coded.table().value(row, first + label);
           }
           fills.setProbabilities(row, j, weights);
         } else {
-          fills.set(row, j, coded.value(row, first));
+          fills.set(row, j, coded.table().value(row, first));
+          fills.setDoubt(row, j, coded.doubt(row, first));
         }
       }
       first += column.hasLabels() ? weights.length : 1;

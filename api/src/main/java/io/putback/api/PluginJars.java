@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -77,6 +78,9 @@ final class PluginJars {
           if (provider.name().isBlank()) {
             throw new IllegalArgumentException(className + " has no name");
           }
+          // Faulty declarations must surface here, while the jar can still be named.
+          Objects.requireNonNull(provider.summary(), className + " has no summary");
+          provider.parameters().forEach(Objects::requireNonNull);
           found.add(new Found(point, provider, jar));
         }
       }

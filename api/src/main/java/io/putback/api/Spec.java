@@ -16,7 +16,7 @@ record Spec(String name, Map<String, String> values) {
     String key = null;
     for (String piece : colon < 0 ? List.<String>of() : split(text.substring(colon + 1), ",")) {
       int equals = piece.indexOf('=');
-      if (equals > 0 && !piece.startsWith("(")) {
+      if (equals > 0 && !piece.startsWith("(") && piece.lastIndexOf(':', equals) < 0) {
         key = piece.substring(0, equals).strip();
         if (values.put(key, piece.substring(equals + 1).strip()) != null) {
           throw new OptionException("'" + text + "' sets '" + key + "' twice.");

@@ -1,7 +1,8 @@
 package io.putback.api;
 
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /**
@@ -14,7 +15,7 @@ public final class Trial {
   private final Table incomplete;
   private final Method method;
   private final Context context;
-  private final Map<Object, Object> shared = new HashMap<>();
+  private final Map<Object, AtomicReference<Object>> shared = new ConcurrentHashMap<>();
 
   /**
    * A trial in which {@code method} runs under {@code context} and never sees the deleted cells.
@@ -56,13 +57,15 @@ public final class Trial {
   }
 
   /** Does a piece of work once for this trial, so that metrics with an equal key share it. */
-  public synchronized <T> T once(Object key, Class<T> type, Supplier<T> work) {
-    Object result = shared.get(key);
-    if (result == null) {
-      result = work.get();
-      shared.put(key, result);
+  public <T> T once(Object key, Class<T> type, Supplier<T> work) {
+    // A lock for each key, so that the work's own threads may ask for other parts.
+    AtomicReference<Object> result = shared.computeIfAbsent(key, absent -> new AtomicReference<>());
+    synchronized (result) {
+      if (result.get() == null) {
+        result.set(work.get());
+      }
+      return type.cast(result.get());
     }
-    return type.cast(result);
   }
 
   private enum Part {
