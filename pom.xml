@@ -22,6 +22,7 @@
     <module>kernels</module>
     <module>formats</module>
     <module>generators</module>
+    <module>analysis</module>
     <module>evaluation</module>
     <module>methods-nn</module>
     <module>methods-lowrank</module>

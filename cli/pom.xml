@@ -29,6 +29,10 @@
       <artifactId>putback-evaluation</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-analysis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -5,6 +5,7 @@ module io.putback.cli {
   requires io.putback.formats;
   requires io.putback.pipeline;
   requires io.putback.evaluation;
+  requires io.putback.analysis;
   requires info.picocli;
   requires de.siegmar.fastcsv;
   requires com.fasterxml.jackson.databind;
