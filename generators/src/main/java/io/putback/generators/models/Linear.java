@@ -8,7 +8,6 @@ import io.putback.api.Parameter;
 import io.putback.api.Sample;
 import io.putback.api.Settings;
 import io.putback.api.Table;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -161,14 +160,16 @@ public final class Linear implements Generator {
     }
     coefficients[0] = settings.get(INTERCEPT);
     for (int i = 0; i < given.size(); i++) {
-      try {
-        coefficients[i + 1] = new BigDecimal(given.get(i)).doubleValue();
-      } catch (NumberFormatException notANumber) {
-        throw new OptionException(
-            "Parameter 'coefficients' must list numbers, not '" + given.get(i) + "'.");
-      }
+      coefficients[i + 1] = number(given.get(i));
     }
     return coefficients;
+  }
+
+  private static double number(String text) {
+    if (!text.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?")) {
+      throw new OptionException("Parameter 'coefficients' must list numbers, not '" + text + "'.");
+    }
+    return Double.parseDouble(text);
   }
 
   /** β₀ + Xβ for a row whose last cell is the response. */

@@ -1,0 +1,5 @@
+package io.putback.evaluation.metrics;
+
+import io.putback.testkit.ProviderContract;
+
+class ContractTest extends ProviderContract {}
