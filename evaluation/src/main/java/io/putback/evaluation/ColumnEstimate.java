@@ -95,15 +95,24 @@ final class ColumnEstimate {
               count,
               effectiveCells);
     } else {
+      // The signs count only as far as they followed the losses of the put-back cells.
+      double spread = mean(weights, i -> Math.pow(expected[i] - usual, 2));
+      double slope =
+          spread > 0
+              ? Math.max(
+                  0,
+                  Math.min(
+                      loss / usual, mean(weights, i -> (expected[i] - usual) * losses[i]) / spread))
+              : 0;
       double unexplained =
-          loss > 0 ? mean(weights, i -> Math.pow(losses[i] / loss - expected[i] / usual, 2)) : 0;
+          loss > 0
+              ? mean(
+                  weights,
+                  i -> Math.pow((losses[i] - loss - slope * (expected[i] - usual)) / loss, 2))
+              : 0;
       law =
           new LossLaw(
-              false,
-              loss > 0 ? loss * realExpected / usual : 0,
-              unexplained,
-              count,
-              effectiveCells);
+              false, loss + slope * (realExpected - usual), unexplained, count, effectiveCells);
     }
     return new ColumnError(
         law,

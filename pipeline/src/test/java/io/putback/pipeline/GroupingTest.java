@@ -1,0 +1,74 @@
+package io.putback.pipeline;
+
+import static java.lang.Double.NaN;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.putback.api.Column;
+import io.putback.api.OptionException;
+import io.putback.api.Table;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class GroupingTest {
+  private static final Pipeline BY_SITE =
+      Pipeline.of(Methods.MEAN).withGroups("site").withRounding(false);
+
+  private static Column sites(String letters) {
+    return Column.categorical(
+        "site",
+        letters
+            .chars()
+            .mapToObj(c -> c == '.' ? null : Character.toString(c))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void eachGroupIsFilledFromItsOwnRows() {
+    Imputation result =
+        Methods.run(
+            BY_SITE,
+            Column.numeric("x", 1, 10, 2, 20, 3, 30, 4, 40, NaN, NaN),
+            sites("ababababab"));
+    assertEquals(2.5, result.table().value(8, 0));
+    assertEquals(25, result.table().value(9, 0));
+    assertEquals(List.of(), result.warnings());
+  }
+
+  @Test
+  void aSmallGroupFallsBackToAllRowsAndIsNamed() {
+    Imputation result =
+        Methods.run(BY_SITE, Column.numeric("x", 1, 2, 3, 4, NaN, 90, NaN), sites("aaaaabb"));
+    assertEquals(2.5, result.table().value(4, 0));
+    assertEquals(20, result.table().value(6, 0));
+    assertTrue(result.warnings().get(0).endsWith(": b."), result.warnings().toString());
+  }
+
+  @Test
+  void aColumnThatAGroupLacksFallsBackAlone() {
+    Table filled =
+        Methods.run(
+                BY_SITE,
+                Column.numeric("x", 1, 2, 3, 4, 5, NaN, NaN, NaN, NaN, NaN),
+                Column.numeric("y", 0, 0, 0, 0, 0, 6, 7, 8, 9, NaN),
+                sites("aaaaabbbbb"))
+            .table();
+    assertEquals(3, filled.value(9, 0));
+    assertEquals(7.5, filled.value(9, 1));
+  }
+
+  @Test
+  void aRowWithNoGroupIsFilledFromAllRows() {
+    Imputation result =
+        Methods.run(BY_SITE, Column.numeric("x", 1, 2, 3, 4, 5, 45, NaN), sites("aaaaab."));
+    assertEquals(10, result.table().value(6, 0));
+    assertEquals("a", result.table().column(1).label(6));
+    assertTrue(result.warnings().get(0).contains("no group"));
+  }
+
+  @Test
+  void anUnknownGroupColumnIsRefused() {
+    assertThrows(OptionException.class, () -> Methods.run(BY_SITE, Column.numeric("x", 1, NaN)));
+  }
+}
