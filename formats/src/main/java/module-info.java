@@ -3,4 +3,7 @@ module io.putback.formats {
   requires static org.jspecify;
   requires transitive io.putback.api;
   requires de.siegmar.fastcsv;
+  requires com.github.albfernandez.juniversalchardet;
+
+  exports io.putback.formats;
 }

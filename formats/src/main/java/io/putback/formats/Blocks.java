@@ -1,0 +1,119 @@
+package io.putback.formats;
+
+import io.putback.api.DataException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** Cuts a stream into blocks of whole records. */
+final class Blocks {
+  /**
+   * Just under a megabyte, so that an array and its header do not spill into a second region of the
+   * heap.
+   */
+  static final int SIZE = (1 << 20) - 64;
+
+  private final InputStream in;
+  private final String name;
+  private final int size;
+  private byte[] buffer;
+  private int filled;
+  private boolean drained;
+  private boolean done;
+  private long line = 1;
+
+  Blocks(InputStream in, String name, int size) {
+    this.in = in;
+    this.name = name;
+    this.size = size;
+    buffer = new byte[size];
+    fill();
+  }
+
+  /**
+   * The start of the text, which may end within a record; valid before the first block is taken.
+   */
+  Block peek() {
+    return new Block(buffer, filled, 0, filled, 1, 0, false);
+  }
+
+  boolean isWhole() {
+    return drained;
+  }
+
+  boolean hasNext() {
+    return !done;
+  }
+
+  Block next(char delimiter) {
+    while (!drained) {
+      // The end is held back so that a footer always lies within the last block.
+      int end = lastBoundary(filled - size / 16, delimiter);
+      if (end > 0) {
+        return take(end);
+      }
+      if (buffer.length > Limits.ROW_BYTES) {
+        throw new DataException(
+            "The row on line "
+                + line
+                + " of "
+                + name
+                + " is longer than the limit of 64 MB; look for a quote that is never closed, or split the table.");
+      }
+      buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+      fill();
+    }
+    done = true;
+    return take(filled);
+  }
+
+  private int lastBoundary(int limit, char delimiter) {
+    // String's search for a Latin-1 character is vectorised.
+    boolean quotes = new String(buffer, 0, limit, StandardCharsets.ISO_8859_1).indexOf('"') >= 0;
+    int end = 0;
+    if (quotes) {
+      Records records = new Records(peek(), delimiter, name);
+      while (records.next() && records.position() <= limit) {
+        end = records.position();
+      }
+      return end;
+    }
+    end = limit;
+    while (end > 0 && buffer[end - 1] != '\n' && (buffer[end - 1] != '\r' || buffer[end] == '\n')) {
+      end--;
+    }
+    return end;
+  }
+
+  private Block take(int end) {
+    byte[] bytes = done ? Arrays.copyOf(buffer, end) : buffer;
+    int lines = 0;
+    boolean ascii = true;
+    for (int i = 0; i < end; i++) {
+      byte b = bytes[i];
+      if (b <= '\r') {
+        ascii &= b >= 0;
+        lines += b == '\n' || (b == '\r' && (i + 1 == end || bytes[i + 1] != '\n')) ? 1 : 0;
+      }
+    }
+    Block block = new Block(bytes, end, 0, end, line, lines + 1, ascii);
+    line += lines;
+    if (!done) {
+      filled -= end;
+      buffer = new byte[filled <= size / 2 ? size : filled + size];
+      System.arraycopy(bytes, end, buffer, 0, filled);
+      fill();
+    }
+    return block;
+  }
+
+  private void fill() {
+    try {
+      filled += in.readNBytes(buffer, filled, buffer.length - filled);
+      drained = filled < buffer.length;
+    } catch (IOException e) {
+      throw Input.failure(name, e);
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package io.putback.formats;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column's cells as they are scanned. While all are plain numbers, only their values are kept.
+ * Otherwise each value is the number of a text in {@link #words}. NaN is a hole.
+ */
+final class ColumnCells {
+  static final int POINT = 1;
+  static final int COMMA = 2;
+
+  private final PlainNumber number = new PlainNumber();
+  private final Markers markers;
+  private final Encoding encoding;
+  private double[] values;
+  private @Nullable Words words;
+  private boolean ignored;
+  private boolean mixed;
+  private String marker = "";
+  private int known;
+  private int marks;
+  private int sureMarks;
+  private int fewestDecimals = Integer.MAX_VALUE;
+  private int mostDecimals;
+  private int exponents;
+  private String exponentExample = "";
+
+  ColumnCells(int mostRows, Markers markers, Encoding encoding) {
+    this.values = new double[mostRows];
+    this.markers = markers;
+    this.encoding = encoding;
+  }
+
+  /** Starts again, and keeps every cell as text. */
+  void keepText() {
+    words = new Words(encoding);
+    mixed = false;
+    known = 0;
+    marks = 0;
+    sureMarks = 0;
+  }
+
+  /** Keeps only whether each cell is known. */
+  void keepNothing() {
+    ignored = true;
+  }
+
+  void add(int row, Records fields, int field) {
+    int from = fields.start(field);
+    int to = fields.end(field);
+    if (from == to) {
+      values[row] = Double.NaN;
+      return;
+    }
+    if (words == null && !ignored) {
+      double value = number.parse(fields.bytes(), from, to);
+      if (!Double.isNaN(value)) {
+        values[row] = markers.matches(value) ? Double.NaN : count(value, fields, field);
+        return;
+      }
+    }
+    if (fields.hasDoubledQuotes(field)) {
+      byte[] text = fields.unescaped(field);
+      values[row] = text(text, 0, text.length);
+    } else {
+      values[row] = text(fields.bytes(), from, to);
+    }
+  }
+
+  private double count(double value, Records fields, int field) {
+    known++;
+    int mark = number.mark == '.' ? POINT : number.mark == ',' ? COMMA : 0;
+    marks |= mark;
+    sureMarks |= number.ambiguous ? 0 : mark;
+    fewestDecimals = Math.min(fewestDecimals, number.decimals);
+    mostDecimals = Math.max(mostDecimals, number.decimals);
+    if (number.exponent && exponents++ == 0) {
+      exponentExample = fields.text(field, encoding);
+    }
+    return value;
+  }
+
+  private double text(byte[] bytes, int start, int end) {
+    int from = start;
+    int to = end;
+    while (from < to && bytes[from] == ' ') {
+      from++;
+    }
+    while (to > from && bytes[to - 1] == ' ') {
+      to--;
+    }
+    if (from == to || markers.matches(bytes, from, to)) {
+      if (marker.isEmpty() && from < to) {
+        marker = encoding.decode(bytes, from, to);
+      }
+      return Double.NaN;
+    }
+    if (words == null && !ignored && known == 0) {
+      keepText();
+    }
+    known++;
+    mixed = words == null && !ignored;
+    return words == null ? 0 : words.add(bytes, from, to);
+  }
+
+  /** Finds the holes that bytes alone do not show: no-break spaces, and markers outside ASCII. */
+  void finish() {
+    for (int word = 0; words != null && word < words.size(); word++) {
+      if (words.isUnusual(word) && markers.matches(words.text(word))) {
+        known -= words.count(word);
+        words.forget(word);
+      }
+    }
+  }
+
+  /**
+   * Whether plain numbers and other text were both met, so that the column must be scanned again.
+   */
+  boolean isMixed() {
+    return mixed || marks == (POINT | COMMA);
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  /** Hands over the values, so that the table is never in memory twice. */
+  double[] take(int rows) {
+    double[] taken = Arrays.copyOf(values, rows);
+    values = new double[0];
+    return taken;
+  }
+
+  @Nullable Words words() {
+    return words;
+  }
+
+  int known() {
+    return known;
+  }
+
+  /** The first marker of a hole, as typed. */
+  String marker() {
+    return marker;
+  }
+
+  /** The marks within plain numbers. */
+  int marks() {
+    return marks;
+  }
+
+  /** Those of them that can only be decimal marks. */
+  int sureMarks() {
+    return sureMarks;
+  }
+
+  boolean isWhole() {
+    return words == null && marks == 0 && exponents == 0 && known > 0;
+  }
+
+  /** How the plain numbers are spelled. */
+  NumberSpelling spelling(char decimal) {
+    NumberText example = exponents * 2 > known ? NumberText.parse(exponentExample, decimal) : null;
+    return new NumberSpelling(
+        decimal,
+        "",
+        known == 0 ? 0 : fewestDecimals,
+        mostDecimals,
+        example == null ? "" : example.exponent(),
+        NumberSpelling.Dress.NONE);
+  }
+}

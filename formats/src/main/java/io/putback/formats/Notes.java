@@ -1,0 +1,91 @@
+package io.putback.formats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The warnings about one file. Each is given once, however often its rows are scanned. */
+final class Notes {
+  private static final int LISTED = 3;
+  private static final int LONGEST_QUOTE = 40;
+
+  private final String file;
+  private final Map<String, String> warnings = new LinkedHashMap<>();
+  private final Map<String, Strays> strays = new LinkedHashMap<>();
+
+  /** The cells of a column that are not of its type. */
+  private static final class Strays {
+    final List<String> places = new ArrayList<>();
+    String expected = "";
+    String first = "";
+    long count;
+  }
+
+  Notes(String file) {
+    this.file = file;
+  }
+
+  String file() {
+    return file;
+  }
+
+  void warn(String topic, String message) {
+    warnings.putIfAbsent(topic, message);
+  }
+
+  /** Warns with a sentence that starts by naming the column. */
+  void warn(String topic, String column, String rest) {
+    warn(topic + ":" + column, "Column " + quote(column) + " of " + file + " " + rest);
+  }
+
+  void stray(String column, String expected, long row, Supplier<String> text) {
+    Strays found = strays.computeIfAbsent(column, key -> new Strays());
+    if (found.count++ == 0) {
+      found.expected = expected;
+      found.first = text.get();
+    }
+    if (found.places.size() < LISTED) {
+      found.places.add(quote(text.get()) + " in row " + (row + 1));
+    }
+  }
+
+  List<String> warnings() {
+    List<String> all = new ArrayList<>(warnings.values());
+    strays.forEach(
+        (column, found) -> {
+          long more = found.count - found.places.size();
+          all.add(
+              "Column "
+                  + quote(column)
+                  + " of "
+                  + file
+                  + " holds "
+                  + found.expected
+                  + ", but has "
+                  + String.join(", ", found.places)
+                  + (more > 0 ? " and " + more + " more" : "")
+                  + "; such a cell is kept as typed and not used. To fill it, add --missing "
+                  + quote(found.first)
+                  + ".");
+        });
+    return List.copyOf(all);
+  }
+
+  /** Users' text, made short and harmless for a terminal. */
+  static String quote(String text) {
+    StringBuilder shown = new StringBuilder("'");
+    text.codePoints()
+        .limit(LONGEST_QUOTE)
+        .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    return shown + (text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "...'" : "'");
+  }
+
+  /** The option that sets a column's type, ready to paste into a shell. */
+  static String typeFlag(String column, String kind) {
+    String setting = column.replaceAll("\\p{Cntrl}", " ") + "=" + kind;
+    return "--type "
+        + (setting.matches("[\\w.:=-]+") ? setting : "'" + setting.replace("'", "'\\''") + "'");
+  }
+}

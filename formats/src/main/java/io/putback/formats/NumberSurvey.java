@@ -1,0 +1,149 @@
+package io.putback.formats;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What a column's texts say when they are read as numbers. */
+final class NumberSurvey {
+  /** A column with no number among this many texts is not numeric. */
+  private static final int PATIENCE = 500;
+
+  private final Words words;
+  private int points;
+  private int commas;
+  private int fits;
+  private String ambiguous = "";
+
+  /** A spelling, and how many cells and distinct texts it reads and fails to read. */
+  record Result(
+      NumberSpelling spelling,
+      int cells,
+      int distinct,
+      int strayCells,
+      int strayDistinct,
+      int undressed) {
+    /**
+     * Whether the other cells are strays in a column of numbers, rather than labels among numeric
+     * codes.
+     */
+    boolean isNumeric() {
+      if (cells == 0 || strayCells == 0) {
+        return cells > 0;
+      }
+      boolean few = cells > strayCells && (strayCells == 1 || strayCells * 50L <= cells);
+      boolean varied =
+          distinct >= 10 || (distinct >= 4 && distinct * 2 > cells && cells > strayCells);
+      return few || (varied && (strayCells * 4L <= cells || strayDistinct <= 3));
+    }
+  }
+
+  NumberSurvey(Words words) {
+    this.words = words;
+    for (int word = 0; word < words.size() && (fits > 0 || word < PATIENCE); word++) {
+      String text = words.text(word);
+      NumberText point = NumberText.parse(text, '.');
+      boolean marked = text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+      NumberText comma = marked ? NumberText.parse(text, ',') : point;
+      points += point != null && comma == null ? words.count(word) : 0;
+      commas += point == null && comma != null ? words.count(word) : 0;
+      fits += point != null || comma != null ? words.count(word) : 0;
+      if (point != null && comma != null && point.value() != comma.value()) {
+        ambiguous = text;
+      }
+    }
+  }
+
+  /** The cells that are numbers with either decimal mark. */
+  int fits() {
+    return fits;
+  }
+
+  /** The decimal mark that the column itself proves, or 0. */
+  char provenMark() {
+    return points + commas == 0 ? 0 : commas > points ? ',' : '.';
+  }
+
+  /** A text such as 1,234 that both marks can read, or nothing. */
+  String ambiguous() {
+    return ambiguous;
+  }
+
+  Result read(char decimal) {
+    Map<String, Integer> units = new LinkedHashMap<>();
+    for (int word = 0; fits > 0 && word < words.size(); word++) {
+      NumberText number = NumberText.parse(words.text(word), decimal);
+      if (number != null) {
+        units.merge(number.dress().unit(), words.count(word), Integer::sum);
+      }
+    }
+    // A unit on a few cells does not make it the column's: "5 months" among ages is a stray.
+    int bare = units.getOrDefault("", 0);
+    String unit = commonest(units, "");
+    if (unit.isEmpty()) {
+      units
+          .keySet()
+          .removeIf(
+              other ->
+                  other
+                      .codePoints()
+                      .noneMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL));
+      unit = units.size() == 1 ? commonest(units, "") : "";
+    }
+    return read(decimal, unit, unit.isEmpty() ? 0 : bare);
+  }
+
+  private Result read(char decimal, String unit, int undressed) {
+    Map<String, Integer> positives = new LinkedHashMap<>();
+    Map<String, Integer> negatives = new LinkedHashMap<>();
+    Map<String, Integer> groups = new LinkedHashMap<>();
+    Map<String, Integer> exponents = new LinkedHashMap<>();
+    int fewest = Integer.MAX_VALUE;
+    int most = 0;
+    int[] cells = new int[2];
+    int[] distinct = new int[2];
+    for (int word = 0; word < words.size(); word++) {
+      int count = words.count(word);
+      NumberText number =
+          fits == 0 || count == 0 ? null : NumberText.parse(words.text(word), decimal);
+      boolean fit =
+          number != null && (number.dress().unit().isEmpty() || number.dress().unit().equals(unit));
+      cells[fit ? 0 : 1] += count;
+      distinct[fit ? 0 : 1] += count > 0 ? 1 : 0;
+      if (number != null && fit) {
+        if (number.value() < 0) {
+          negatives.merge(number.dress().negative(), count, Integer::sum);
+        }
+        if (number.value() > 0 || negatives.isEmpty() || positives.isEmpty()) {
+          positives.merge(number.dress().positive(), count, Integer::sum);
+        }
+        if (number.wholeDigits() > 3) {
+          groups.merge(number.group(), count, Integer::sum);
+        }
+        exponents.merge(number.exponent(), count, Integer::sum);
+        fewest = Math.min(fewest, number.decimals());
+        most = Math.max(most, number.decimals());
+      }
+    }
+    String positive = commonest(positives, "#");
+    NumberSpelling.Dress dress =
+        new NumberSpelling.Dress(
+            unit, positive, commonest(negatives, "-" + positive.replace("+", "")));
+    NumberSpelling spelling =
+        new NumberSpelling(
+            decimal,
+            commonest(groups, ""),
+            Math.min(fewest, most),
+            most,
+            commonest(exponents, ""),
+            dress);
+    return new Result(spelling, cells[0], distinct[0], cells[1], distinct[1], undressed);
+  }
+
+  /** The first of the commonest keys. */
+  static String commonest(Map<String, Integer> counts, String otherwise) {
+    return counts.isEmpty()
+        ? otherwise
+        : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+}

@@ -1,0 +1,90 @@
+package io.putback.formats;
+
+import io.putback.api.Column;
+import java.util.Arrays;
+import java.util.List;
+
+/** Warnings about cells that may not mean what they are read as. Nothing is assumed from them. */
+final class Suspicions {
+  private static final double[] CODES = {
+    -9, -99, -999, -9999, -99999, -999999, -99.9, -999.9, -99.99, -999.99, -888, -8888, 99, 999,
+    9999, 99999, 999999, 9999999, 99999999, 999.9, 9999.9
+  };
+
+  private Suspicions() {}
+
+  /** Warns of a value such as -999 that lies far from the rest of its column. */
+  static void missingCodes(Column column, Notes notes) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int row = 0; row < column.size(); row++) {
+      double value = column.value(row);
+      low = value < low ? value : low;
+      high = value > high ? value : high;
+    }
+    if (!isCode(low) && !isCode(high)) {
+      return;
+    }
+    double[] rest =
+        Arrays.stream(column.knownValues()).filter(value -> !isCode(value)).sorted().toArray();
+    if (rest.length < 3) {
+      return;
+    }
+    double least = rest[0];
+    double most = rest[rest.length - 1];
+    for (double code : new double[] {low, high}) {
+      double gap = Math.max(least - code, code - most);
+      if (isCode(code) && ((code < 0 && least >= 0) || gap > most - least)) {
+        String text = NumberSpelling.PLAIN.write(code);
+        notes.warn(
+            "code" + text,
+            column.name(),
+            "holds "
+                + text
+                + ", far from its other values; it is used as a number. If it is a code for a missing value, give --missing="
+                + text
+                + ".");
+      }
+    }
+  }
+
+  private static boolean isCode(double value) {
+    for (double code : CODES) {
+      if (code == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Warns of a default marker that has the shape of the column's labels, as NA has among country
+   * codes.
+   */
+  static void markerAmongLabels(String column, String marker, List<String> labels, Notes notes) {
+    if (marker.isEmpty() || labels.size() < 2 || !marker.chars().allMatch(Character::isLetter)) {
+      return;
+    }
+    String shape = shape(marker);
+    long alike = labels.stream().filter(label -> shape(label).equals(shape)).count();
+    // No program writes a hole as Na or Nan.
+    if (alike * 2 > labels.size() || marker.equals("Na") || marker.equals("Nan")) {
+      notes.warn(
+          "marker",
+          column,
+          "has "
+              + Notes.quote(marker)
+              + ", which is read as missing but looks like one of its labels. If it is one, give --missing '' so that only empty cells are missing.");
+    }
+  }
+
+  private static String shape(String text) {
+    StringBuilder shape = new StringBuilder();
+    text.chars()
+        .forEach(
+            c ->
+                shape.append(
+                    Character.isUpperCase(c) ? 'A' : Character.isLowerCase(c) ? 'a' : '.'));
+    return shape.toString();
+  }
+}

@@ -1,0 +1,234 @@
+package io.putback.formats;
+
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.DataException;
+import io.putback.api.Table;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A table together with the file it came from, so that it can be written back with its holes filled
+ * and everything else as it was typed. Reads CSV, TSV, Excel and ARFF, with or without gzip.
+ * Immutable.
+ *
+ * <pre>{@code
+ * TableFile file = TableFile.read(Path.of("data.csv"));
+ * file.write(fill(file.table()), Path.of("filled.csv"));
+ * }</pre>
+ *
+ * <p>A fault in a file is a {@link DataException}, and a fault in an option is an {@link
+ * io.putback.api.OptionException}.
+ */
+public final class TableFile {
+  private final Text text;
+  private final Contents contents;
+  private final List<String> warnings;
+  private final boolean gzip;
+
+  TableFile(Text text, Contents contents, List<String> warnings, boolean gzip) {
+    this.text = text;
+    this.contents = contents;
+    this.warnings = warnings;
+    this.gzip = gzip;
+  }
+
+  public static TableFile read(Path path) {
+    return read(path, ReadOptions.defaults());
+  }
+
+  public static TableFile read(Path path, ReadOptions options) {
+    return Input.read(path, input -> read(input, options));
+  }
+
+  /** Reads a stream to its end and leaves it open; messages call it by the name. */
+  public static TableFile read(InputStream in, String name, ReadOptions options) {
+    return Input.read(in, name, input -> read(input, options));
+  }
+
+  static TableFile read(Input input, ReadOptions options) throws IOException {
+    Notes notes = new Notes(input.name());
+    Text text = TextReader.of(input, options, notes, Blocks.SIZE).all();
+    Contents contents = Contents.read(text, options, notes);
+    if (contents.table().rowCount() == 0) {
+      throw noRows(input.name());
+    }
+    return new TableFile(text, contents, notes.warnings(), input.gzip());
+  }
+
+  static DataException noRows(String name) {
+    return new DataException(
+        name + " has a header but no rows; if its only line is data, give --no-header.");
+  }
+
+  /** A table that was made in memory, as plain UTF-8 CSV with ISO dates. */
+  public static TableFile of(Table table) {
+    List<Typed> columns = new ArrayList<>();
+    BitSet[] strays = new BitSet[table.columnCount()];
+    Arrays.setAll(strays, j -> new BitSet());
+    for (Column column : table.columns()) {
+      Spelling spelling =
+          switch (column.type()) {
+            case NUMERIC -> NumberSpelling.PLAIN;
+            case DATE -> DateSpelling.iso(column.knownValues());
+            case CATEGORICAL, ORDINAL -> LabelSpelling.of(column.type(), column.labels());
+            case IGNORED -> Spelling.IGNORED;
+          };
+      columns.add(new Typed(spelling, "as in the table"));
+    }
+    return new TableFile(
+        PlainCsv.render(table, columns), new Contents(table, columns, strays), List.of(), false);
+  }
+
+  /** Refuses, before a long run, a path that {@link #write(Table, Path)} would refuse after it. */
+  public static void checkOutput(Path path) {
+    Format.of(path);
+    AtomicFile.check(path);
+  }
+
+  /** The table. A stray word in a column of numbers or dates is NaN here, though it is no hole. */
+  public Table table() {
+    return contents.table();
+  }
+
+  /** The cells that are really missing; only they are ever filled. */
+  public Cells holes() {
+    return Cells.where(table(), contents::isHole);
+  }
+
+  /** What the user should know about how the file was read, in sentences. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Why a column has its type, in a few words. */
+  public String typeReason(int column) {
+    return contents.columns().get(column).reason();
+  }
+
+  /** The format, encoding and dialect, by name and in a fixed order. */
+  public Map<String, String> detected() {
+    Map<String, String> found = new LinkedHashMap<>();
+    Layout layout = text.layout();
+    found.put("format", (layout.delimiter() == '\t' ? "tsv" : "csv") + (gzip ? ", gzip" : ""));
+    found.put("encoding", text.encoding().describe());
+    found.put("delimiter", Delimiters.describe(layout.delimiter()));
+    boolean commas =
+        contents.columns().stream()
+            .anyMatch(
+                column ->
+                    column.spelling() instanceof NumberSpelling numbers
+                        && numbers.decimal() == ',');
+    found.put("decimal", commas ? "comma" : "point");
+    found.put("lineEnd", text.lineEnd());
+    found.put("header", layout.hasHeader() ? "line " + layout.headerLine() : "none");
+    return Collections.unmodifiableMap(found);
+  }
+
+  /** A number, a date or a label's index as it would be written in a column; empty for NaN. */
+  public String spell(int column, double value) {
+    return Double.isFinite(value)
+        ? contents.spelling(column).write(value)
+        : CsvOutput.number(value);
+  }
+
+  /**
+   * Writes the file with its holes filled, whole or not at all, in the format of the path's
+   * extension.
+   *
+   * @param filled this table's rows and columns; a hole that is still NaN stays as it was typed
+   */
+  public void write(Table filled, Path out) {
+    write(Edits.filling(contents, filled), out);
+  }
+
+  /**
+   * Writes the file with its holes filled, uncompressed, and a workbook's table as CSV. The stream
+   * stays open.
+   */
+  public void write(Table filled, OutputStream out) {
+    Edits edits = Edits.filling(contents, filled);
+    AtomicFile.write(out, stream -> write(edits, Format.TEXT, stream));
+  }
+
+  /** Writes the file with holes at the given cells, as {@link #write(Table, Path)} does. */
+  public void writeWithout(Cells cells, Path out) {
+    write(Edits.blanking(contents, cells), out);
+  }
+
+  /** Writes the file with holes at the given cells, as {@link #write(Table, OutputStream)} does. */
+  public void writeWithout(Cells cells, OutputStream out) {
+    AtomicFile.write(out, stream -> write(Edits.blanking(contents, cells), Format.TEXT, stream));
+  }
+
+  /**
+   * Writes the long form of {@link #writeLong(List, OutputStream)} in the format of the path's
+   * extension.
+   */
+  public void writeLong(List<Table> completions, Path out) {
+    Format format = Format.of(out);
+    if (format == Format.XLSX || format == Format.ARFF) {
+      ByteArrayOutputStream csv = new ByteArrayOutputStream();
+      writeLong(completions, csv);
+      ReadOptions options =
+          ReadOptions.defaults()
+              .withHeader(true)
+              .withDelimiter(',')
+              .withDecimal('.')
+              .withMissing(List.of("NA"))
+              .withType(".id", "numeric");
+      TableFile stacked = read(new ByteArrayInputStream(csv.toByteArray()), text.name(), options);
+      stacked.write(stacked.table(), out);
+    } else {
+      Format.write(
+          out,
+          stream ->
+              PlainCsv.writeLong(
+                  text, contents, completions, format == Format.TSV ? '\t' : ',', stream));
+    }
+  }
+
+  /**
+   * Writes mice's long form: {@code .imp} (0 for the input, then each completion), {@code .id} and
+   * the columns. Whatever the input's dialect, it is UTF-8 CSV with bare numbers and NA, as R reads
+   * it.
+   */
+  public void writeLong(List<Table> completions, OutputStream out) {
+    AtomicFile.write(out, stream -> PlainCsv.writeLong(text, contents, completions, ',', stream));
+  }
+
+  private void write(Edits edits, Path out) {
+    Format format = Format.of(out);
+    Format.write(out, stream -> write(edits, format, stream));
+  }
+
+  private void write(Edits edits, Format format, OutputStream out) throws IOException {
+    if (format.delimiter(text) == text.layout().delimiter()) {
+      Splicer.write(text, edits, text.encoding().open(out));
+    } else {
+      PlainCsv.convert(text, edits, format.delimiter(text), true, out);
+    }
+  }
+
+  Schema schema() {
+    Map<String, Spelling> spellings = new HashMap<>();
+    for (int j = 0; j < table().columnCount(); j++) {
+      Column column = table().column(j);
+      spellings.put(
+          column.name(), column.knownCount() == 0 ? Spelling.IGNORED : contents.spelling(j));
+    }
+    return new Schema(spellings, text.layout().hasHeader(), text.encoding().scanned());
+  }
+}
