@@ -3,7 +3,9 @@ module io.putback.evaluation {
   requires static org.jspecify;
   requires transitive io.putback.api;
   requires transitive com.google.guice;
+  // Guice is an automatic module, so it cannot ask for what it needs.
   requires com.google.common;
+  requires jakarta.inject;
   requires commons.math3;
 
   exports io.putback.evaluation;
