@@ -12,6 +12,8 @@ module io.putback.evaluation {
   exports io.putback.evaluation.experiment;
 
   provides io.putback.api.Metric with
+      io.putback.evaluation.metrics.classification.BrierScore,
+      io.putback.evaluation.metrics.classification.Misclassification,
       io.putback.evaluation.metrics.Distortion,
       io.putback.evaluation.metrics.Energy,
       io.putback.evaluation.metrics.ImputationError,

@@ -82,8 +82,6 @@ final class FittedChain implements FittedImputer {
   }
 
   private Context asFitted(Context caller) {
-    return Context.seeded(seed)
-        .withThreads(caller.threads())
-        .withListener(caller.silent().listener());
+    return caller.withSeed(seed).silent();
   }
 }
