@@ -1,6 +1,7 @@
 package io.putback.evaluation.metrics.classification;
 
 import java.util.Arrays;
+
 /** A trained classifier. */
 @FunctionalInterface
 interface Classifier {

@@ -1,8 +1,8 @@
 package io.putback.evaluation.metrics.classification;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -21,10 +21,15 @@ final class Discriminants {
     int width = examples.width();
     int[] counts = examples.counts();
     double[][] means = examples.means();
-    double freedom = Math.max(1, examples.rows().length - Arrays.stream(counts).filter(count -> count > 0).count());
+    double freedom =
+        Math.max(
+            1, examples.rows().length - Arrays.stream(counts).filter(count -> count > 0).count());
     double[][] covariance = new double[width][width];
     for (int i = 0; i < examples.rows().length; i++) {
-      double[] gap = new ArrayRealVector(examples.rows()[i]).subtract(new ArrayRealVector(means[examples.classes()[i]])).toArray();
+      double[] gap =
+          new ArrayRealVector(examples.rows()[i])
+              .subtract(new ArrayRealVector(means[examples.classes()[i]]))
+              .toArray();
       for (int a = 0; a < width; a++) {
         for (int b = 0; b < width; b++) {
           covariance[a][b] += gap[a] * gap[b] / freedom;
@@ -34,11 +39,22 @@ final class Discriminants {
     for (int a = 0; a < width; a++) {
       covariance[a][a] += FLOOR;
     }
-    DecompositionSolver solver = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getSolver();
-    List<RealVector> slopes = Arrays.stream(means).map(mean -> solver.solve(new ArrayRealVector(mean))).toList();
-    return row -> Classifier.softmax(IntStream.range(0, counts.length)
-        .mapToDouble(k -> StrictMath.log(counts[k]) + slopes.get(k).dotProduct(new ArrayRealVector(row).combine(1, -0.5, new ArrayRealVector(means[k]))))
-        .toArray());
+    DecompositionSolver solver =
+        new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getSolver();
+    List<RealVector> slopes =
+        Arrays.stream(means).map(mean -> solver.solve(new ArrayRealVector(mean))).toList();
+    return row ->
+        Classifier.softmax(
+            IntStream.range(0, counts.length)
+                .mapToDouble(
+                    k ->
+                        StrictMath.log(counts[k])
+                            + slopes
+                                .get(k)
+                                .dotProduct(
+                                    new ArrayRealVector(row)
+                                        .combine(1, -0.5, new ArrayRealVector(means[k]))))
+                .toArray());
   }
 
   /** Naive Bayes: within a class the columns are independent, each with a variance of its own. */

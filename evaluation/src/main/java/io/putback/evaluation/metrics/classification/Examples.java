@@ -1,10 +1,11 @@
 package io.putback.evaluation.metrics.classification;
 
+import io.putback.api.Column;
+import io.putback.api.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.putback.api.Column;
 import java.util.List;
-import io.putback.api.Table;
+
 /**
  * Complete rows as standardised numbers and label indicators, each with its class.
  *
@@ -22,21 +23,32 @@ record Examples(double[][] rows, int[] classes, int classCount) {
         for (int label = 0; label < shares.length; label++) {
           int own = label;
           if (shares[own] > 0) {
-            series.add(Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : (value == own ? 1 : 0) - shares[own]).toArray());
+            series.add(
+                Arrays.stream(values)
+                    .map(value -> Double.isNaN(value) ? 0 : (value == own ? 1 : 0) - shares[own])
+                    .toArray());
           }
         }
       } else if (known.deviation() > 0) {
         double mean = known.mean();
         double deviation = known.deviation();
-        series.add(Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : (value - mean) / deviation).toArray());
+        series.add(
+            Arrays.stream(values)
+                .map(value -> Double.isNaN(value) ? 0 : (value - mean) / deviation)
+                .toArray());
       }
     }
     double[][] rows = new double[response.size()][];
     Arrays.setAll(rows, row -> series.stream().mapToDouble(values -> values[row]).toArray());
-    return new Examples(rows, Arrays.stream(response.values()).mapToInt(value -> (int) value).toArray(), response.labels().size());
+    return new Examples(
+        rows,
+        Arrays.stream(response.values()).mapToInt(value -> (int) value).toArray(),
+        response.labels().size());
   }
 
-  int width() { return rows[0].length; }
+  int width() {
+    return rows[0].length;
+  }
 
   /** The number of rows in each class. */
   int[] counts() {

@@ -18,13 +18,23 @@ record LogisticClassifier(double[] coefficients) implements Classifier {
   private static final int MOST_STEPS = 200;
 
   static Classifier train(Examples examples) {
-    var optimiser = new NonLinearConjugateGradientOptimizer(NonLinearConjugateGradientOptimizer.Formula.POLAK_RIBIERE,
-        new SimpleValueChecker(1e-8, 1e-8, MOST_STEPS), 1e-2, 1e-8, 1.0 / examples.rows().length);
-    return new LogisticClassifier(optimiser.optimize(
-        MaxEval.unlimited(), GoalType.MINIMIZE,
-        new InitialGuess(new double[examples.classCount() * (examples.width() + 1)]),
-        new ObjectiveFunction(point -> new LogisticClassifier(point).loss(examples)),
-        new ObjectiveFunctionGradient(point -> new LogisticClassifier(point).gradient(examples))).getPoint());
+    var optimiser =
+        new NonLinearConjugateGradientOptimizer(
+            NonLinearConjugateGradientOptimizer.Formula.POLAK_RIBIERE,
+            new SimpleValueChecker(1e-9, 1e-9, MOST_STEPS),
+            1e-5,
+            1e-8,
+            1.0 / examples.rows().length);
+    return new LogisticClassifier(
+        optimiser
+            .optimize(
+                MaxEval.unlimited(),
+                GoalType.MINIMIZE,
+                new InitialGuess(new double[examples.classCount() * (examples.width() + 1)]),
+                new ObjectiveFunction(point -> new LogisticClassifier(point).loss(examples)),
+                new ObjectiveFunctionGradient(
+                    point -> new LogisticClassifier(point).gradient(examples)))
+            .getPoint());
   }
 
   @Override
@@ -43,7 +53,8 @@ record LogisticClassifier(double[] coefficients) implements Classifier {
   private double loss(Examples examples) {
     double loss = Arrays.stream(coefficients).map(value -> value * value / 2).sum();
     for (int i = 0; i < examples.rows().length; i++) {
-      loss -= StrictMath.log(chances(examples.rows()[i])[examples.classes()[i]] + Double.MIN_NORMAL);
+      loss -=
+          StrictMath.log(chances(examples.rows()[i])[examples.classes()[i]] + Double.MIN_NORMAL);
     }
     return loss;
   }

@@ -3,38 +3,44 @@ package io.putback.evaluation.metrics.classification;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import io.putback.api.Catalogue;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Configured;
 import io.putback.api.Context;
 import io.putback.api.Fills;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.putback.api.Method;
 import io.putback.api.Metric;
 import io.putback.api.OptionException;
 import io.putback.api.Sample;
 import io.putback.api.Table;
-import org.junit.jupiter.api.Test;
 import io.putback.api.Trial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class ClassificationTest {
-  private static final Examples EXAMPLES = new Examples(
-      new double[][] {{1, 2}, {2, 1}, {3, 3}, {2, 4}, {4, 3}, {5, 6}, {6, 4}, {4, 5}, {3, 2}}, new int[] {0, 0, 0, 0, 0, 1, 1, 1, 1}, 2);
+  private static final Examples EXAMPLES =
+      new Examples(
+          new double[][] {{1, 2}, {2, 1}, {3, 3}, {2, 4}, {4, 3}, {5, 6}, {6, 4}, {4, 5}, {3, 2}},
+          new int[] {0, 0, 0, 0, 0, 1, 1, 1, 1},
+          2);
   private static final Context CONTEXT = Context.seeded(0).silent();
 
   private final List<Table> fittedOn = new ArrayList<>();
-  private final Method zero = (training, context) -> {
-    fittedOn.add(training);
-    return (table, unused) -> {
-      Fills.Builder fills = Fills.of(table);
-      Arrays.stream(table.column(0).missingRows()).forEach(row -> fills.set(row, 0, 0));
-      return fills.build();
-    };
-  };
+  private final Method zero =
+      (training, context) -> {
+        fittedOn.add(training);
+        return (table, unused) -> {
+          Fills.Builder fills = Fills.of(table);
+          Arrays.stream(table.column(0).missingRows()).forEach(row -> fills.set(row, 0, 0));
+          return fills.build();
+        };
+      };
 
   @Test
   void classifiersAgreeWithR() {
@@ -47,7 +53,10 @@ class ClassificationTest {
   @Test
   void theSevenNearestRowsVote() {
     // The two farthest are (5, 6), of class 1, and (1, 2), of class 0.
-    assertArrayEquals(new double[] {4 / 7.0, 3 / 7.0}, Classifier.Kind.KNN.train(EXAMPLES).chances(new double[] {3.6, 3}), 1e-12);
+    assertArrayEquals(
+        new double[] {4 / 7.0, 3 / 7.0},
+        Classifier.Kind.KNN.train(EXAMPLES).chances(new double[] {3.6, 3}),
+        1e-12);
   }
 
   @Test
@@ -67,11 +76,16 @@ class ClassificationTest {
     Trial trial = trial((row, column) -> false);
     score("mce", trial);
     // Even rows are "yes" and have x above 1000, so the table that the method got shows the split.
-    double trained = Arrays.stream(fittedOn.get(0).column(0).values()).filter(x -> x > 1000).count() / 80.0;
+    double trained =
+        Arrays.stream(fittedOn.get(0).column(0).values()).filter(x -> x > 1000).count() / 80.0;
     double tested = (50 - 80 * trained) / 20;
     Trial blind = trial((row, column) -> column == 0);
-    assertEquals(tested * Math.pow(1 - trained, 2) + (1 - tested) * trained * trained, score("brier", blind), 1e-12);
-    assertEquals(trained > 0.5 ? 1 - tested : trained < 0.5 ? tested : 0.5, score("mce", blind), 1e-12);
+    assertEquals(
+        tested * Math.pow(1 - trained, 2) + (1 - tested) * trained * trained,
+        score("brier", blind),
+        1e-12);
+    assertEquals(
+        trained > 0.5 ? 1 - tested : trained < 0.5 ? tested : 0.5, score("mce", blind), 1e-12);
   }
 
   @Test
@@ -84,14 +98,25 @@ class ClassificationTest {
 
   @Test
   void aNumericResponseIsRefused() {
-    assertThrows(OptionException.class, () -> score("mce:response=x", trial((row, column) -> false)));
+    assertThrows(
+        OptionException.class, () -> score("mce:response=x", trial((row, column) -> false)));
   }
 
   private Trial trial(Cells.Rule deleted) {
-    Table table = Table.of(
-        Column.numeric("x", IntStream.range(0, 100).mapToDouble(row -> row % 2 == 0 ? 1001 + row : row).toArray()),
-        Column.categorical("y", IntStream.range(0, 100).mapToObj(row -> row % 2 == 0 ? "yes" : "no").toArray(String[]::new)));
-    return new Trial(Sample.of(table).withResponse("y", Map.of()), Cells.where(table, deleted), zero, CONTEXT);
+    Table table =
+        Table.of(
+            Column.numeric(
+                "x",
+                IntStream.range(0, 100)
+                    .mapToDouble(row -> row % 2 == 0 ? 1001 + row : row)
+                    .toArray()),
+            Column.categorical(
+                "y",
+                IntStream.range(0, 100)
+                    .mapToObj(row -> row % 2 == 0 ? "yes" : "no")
+                    .toArray(String[]::new)));
+    return new Trial(
+        Sample.of(table).withResponse("y", Map.of()), Cells.where(table, deleted), zero, CONTEXT);
   }
 
   private static double score(String spec, Trial trial) {

@@ -131,6 +131,10 @@ final class Chain {
     Completion data = new Completion(training, guesses);
     boolean riding = !table.equals(training);
     Completion wanted = riding ? begin(table, context) : data;
+    data.scatter(training, context.derive("training").random());
+    if (riding) {
+      wanted.scatter(training, context.derive("new").random());
+    }
     Learner learner = learners.create(true);
     int[] visits = visits(training, table);
     // With one column to visit, no model depends on an earlier draw.

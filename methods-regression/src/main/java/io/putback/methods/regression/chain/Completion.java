@@ -126,10 +126,38 @@ public final class Completion {
     if (table.column(column).hasLabels()) {
       RandomGenerator random = context.derive("labels").random();
       for (int row : holes[column]) {
-        double[] certain = new double[chances[column][row].length];
-        certain[Sampling.pick(chances[column][row], random)] = 1;
-        setChances(row, column, certain);
+        settle(row, column, Sampling.pick(chances[column][row], random));
       }
+    }
+  }
+
+  /**
+   * Gives random known values to the holes of rows that are mostly holes. Their best guesses are
+   * all alike, and draws that start from one point would keep to the few donors around it.
+   */
+  void scatter(Table training, RandomGenerator random) {
+    int[] missing = new int[table.rowCount()];
+    for (int[] rows : holes) {
+      for (int row : rows) {
+        missing[row]++;
+      }
+    }
+    for (int j = 0; j < holes.length; j++) {
+      double[] known = training.column(j).knownValues();
+      for (int row : holes[j]) {
+        if (2 * missing[row] > holes.length) {
+          settle(row, j, known[Sampling.below(known.length, random)]);
+        }
+      }
+    }
+  }
+
+  /** Fills a hole with a number, or with a label that is certain. */
+  private void settle(int row, int column, double value) {
+    if (chances[column].length > 0) {
+      setChances(row, column, new int[] {(int) value}, new double[] {1});
+    } else {
+      set(row, column, value);
     }
   }
 

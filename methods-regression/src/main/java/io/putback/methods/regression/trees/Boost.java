@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 
 /**
  * Chained gradient-boosted trees (Friedman 2001), as in mixgb (Deng and Lumley 2024). Each shallow
- * tree fits what the earlier ones left, until the error on held-out rows stops falling; two such
- * runs, which hold out different rows, are averaged. A label is boosted as one indicator per label,
- * or if it has more than a dozen, given to a forest.
+ * tree, with random cuts, fits what the earlier ones left, until the error on held-out rows stops
+ * falling; two such runs, which hold out different rows, are averaged. A label is boosted as one
+ * indicator per label, or if it has more than a dozen, given to a forest.
  *
  * <p>A tree of depth d on n rows and p predictors costs O(d p n), and n is at most {@code rows}.
  */

@@ -33,7 +33,8 @@ public final class Forest extends ChainedImputer {
       Parameter.number("share", "the share of the predictors tried at each split", 0, 1)
           .withDefault("0.5");
   private static final Parameter<Integer> LEAF =
-      Parameter.integer("leaf", "the fewest rows in a leaf", 1, 1_000_000).withDefault("1");
+      Parameter.integer(
+          "leaf", "the fewest rows in a leaf; otherwise 1, and 3 for a draw", 1, 1_000_000);
   private static final Parameter<Integer> ROWS =
       Parameter.integer(
               "rows", "the most rows in one tree; each tree samples its own", 2, 1_000_000)
@@ -69,7 +70,7 @@ public final class Forest extends ChainedImputer {
         new Axes(training, random),
         trees,
         settings.get(SHARE),
-        settings.get(LEAF),
+        settings.find(LEAF).orElse(draws ? 3 : 1),
         settings.get(ROWS),
         random && !draws,
         draws);

@@ -1,18 +1,23 @@
 package io.putback.methods.regression.baseline;
 
-import io.putback.methods.regression.Fixtures;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.ArrayList;
+
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
-import java.util.List;
 import io.putback.api.Listener;
 import io.putback.api.Table;
+import io.putback.methods.regression.Fixtures;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+
 class BaselineTest {
-  private static final Table TABLE = Table.of(Column.numeric("n", 1, 2, Double.NaN, 4, 13), Column.categorical("c", "a", "b", "b", "b", null));
+  private static final Table TABLE =
+      Table.of(
+          Column.numeric("n", 1, 2, Double.NaN, 4, 13),
+          Column.categorical("c", "a", "b", "b", "b", null));
 
   @Test
   void meanGivesTheMeanAndTheLabelsShares() {
@@ -38,12 +43,22 @@ class BaselineTest {
   @Test
   void constantWarnsOfALabelThatAColumnLacks() {
     List<String> warnings = new ArrayList<>();
-    Context context = Fixtures.CONTEXT.withListener(new Listener() {
-      @Override
-      public void warning(String message) { warnings.add(message); }
-    });
-    Table filled = Fixtures.CATALOGUE.method("constant:label=z").fit(TABLE, context).fill(TABLE, context).table();
+    Context context =
+        Fixtures.CONTEXT.withListener(
+            new Listener() {
+              @Override
+              public void warning(String message) {
+                warnings.add(message);
+              }
+            });
+    Table filled =
+        Fixtures.CATALOGUE
+            .method("constant:label=z")
+            .fit(TABLE, context)
+            .fill(TABLE, context)
+            .table();
     assertEquals("b", filled.column(1).label(4));
-    assertEquals(List.of("There is no label 'z' in 'c', so the commonest label was used there."), warnings);
+    assertEquals(
+        List.of("There is no label 'z' in 'c', so the commonest label was used there."), warnings);
   }
 }

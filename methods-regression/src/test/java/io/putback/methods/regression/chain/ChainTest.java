@@ -1,27 +1,27 @@
 package io.putback.methods.regression.chain;
 
-import io.putback.methods.regression.Fixtures;
+import static io.putback.methods.regression.Fixtures.CATALOGUE;
+import static io.putback.methods.regression.Fixtures.CONTEXT;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import io.putback.api.Catalogue;
 import io.putback.api.Cells;
 import io.putback.api.Configured;
 import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.putback.api.Listener;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.methods.regression.Fixtures;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static io.putback.methods.regression.Fixtures.CATALOGUE;
-import static io.putback.methods.regression.Fixtures.CONTEXT;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,31 +30,46 @@ class ChainTest {
 
   private final List<String> unsettled = new ArrayList<>();
   private final List<double[]> traces = new ArrayList<>();
-  private final Context listening = CONTEXT.withListener(new Listener() {
-    @Override
-    public void notConverged(String message) { unsettled.add(message); }
+  private final Context listening =
+      CONTEXT.withListener(
+          new Listener() {
+            @Override
+            public void notConverged(String message) {
+              unsettled.add(message);
+            }
 
-    @Override
-    public void traced(String name, double[] values) { traces.add(values); }
-  });
+            @Override
+            public void traced(String name, double[] values) {
+              traces.add(values);
+            }
+          });
 
   /** Adds 1 to every fill at every visit, and notes the visits. */
   private static final class Climber extends ChainedImputer {
     final List<String> visits = new ArrayList<>();
 
-    Climber() { super(2, 0, 50); }
+    Climber() {
+      super(2, 0, 50);
+    }
 
     @Override
-    public String name() { return "climber"; }
+    public String name() {
+      return "climber";
+    }
 
     @Override
-    public String summary() { return "never settles"; }
+    public String summary() {
+      return "never settles";
+    }
 
     @Override
-    protected List<Parameter<?>> learnerParameters() { return List.of(); }
+    protected List<Parameter<?>> learnerParameters() {
+      return List.of();
+    }
 
     @Override
-    protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
+    protected Learner learner(
+        Table training, FittedImputer start, Settings settings, boolean draws) {
       return (step, context) -> {
         visits.add(step.column().name());
         return new Model() {
@@ -66,7 +81,9 @@ class ChainTest {
           }
 
           @Override
-          public long bytes() { return 1; }
+          public long bytes() {
+            return 1;
+          }
         };
       };
     }
@@ -74,7 +91,12 @@ class ChainTest {
 
   private final Climber climber = new Climber();
   private final Catalogue catalogue = CATALOGUE.with(climber);
-  private final Table small = Table.ofRows(new double[] {Double.NaN, 1, 1}, new double[] {Double.NaN, 2, Double.NaN}, new double[] {1, 3, 2}, new double[] {3, 6, 3});
+  private final Table small =
+      Table.ofRows(
+          new double[] {Double.NaN, 1, 1},
+          new double[] {Double.NaN, 2, Double.NaN},
+          new double[] {1, 3, 2},
+          new double[] {3, 6, 3});
 
   @Test
   void visitsTheColumnsWithFewestHolesFirstAndWarnsIfCutOff() {
@@ -90,7 +112,8 @@ class ChainTest {
   @Test
   void oneSweepFromAStartIsNoCauseForAWarning() {
     FittedImputer start = Fixtures.fit("constant:value=10", small);
-    FittedImputer refined = catalogue.method("climber:iterations=1").refine(small, start, listening);
+    FittedImputer refined =
+        catalogue.method("climber:iterations=1").refine(small, start, listening);
     assertEquals(11, refined.fill(small, CONTEXT).table().value(0, 0));
     assertEquals(11, refined.fill(small.rows(1), CONTEXT).table().value(0, 2));
     assertEquals(List.of(), unsettled);
@@ -98,7 +121,8 @@ class ChainTest {
 
   @Test
   void theStartCanBeNamed() {
-    FittedImputer fitted = catalogue.method("climber:iterations=3,start=(constant:value=10)").fit(small, CONTEXT);
+    FittedImputer fitted =
+        catalogue.method("climber:iterations=3,start=(constant:value=10)").fit(small, CONTEXT);
     assertEquals(13, fitted.fill(small, CONTEXT).table().value(0, 0));
   }
 
@@ -108,7 +132,9 @@ class ChainTest {
     fitted.fill(small.rows(0), CONTEXT);
     assertEquals(List.of("x3", "x1"), climber.visits);
     Table later = Table.ofRows(new double[] {1, Double.NaN, 1});
-    CONTEXT.withThreads(4).forEach(8, i -> assertEquals(3 + 1, fitted.fill(later, CONTEXT).table().value(0, 1)));
+    CONTEXT
+        .withThreads(4)
+        .forEach(8, i -> assertEquals(3 + 1, fitted.fill(later, CONTEXT).table().value(0, 1)));
     assertEquals(List.of("x3", "x1", "x2"), climber.visits);
   }
 
@@ -121,12 +147,23 @@ class ChainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"regression", "pmm", "irmi", "cart", "forest:trees=5", "boost:trees=10", "kernel-ridge"})
+  @ValueSource(
+      strings = {
+        "regression",
+        "pmm",
+        "irmi",
+        "cart",
+        "forest:trees=5",
+        "boost:trees=10",
+        "kernel-ridge"
+      })
   void newRowsReplayTheRunEvenIfItsModelsWereLetGo(String spec) {
     Configured<Imputer> method = CATALOGUE.configure(Imputer.class, spec);
     FittedImputer start = Fixtures.fit("mean", TABLE);
     for (long memory : new long[] {0, Long.MAX_VALUE}) {
-      FittedImputer fitted = ((ChainedImputer) method.provider()).refine(TABLE, start, method.settings(), memory, CONTEXT);
+      FittedImputer fitted =
+          ((ChainedImputer) method.provider())
+              .refine(TABLE, start, method.settings(), memory, CONTEXT);
       Table whole = fitted.fill(TABLE, CONTEXT).table();
       for (int row = 0; row < 30; row++) {
         assertEquals(whole.rows(row), fitted.fill(TABLE.rows(row), CONTEXT.derive(row)).table());
@@ -138,13 +175,22 @@ class ChainTest {
   @ValueSource(strings = {"regression", "pmm", "irmi", "cart", "forest:trees=10"})
   void drawsForAnEmptyRowKeepTheColumnsSpreadAndCorrelation(String spec) {
     // Both have variance 2, and their covariance is 1.
-    Table training = Fixtures.rows(1500, random -> {
-      double shared = random.nextGaussian();
-      return new double[] {shared + random.nextGaussian(), shared + random.nextGaussian()};
-    });
+    Table training =
+        Fixtures.rows(
+            1500,
+            random -> {
+              double shared = random.nextGaussian();
+              return new double[] {shared + random.nextGaussian(), shared + random.nextGaussian()};
+            });
     Table empty = training.without(Cells.where(training, (row, column) -> true));
     Table drawn = Fixtures.fit(spec, training).draw(empty, CONTEXT).table();
     assertEquals(Math.sqrt(2), drawn.column(0).deviation(), 0.2);
-    assertEquals(1, IntStream.range(0, 1500).mapToDouble(row -> drawn.value(row, 0) * drawn.value(row, 1)).average().orElseThrow(), 0.3);
+    assertEquals(
+        1,
+        IntStream.range(0, 1500)
+            .mapToDouble(row -> drawn.value(row, 0) * drawn.value(row, 1))
+            .average()
+            .orElseThrow(),
+        0.3);
   }
 }

@@ -1,17 +1,18 @@
 package io.putback.methods.regression.kernel;
 
-import io.putback.methods.regression.numerics.Vectors;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.putback.methods.regression.numerics.Vectors;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
 
 class RidgeTest {
   private final RandomGenerator random = new SplittableRandom(5);
@@ -55,7 +56,13 @@ class RidgeTest {
       int out = i;
       int[] rest = IntStream.range(0, 39).filter(k -> k != out).toArray();
       double[] weights = plainWeights(points.select(rest), Points.select(outputs, rest)[0], 0.1);
-      plain += Math.pow(outputs[0][i] - IntStream.range(0, 38).mapToDouble(k -> weights[k] * plainKernel(points, out, rest[k])).sum(), 2);
+      plain +=
+          Math.pow(
+              outputs[0][i]
+                  - IntStream.range(0, 38)
+                      .mapToDouble(k -> weights[k] * plainKernel(points, out, rest[k]))
+                      .sum(),
+              2);
     }
     assertEquals(plain, ExactRidge.leaveOneOut(points.triangle(), outputs, 0.1f), 1e-3 * plain);
   }
@@ -84,7 +91,8 @@ class RidgeTest {
     int size = points.size();
     DMatrixRMaj matrix = new DMatrixRMaj(size, size);
     for (int at = 0; at < size * size; at++) {
-      matrix.data[at] = plainKernel(points, at / size, at % size) + (at / size == at % size ? penalty : 0);
+      matrix.data[at] =
+          plainKernel(points, at / size, at % size) + (at / size == at % size ? penalty : 0);
     }
     DMatrixRMaj weights = new DMatrixRMaj(size, 1);
     CommonOps_DDRM.solve(matrix, new DMatrixRMaj(Vectors.doubles(output)), weights);
@@ -92,14 +100,21 @@ class RidgeTest {
   }
 
   private static double plainKernel(Points points, int one, int other) {
-    return Math.exp(-Math.sqrt(IntStream.range(0, points.dimensions()).mapToDouble(d -> Math.pow(points.axis(d)[one] - points.axis(d)[other], 2)).sum()));
+    return Math.exp(
+        -Math.sqrt(
+            IntStream.range(0, points.dimensions())
+                .mapToDouble(d -> Math.pow(points.axis(d)[one] - points.axis(d)[other], 2))
+                .sum()));
   }
 
   private Points points(int size, int dimensions) {
-    return new Points(Stream.generate(() -> gaussians(size, 0.5)).limit(dimensions).toArray(float[][]::new), size);
+    return new Points(
+        Stream.generate(() -> gaussians(size, 0.5)).limit(dimensions).toArray(float[][]::new),
+        size);
   }
 
   private float[] gaussians(int count, double deviation) {
-    return Vectors.floats(DoubleStream.generate(() -> deviation * random.nextGaussian()).limit(count).toArray());
+    return Vectors.floats(
+        DoubleStream.generate(() -> deviation * random.nextGaussian()).limit(count).toArray());
   }
 }

@@ -1,18 +1,20 @@
 package io.putback.methods.regression.network;
 
-import io.putback.methods.regression.Fixtures;
-import io.putback.methods.regression.numerics.Vectors;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.putback.api.Context;
+import io.putback.api.Listener;
+import io.putback.methods.regression.Fixtures;
+import io.putback.methods.regression.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.putback.api.Context;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.putback.api.Listener;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+
 class NetworkTest {
   private final RandomGenerator random = new SplittableRandom(4);
   private final Layer hidden = new Layer(5, 9, 1, random);
@@ -23,8 +25,12 @@ class NetworkTest {
   @Test
   void outputsAgreeWithPlainMatrixProducts() {
     hidden.weights()[5][2] = 3;
-    double[] inner = Arrays.stream(plain(Vectors.doubles(batch[0]), hidden.weights())).map(value -> Math.max(value, 0)).toArray();
-    assertArrayEquals(plain(inner, last.weights()), Vectors.doubles(network.outputs(batch)[0]), 1e-5);
+    double[] inner =
+        Arrays.stream(plain(Vectors.doubles(batch[0]), hidden.weights()))
+            .map(value -> Math.max(value, 0))
+            .toArray();
+    assertArrayEquals(
+        plain(inner, last.weights()), Vectors.doubles(network.outputs(batch)[0]), 1e-5);
   }
 
   @Test
@@ -41,10 +47,14 @@ class NetworkTest {
   @Test
   void stopsEarlyByItselfAndWarnsOnlyIfCutOff() {
     List<String> heard = new ArrayList<>();
-    Context context = Fixtures.CONTEXT.withListener(new Listener() {
-      @Override
-      public void notConverged(String message) { heard.add(message); }
-    });
+    Context context =
+        Fixtures.CONTEXT.withListener(
+            new Listener() {
+              @Override
+              public void notConverged(String message) {
+                heard.add(message);
+              }
+            });
     Fixtures.CATALOGUE.method("mlp:width=16,steps=2000000000").fit(Fixtures.mixed(100), context);
     assertEquals(List.of(), heard);
     Fixtures.CATALOGUE.method("mlp:width=16,steps=3").fit(Fixtures.mixed(100), context);
@@ -53,6 +63,10 @@ class NetworkTest {
 
   private static double[] plain(double[] in, float[][] weights) {
     return IntStream.range(0, weights[0].length)
-        .mapToDouble(o -> weights[in.length][o] + IntStream.range(0, in.length).mapToDouble(i -> in[i] * weights[i][o]).sum()).toArray();
+        .mapToDouble(
+            o ->
+                weights[in.length][o]
+                    + IntStream.range(0, in.length).mapToDouble(i -> in[i] * weights[i][o]).sum())
+        .toArray();
   }
 }

@@ -2,13 +2,15 @@ package io.putback.methods.regression.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+
 class NumericsTest {
   private final RandomGenerator random = new SplittableRandom(1);
 
@@ -19,7 +21,12 @@ class NumericsTest {
       for (int i = 0; i < size; i++) {
         values[i] = (float) (random.nextInt(-20, 20) * Math.pow(7, random.nextInt(-9, 9)));
       }
-      int[] plain = IntStream.range(0, size).boxed().sorted(Comparator.comparingDouble(i -> values[i])).mapToInt(i -> i).toArray();
+      int[] plain =
+          IntStream.range(0, size)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> values[i]))
+              .mapToInt(i -> i)
+              .toArray();
       assertArrayEquals(plain, Ordering.ascending(values));
     }
   }
