@@ -1,7 +1,7 @@
 package io.putback.cli;
 
-import io.putback.api.DataException;
 import io.putback.api.OptionException;
+import io.putback.formats.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,34 +23,25 @@ final class Destinations {
 
   /** Requires a file to be writable, and none of those named so far. */
   Destinations writes(String option, @Nullable Path file) {
-    if (file == null) {
-      return this;
-    }
-    if (Files.isDirectory(file)) {
-      throw new DataException(
-          "Cannot write " + file + ": it is a folder; give " + option + " a file's name.");
-    }
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder)) {
-      throw new DataException(
-          "Cannot write " + file + ": its folder does not exist; create it first.");
-    }
-    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-      throw new DataException(
-          "Cannot write " + file + ": permission denied; give " + option + " another place.");
-    }
-    String other =
-        Files.exists(file) && !Files.isRegularFile(file) ? null : taken.put(real(file), option);
-    if (other != null) {
-      throw new OptionException(
-          option
-              + " "
-              + file
-              + " would overwrite the file of "
-              + other
-              + "; give it another name.");
+    if (file != null) {
+      AtomicFile.check(file);
+      String other =
+          Files.exists(file) && !Files.isRegularFile(file) ? null : taken.put(real(file), option);
+      if (other != null) {
+        throw new OptionException(
+            option
+                + " "
+                + file
+                + " would overwrite the file of "
+                + other
+                + "; give it another name.");
+      }
     }
     return this;
+  }
+
+  static boolean same(Path first, Path second) {
+    return real(first).equals(real(second));
   }
 
   private static Path real(Path file) {

@@ -51,6 +51,8 @@ public final class Main {
 
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("impute", ImputeCommand::new);
+    commands.put("assess", AssessCommand::new);
     commands.put("experiment", ExperimentCommand::new);
     commands.put("list", ListCommand::new);
     return commands;
