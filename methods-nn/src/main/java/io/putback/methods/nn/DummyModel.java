@@ -3,10 +3,11 @@ package io.putback.methods.nn;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
-import java.util.function.Function;
+import java.util.Arrays;
 
 /**
  * Fills each label's 0/1 indicator as a number of its own, then scales them to probabilities
@@ -16,9 +17,15 @@ record DummyModel(Coding coding, FittedImputer numeric) implements FittedImputer
   /** Each indicator costs a search, so rarer labels share what is left. */
   private static final int MOST_LABELS = 30;
 
-  static DummyModel fit(Table training, Function<Table, FittedImputer> learner) {
+  static DummyModel fit(Table training, Settings settings, Context context) {
     Coding coding = Coding.oneHot(training, Scale.NONE, MOST_LABELS);
-    return new DummyModel(coding, learner.apply(Table.ofRows(coding.rows(training))));
+    int[] sources = new int[coding.width()];
+    for (int j = 0; j < training.columnCount(); j++) {
+      Arrays.fill(sources, coding.start(j), coding.end(j), j);
+    }
+    Table coded = Table.ofRows(coding.rows(training));
+    return new DummyModel(
+        coding, SelectiveTuner.fit(coded, slot -> sources[slot], settings, context));
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.putback.methods.nn;
 
 import io.putback.api.Table;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Turns the columns' associations with a target into their weights in the distance (Faisal 2018,
@@ -27,19 +28,21 @@ record Emphasis(Form form, double degree, double labelWeight) {
     THRESHOLD
   }
 
-  /** The weights, whose mean over the columns kept is one. */
-  double[] weights(Table table, int target, double[] strengths) {
+  /** The weights: none for the target columns, and a mean of one over the columns kept. */
+  double[] weights(Table table, IntPredicate target, double[] strengths) {
     double[] weights = new double[strengths.length];
     for (int j = 0; j < weights.length; j++) {
       double weight =
           form == Form.POWER ? Math.pow(strengths[j], degree) : Math.max(0, strengths[j] - degree);
       weights[j] =
-          j == target ? 0 : weight * (table.column(j).hasLabels() ? labelWeight : 1 - labelWeight);
+          target.test(j)
+              ? 0
+              : weight * (table.column(j).hasLabels() ? labelWeight : 1 - labelWeight);
     }
     double heaviest = Arrays.stream(weights).max().orElse(0);
     for (int j = 0; j < weights.length; j++) {
       weights[j] =
-          j == target
+          target.test(j)
               ? 0
               : (heaviest > 0 ? weights[j] / heaviest : 0) + FAINT * (strengths[j] + FAINT);
     }

@@ -6,7 +6,7 @@ import io.putback.api.Table;
 import io.putback.kernels.association.Associations;
 import io.putback.kernels.association.LabelAssociation;
 import io.putback.kernels.neighbours.NeighbourSearch;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -16,39 +16,54 @@ import java.util.stream.IntStream;
  * @param completed the same rows after a five-neighbour fill, from which associations come
  * @param association the measure for two label columns
  * @param gaps how a donor's holes enter its distance
+ * @param source gives one number to columns that code the same label column, and so go missing
+ *     together
  */
-record Evidence(Donors donors, Table completed, LabelAssociation association, Gaps gaps) {
+record Evidence(
+    Donors donors,
+    Table completed,
+    LabelAssociation association,
+    Gaps gaps,
+    IntUnaryOperator source) {
   private static final int FIRST_NEIGHBOURS = 5;
 
   /** Enough to know a correlation to about 0.02. */
   private static final int MOST_ROWS = 3000;
 
-  /** The two ways to compare a row with an incomplete donor. */
+  /** The ways to compare a row with an incomplete donor. */
   enum Gaps {
+    /** Through the first fill. */
     FILLED,
+    /** The same, and then through a fill by the tuned method itself. */
+    REFILLED,
     /** A donor that lacks the columns that matter then looks near, whatever they would hold. */
     SKIPPED
   }
 
-  static Evidence of(Donors donors, LabelAssociation association, Gaps gaps, Context context) {
+  static Evidence of(
+      Donors donors,
+      LabelAssociation association,
+      Gaps gaps,
+      IntUnaryOperator source,
+      Context context) {
     Table table = donors.table();
     donors.announce(table.missingCount(), context);
     Table filled =
         PlainModel.nearest(donors, FIRST_NEIGHBOURS).fill(table, context.silent()).table();
     Table completed = new Averages(table).complete(filled);
-    return new Evidence(donors, completed, association, gaps).holding(table, completed);
+    return new Evidence(donors, completed, association, gaps, source).holding(table, completed);
   }
 
   /** The same kind of evidence from other rows. */
   Evidence holding(Table rows, Context context) {
-    return of(donors.holding(rows), association, gaps, context.silent());
+    return of(donors.holding(rows), association, gaps, source, context.silent());
   }
 
   /** The same, where their first fill is at hand. */
   Evidence holding(Table rows, Table filled) {
     Geometry geometry = donors.geometry();
-    NeighbourSearch search = geometry.search(gaps == Gaps.FILLED ? filled : rows, rows);
-    return new Evidence(new Donors(rows, geometry, search), filled, association, gaps);
+    NeighbourSearch search = geometry.search(gaps == Gaps.SKIPPED ? rows : filled, rows);
+    return new Evidence(new Donors(rows, geometry, search), filled, association, gaps, source);
   }
 
   /** A table with its holes taken from a complete one. */
@@ -62,10 +77,15 @@ record Evidence(Donors donors, Table completed, LabelAssociation association, Ga
     return fills.build().table();
   }
 
-  /** The associations among some of the rows. */
-  Associations associations(IntPredicate included) {
-    int[] rows =
-        IntStream.range(0, completed.rowCount()).filter(included).limit(MOST_ROWS).toArray();
+  /** The weight of each column in the distance for a target. */
+  double[] weights(int target, Emphasis emphasis, double[] strengths) {
+    int own = source.applyAsInt(target);
+    return emphasis.weights(completed, j -> source.applyAsInt(j) == own, strengths);
+  }
+
+  /** The associations among the first rows. */
+  Associations associations() {
+    int[] rows = IntStream.range(0, Math.min(completed.rowCount(), MOST_ROWS)).toArray();
     return new Associations(completed.rows(rows), association);
   }
 }

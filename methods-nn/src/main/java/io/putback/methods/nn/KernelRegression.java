@@ -2,7 +2,6 @@ package io.putback.methods.nn;
 
 import io.putback.api.Ability;
 import io.putback.api.Context;
-import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
@@ -20,7 +19,6 @@ import java.util.stream.IntStream;
  * It costs incomplete rows × donors × columns.
  */
 public final class KernelRegression implements Imputer {
-  private static final int RESIDUALS = 500;
   private static final Parameter<Integer> K = Parameters.MOST_NEIGHBOURS.withDefault("200");
   private static final Parameter<Boolean> COMPLETE =
       Parameter.flag("complete", "whether only complete rows are donors, as in the papers")
@@ -58,7 +56,7 @@ public final class KernelRegression implements Imputer {
   public FittedImputer fit(Table training, Settings settings, Context context) {
     Table candidates = settings.get(COMPLETE) ? completeRows(training, context) : training;
     Donors donors = Donors.of(candidates, new Geometry(training, settings), settings, context);
-    return new Model(PlainModel.smooth(donors, settings, context));
+    return new KernelModel(PlainModel.smooth(donors, settings, context));
   }
 
   private static Table completeRows(Table training, Context context) {
@@ -71,40 +69,5 @@ public final class KernelRegression implements Imputer {
     }
     context.warn("kernel found fewer than two complete rows, so incomplete rows are donors too.");
     return training;
-  }
-
-  private record Model(PlainModel smoother) implements FittedImputer {
-    @Override
-    public Fills fill(Table table, Context context) {
-      return smoother.fill(table, context);
-    }
-
-    @Override
-    public Fills draw(Table table, Context context) {
-      Donors donors = smoother.donors();
-      donors.announce(table.missingCount(), context);
-      Tuner tuner = new Tuner(donors, RESIDUALS * table.columnCount(), context);
-      List<double[]> residuals =
-          context.map(
-              table.columnCount(),
-              j ->
-                  table.column(j).hasLabels() || table.column(j).missingCount() == 0
-                      ? new double[0]
-                      : tuner.residuals(j, smoother.k(), smoother.weighting(), context));
-      Table sample = donors.table().rows(donors.resample(context.derive("bootstrap").random()));
-      PlainModel resampled =
-          new PlainModel(donors.holding(sample), smoother.k(), smoother.weighting());
-      return Rounds.fill(
-          table,
-          context,
-          (current, wanted, round) ->
-              Scatter.around(
-                  resampled.fill(current, wanted, round),
-                  current,
-                  wanted,
-                  sample,
-                  residuals,
-                  round));
-    }
   }
 }

@@ -42,7 +42,7 @@ final class Parameters {
               "about how many known cells cross-validation puts back",
               1,
               Integer.MAX_VALUE)
-          .withDefault("10000");
+          .withDefault("5000");
   static final Parameter<Integer> DONORS =
       Parameter.integer(
           "donors",

@@ -12,8 +12,9 @@ final class Scatter {
   private Scatter() {}
 
   /**
-   * Draws the wanted holes: a label by its probabilities, and a number as its guess plus one of its
-   * column's residuals, if there are any. A hole with no guess gets a random donor's cell.
+   * Draws the wanted holes: a label by its probabilities, and a number as its guess plus the
+   * residual at the same place, if its column has any. A hole with no guess gets a random donor's
+   * cell.
    */
   static Fills around(
       Fills guesses,
@@ -27,15 +28,16 @@ final class Scatter {
       RandomGenerator random = context.derive("scatter").derive(j).random();
       double[] known = donors.column(j).knownValues();
       double[] errors = residuals.get(j);
-      for (int row : wanted.rows(j)) {
+      int[] rows = wanted.rows(j);
+      for (int i = 0; i < rows.length; i++) {
+        int row = rows[i];
         double guess = guesses.table().value(row, j);
         if (Double.isNaN(guess)) {
           fills.set(row, j, known[random.nextInt(known.length)]);
         } else if (table.column(j).hasLabels()) {
           fills.set(row, j, label(guesses.probabilities(row, j), (int) guess, random));
         } else {
-          fills.set(
-              row, j, guess + (errors.length == 0 ? 0 : errors[random.nextInt(errors.length)]));
+          fills.set(row, j, guess + (errors.length == 0 ? 0 : errors[i]));
         }
       }
     }

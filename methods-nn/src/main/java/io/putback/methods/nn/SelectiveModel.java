@@ -24,7 +24,7 @@ final class SelectiveModel implements FittedImputer {
   record Rule(Emphasis emphasis, KernelWeighting weighting) {}
 
   SelectiveModel(Evidence evidence, int k, List<Rule> rules) {
-    this(evidence, evidence.associations(row -> true), k, rules);
+    this(evidence, evidence.associations(), k, rules);
   }
 
   private SelectiveModel(Evidence evidence, Associations associations, int k, List<Rule> rules) {
@@ -41,6 +41,14 @@ final class SelectiveModel implements FittedImputer {
   /** The same settings and associations, with other donors and their first fill. */
   SelectiveModel among(Table donors, Table completed) {
     return new SelectiveModel(evidence.holding(donors, completed), associations, k, rules);
+  }
+
+  /** This model with its donors' first fill replaced by its own. */
+  SelectiveModel refilled(Context context) {
+    Table rows = evidence.donors().table();
+    return on(
+        evidence.holding(
+            rows, Evidence.overlay(fill(rows, context.silent()).table(), evidence.completed())));
   }
 
   /** The same settings on other evidence. */
@@ -84,10 +92,7 @@ final class SelectiveModel implements FittedImputer {
   }
 
   private double[] weights(int column) {
-    return rules
-        .get(column)
-        .emphasis()
-        .weights(evidence.donors().table(), column, associations.with(column));
+    return evidence.weights(column, rules.get(column).emphasis(), associations.with(column));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.putback.methods.nn;
 
+import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Settings;
@@ -11,18 +12,20 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Chooses the emphasis and the bandwidth of each column of {@code wnnsel}. A cell is put back with
- * associations from the other folds of rows: those that had seen it would favour chance links. A
- * column's own losses are pulled toward the table's, so that it departs only on good evidence.
+ * Chooses the emphasis and the bandwidth of each column of {@code wnnsel}. Cells are hidden in
+ * folds before the first fill and the associations are made, since either would carry a trace of
+ * them. A column's own losses are pulled toward the table's, so that it departs only on good
+ * evidence.
  */
 final class SelectiveTuner {
-  private static final int FOLDS = 5;
-  private static final double[] POWERS = {0.5, 1, 2, 3, 5, 8};
+  private static final int PARTS = 10;
+  private static final double[] POWERS = {0.5, 1, 2, 4, 8};
   private static final double[] THRESHOLDS = {0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9};
   private static final double[] LABEL_WEIGHTS = {0.2, 0.8};
   private static final double EVEN = 0.5;
@@ -45,12 +48,19 @@ final class SelectiveTuner {
   }
 
   static SelectiveModel fit(Table training, Settings settings, Context context) {
+    return fit(training, IntUnaryOperator.identity(), settings, context);
+  }
+
+  /** For columns that code others: see {@link Evidence#source}. */
+  static SelectiveModel fit(
+      Table training, IntUnaryOperator source, Settings settings, Context context) {
     Emphasis.Form form = WnnSel.form(settings);
     Evidence evidence =
         Evidence.of(
             Donors.of(training, settings, context),
             settings.get(WnnSel.ASSOCIATION),
             settings.get(WnnSel.GAPS),
+            source,
             context);
     SelectiveTuner tuner = new SelectiveTuner(evidence, settings, context);
     boolean power = form == Emphasis.Form.POWER;
@@ -65,8 +75,10 @@ final class SelectiveTuner {
         Arrays.stream(degrees)
             .mapToObj(degree -> new Emphasis(form, degree, labelWeight.orElse(EVEN)))
             .toList();
-    return new SelectiveModel(
-        evidence, tuner.k, tuner.choose(emphases, mixed && labelWeight.isEmpty()));
+    SelectiveModel model =
+        new SelectiveModel(
+            evidence, tuner.k, tuner.choose(emphases, mixed && labelWeight.isEmpty()));
+    return evidence.gaps() == Evidence.Gaps.REFILLED ? model.refilled(context) : model;
   }
 
   private List<SelectiveModel.Rule> choose(List<Emphasis> first, boolean weighLabels) {
@@ -75,20 +87,21 @@ final class SelectiveTuner {
       return Collections.nCopies(columns, rule(first, 0));
     }
     List<Emphasis> emphases = new ArrayList<>(first);
-    double[][] losses = losses(first);
+    List<Fold> folds = folds();
+    double[][] losses = losses(folds, first);
     if (weighLabels) {
-      Emphasis best = rule(first, Tuner.least(meanLosses(losses))).emphasis();
+      Emphasis best = rule(first, Tuner.least(meanLosses(folds, losses))).emphasis();
       List<Emphasis> more =
           Arrays.stream(LABEL_WEIGHTS)
               .mapToObj(weight -> new Emphasis(best.form(), best.degree(), weight))
               .toList();
-      double[][] further = losses(more);
+      double[][] further = losses(folds, more);
       emphases.addAll(more);
       Arrays.setAll(
           losses,
           j -> DoubleStream.concat(Arrays.stream(losses[j]), Arrays.stream(further[j])).toArray());
     }
-    double[] means = meanLosses(losses);
+    double[] means = meanLosses(folds, losses);
     List<SelectiveModel.Rule> rules = new ArrayList<>();
     for (double[] own : losses) {
       double[] pulled = new double[own.length];
@@ -115,40 +128,77 @@ final class SelectiveTuner {
         emphases.get(index / weightings.size()), weightings.get(index % weightings.size()));
   }
 
-  /** For each column, the total loss of each emphasis with each weighting. */
-  private double[][] losses(List<Emphasis> emphases) {
+  /** As many folds as it takes to try the tuner's cells, a tenth of a column at a time. */
+  private List<Fold> folds() {
     Table table = evidence.donors().table();
-    NeighbourSearch all = evidence.donors().search();
+    double share =
+        IntStream.range(0, table.columnCount())
+            .filter(j -> tuner.rows(j).length > 0)
+            .mapToDouble(j -> tuner.rows(j).length / (double) table.column(j).knownCount())
+            .average()
+            .orElse(0);
+    return context.map(
+        (int) Math.max(1, Math.round(share * PARTS)),
+        fold -> {
+          int[][] rows = new int[table.columnCount()][];
+          for (int j = 0; j < rows.length; j++) {
+            int size = Math.max(1, table.column(j).knownCount() / PARTS);
+            rows[j] = Arrays.stream(tuner.rows(j)).skip((long) fold * size).limit(size).toArray();
+          }
+          Evidence left = evidence.holding(table.without(Cells.of(rows)), context);
+          return new Fold(rows, left.donors().search(), left.associations());
+        });
+  }
+
+  /** For each column, the total loss of each emphasis with each weighting. */
+  private double[][] losses(List<Fold> folds, List<Emphasis> emphases) {
+    Table table = evidence.donors().table();
     double[][] losses = new double[table.columnCount()][emphases.size() * weightings.size()];
-    for (int fold = 0; fold < FOLDS; fold++) {
-      int left = fold;
-      Associations associations = evidence.associations(row -> row % FOLDS != left);
-      context.forEach(
-          losses.length,
-          column -> {
-            int[] rows =
-                Arrays.stream(tuner.rows(column)).filter(row -> row % FOLDS == left).toArray();
-            if (rows.length == 0) {
-              return;
+    context.forEach(
+        "Tuning",
+        losses.length,
+        column -> {
+          for (Fold fold : folds) {
+            if (fold.rows[column].length == 0) {
+              continue;
             }
-            double[] strengths = associations.with(column);
+            double[] strengths = fold.associations.with(column);
             int next = 0;
             for (Emphasis emphasis : emphases) {
-              NeighbourSearch search = all.weighted(emphasis.weights(table, column, strengths));
-              for (double loss : tuner.losses(search, column, rows, k, weightings, context)) {
+              NeighbourSearch search =
+                  fold.search.weighted(evidence.weights(column, emphasis, strengths));
+              for (double loss :
+                  tuner.losses(search, column, fold.rows[column], k, weightings, context)) {
                 losses[column][next++] += loss;
               }
             }
-          });
-    }
+          }
+        });
     return losses;
   }
 
-  private double[] meanLosses(double[][] losses) {
-    int cells = IntStream.range(0, losses.length).map(j -> tuner.rows(j).length).sum();
+  private static double[] meanLosses(List<Fold> folds, double[][] losses) {
+    int cells =
+        folds.stream()
+            .flatMap(fold -> Arrays.stream(fold.rows))
+            .mapToInt(rows -> rows.length)
+            .sum();
     return Arrays.stream(Tuner.sum(Arrays.asList(losses), losses[0].length))
         .map(total -> total / Math.max(1, cells))
         .toArray();
+  }
+
+  /** The hidden rows of each column, and what is known without them. */
+  private static final class Fold {
+    private final int[][] rows;
+    private final NeighbourSearch search;
+    private final Associations associations;
+
+    Fold(int[][] rows, NeighbourSearch search, Associations associations) {
+      this.rows = rows;
+      this.search = search;
+      this.associations = associations;
+    }
   }
 
   /** Reports the median over the columns, and the range if they differ. */

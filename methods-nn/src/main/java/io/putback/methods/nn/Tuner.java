@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -32,11 +33,14 @@ final class Tuner {
     Table table = donors.table();
     baselines = table.columns().stream().mapToDouble(Tuner::baseline).toArray();
     int[] columns = IntStream.range(0, baselines.length).filter(j -> baselines[j] > 0).toArray();
-    Rows.shuffle(columns, context.derive("tuning").random());
+    RandomGenerator random = context.derive("tuning").random();
+    Rows.shuffle(columns, random);
     int each = Math.max(cells / Math.max(1, columns.length), FEWEST_CELLS);
     rows = new int[baselines.length][0];
     for (int i = 0, taken = 0; i < columns.length && taken < cells; i++) {
-      rows[columns[i]] = Arrays.stream(table.column(columns[i]).knownRows()).limit(each).toArray();
+      int[] known = table.column(columns[i]).knownRows();
+      Rows.shuffle(known, random);
+      rows[columns[i]] = Arrays.copyOf(known, Math.min(each, known.length));
       taken += rows[columns[i]].length;
     }
   }
@@ -83,10 +87,15 @@ final class Tuner {
       List<? extends Weighting> candidates,
       Context context) {
     double[][] losses = new double[tried.length][candidates.size()];
-    leaveOut(
-        search,
-        column,
-        tried,
+    IntFunction<Query> queries =
+        i -> {
+          double[] point = donors.geometry().point(donors.table(), tried[i]);
+          point[column] = Double.NaN;
+          return Query.knowing(point, column).skipping(tried[i]);
+        };
+    search.forEach(
+        tried.length,
+        queries,
         k,
         context,
         (i, lists) -> {
@@ -100,42 +109,6 @@ final class Tuner {
           }
         });
     return sum(Arrays.asList(losses), candidates.size());
-  }
-
-  /** The errors, truth minus guess, on a numeric column's cells. */
-  double[] residuals(int column, int k, Weighting weighting, Context context) {
-    double[] residuals = new double[rows[column].length];
-    Column cells = donors.table().column(column);
-    double mean = cells.mean();
-    leaveOut(
-        donors.search(),
-        column,
-        rows[column],
-        k,
-        context,
-        (i, lists) ->
-            residuals[i] =
-                cells.value(rows[column][i])
-                    - (lists[0].size() == 0
-                        ? mean
-                        : donors.average(column, lists[0], weighting.of(lists[0]))[0]));
-    return residuals;
-  }
-
-  private void leaveOut(
-      NeighbourSearch search,
-      int column,
-      int[] tried,
-      int k,
-      Context context,
-      NeighbourSearch.Receiver receiver) {
-    IntFunction<Query> queries =
-        i -> {
-          double[] point = donors.geometry().point(donors.table(), tried[i]);
-          point[column] = Double.NaN;
-          return Query.knowing(point, column).skipping(tried[i]);
-        };
-    search.forEach(tried.length, queries, k, context, receiver);
   }
 
   private double squaredError(int column, double[] guess, double truth) {

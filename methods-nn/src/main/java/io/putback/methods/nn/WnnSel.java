@@ -53,7 +53,7 @@ public final class WnnSel implements Imputer {
   static final Parameter<Evidence.Gaps> GAPS =
       Parameter.choice(
               "gaps",
-              "whether a donor's holes are compared through a five-neighbour fill, or skipped as in the thesis",
+              "a donor's holes are filled by five neighbours before it is compared, then refilled by this method, or skipped as in the thesis",
               Evidence.Gaps.class)
           .withDefault("filled");
 
@@ -109,7 +109,7 @@ public final class WnnSel implements Imputer {
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
     return settings.get(LABELS) == Labels.DUMMY
-        ? DummyModel.fit(training, coded -> SelectiveTuner.fit(coded, settings, context))
+        ? DummyModel.fit(training, settings, context)
         : SelectiveTuner.fit(training, settings, context);
   }
 
