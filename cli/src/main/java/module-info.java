@@ -7,7 +7,6 @@ module io.putback.cli {
   requires io.putback.evaluation;
   requires io.putback.analysis;
   requires info.picocli;
-  requires de.siegmar.fastcsv;
   requires com.fasterxml.jackson.databind;
   requires com.fasterxml.jackson.dataformat.toml;
   requires me.tongfei.progressbar;

@@ -3,13 +3,13 @@ package io.putback.cli;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Context;
-import io.putback.api.DataException;
 import io.putback.api.OptionException;
 import io.putback.api.Sample;
 import io.putback.api.Table;
 import io.putback.evaluation.experiment.DataSource;
 import io.putback.evaluation.experiment.Results;
 import io.putback.evaluation.experiment.Study;
+import io.putback.formats.TableFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -111,6 +112,8 @@ final class ExperimentCommand implements Callable<Integer> {
           "Keep finished replicates here, and resume from it. By default they are kept in the user's cache until the study ends.")
   private @Nullable Path checkpoint;
 
+  @Mixin private ReadingOptions reading;
+
   @Override
   public Integer call() {
     if (csv && (json || (pairs && scores))) {
@@ -172,7 +175,9 @@ final class ExperimentCommand implements Callable<Integer> {
   }
 
   private Sample sample(String location, StudyFile file, Context context) {
-    Table table = read(location, context);
+    TableFile read = reading.read(location);
+    read.warnings().forEach(context::warn);
+    Table table = read.table();
     Sample sample = Sample.of(table);
     Optional<Column> classes =
         Optional.ofNullable(clusters).or(() -> file.text("clusters")).map(table::column);
@@ -186,11 +191,6 @@ final class ExperimentCommand implements Callable<Integer> {
     }
     Optional<String> outcome = Optional.ofNullable(response).or(() -> file.text("response"));
     return outcome.isPresent() ? sample.withResponse(outcome.get(), Map.of()) : sample;
-  }
-
-  private static Table read(String location, Context context) {
-    context.checkCancelled();
-    throw new DataException("Cannot read " + location + ": this build reads no files.");
   }
 
   /** Clusters are often numbered. */

@@ -53,6 +53,8 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("impute", ImputeCommand::new);
     commands.put("assess", AssessCommand::new);
+    commands.put("generate", GenerateCommand::new);
+    commands.put("ampute", AmputeCommand::new);
     commands.put("experiment", ExperimentCommand::new);
     commands.put("list", ListCommand::new);
     return commands;

@@ -1,17 +1,16 @@
 package io.putback.cli;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.putback.evaluation.experiment.Comparison;
 import io.putback.evaluation.experiment.Outcome;
 import io.putback.evaluation.experiment.Pairing;
 import io.putback.evaluation.experiment.Results;
 import io.putback.evaluation.experiment.Score;
 import io.putback.evaluation.experiment.Standing;
+import io.putback.formats.CsvOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -175,23 +174,19 @@ final class StudyRecords {
   }
 
   private static String csv(List<String> names, Stream<List<?>> rows) {
-    StringWriter text = new StringWriter();
-    try (CsvWriter out = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      out.writeRecord(names);
-      rows.forEachOrdered(row -> out.writeRecord(row.stream().map(StudyRecords::cell).toList()));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    CsvOutput out = new CsvOutput(bytes);
+    out.row(names);
+    rows.forEachOrdered(row -> out.row(row.stream().map(StudyRecords::cell).toList()));
+    try {
+      out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   private static String cell(Object value) {
-    if (value instanceof Double number) {
-      return Double.isFinite(number) ? NumberOutput.toString(number, true) : "";
-    }
-    // A spreadsheet would run a name that starts like a formula.
-    return value instanceof String text
-        ? text.replaceFirst("^(?=[-=+@\\t\\r])", "'")
-        : value.toString();
+    return value instanceof Double number ? CsvOutput.number(number) : value.toString();
   }
 }

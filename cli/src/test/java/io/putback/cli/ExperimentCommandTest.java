@@ -162,6 +162,27 @@ class ExperimentCommandTest {
   }
 
   @Test
+  void aTableBesideTheStudyIsScoredWithoutItsClustersOrItsOwnHoles() throws IOException {
+    Files.writeString(folder.resolve("own.csv"), "x,group\n" + "3,1\n,2\n3,2\n".repeat(10));
+    String study =
+        "data = 'own.csv'\npatterns = 'random:rate=0.5'\nmethods = 'constant:value=1'\nmetrics = 'mse'\n";
+    JsonNode result = run(study + "clusters = 'group'", "--json").json().at("/results/0");
+    assertEquals(
+        List.of("own.csv", 4.0),
+        List.of(result.get("data").asText(), result.get("mean").asDouble()));
+    run(study, "--response", "z").failed(2, "column 'z'");
+  }
+
+  @Test
+  void aCheckpointIsRefusedOnceItsTableHasChanged() throws IOException {
+    Path table = Files.writeString(folder.resolve("own.csv"), "x\n" + "3\n4\n".repeat(10));
+    Object[] options = {"--data", table, "--checkpoint", folder.resolve("kept.jsonl")};
+    run(STUDY, options).succeeded();
+    Files.writeString(table, Files.readString(table).replaceFirst("3", "5"));
+    run(STUDY, options).failed(1, "another study, seed or table");
+  }
+
+  @Test
   void aFaultyStudyGetsOneSentence() throws IOException {
     run(STUDY.replace("replicates = 3", "replicates = 1.5")).failed(1, "'replicates'");
     run(STUDY.replace("metrics", "# metrics")).failed(2, "--metric");

@@ -1,0 +1,109 @@
+package io.putback.cli;
+
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import io.putback.api.Configured;
+import io.putback.api.Generator;
+import io.putback.api.OptionException;
+import io.putback.api.Sample;
+import io.putback.api.Table;
+import io.putback.formats.TableFile;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code putback generate}. */
+@Command(
+    name = "generate",
+    description = "Write a complete table from a data model.",
+    footer = {"", "Example: putback generate mixed:rows=1000,columns=8 -o table.csv"})
+final class GenerateCommand implements Callable<Integer> {
+  private static final int MOST_DECIMALS = 15;
+
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "SPEC", description = "The data model; see 'putback list generators'.")
+  private String spec;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Where to write (default: standard output).")
+  private String output = "-";
+
+  @Option(
+      names = "--decimals",
+      paramLabel = "N",
+      description = "Round numbers to this many decimals (default: full precision).")
+  private @Nullable Integer decimals;
+
+  @Option(
+      names = "--clusters",
+      paramLabel = "COLUMN",
+      description = "Add each row's true cluster under this name.")
+  private @Nullable String clusters;
+
+  @Override
+  public Integer call() {
+    if (decimals != null && (decimals < 0 || decimals > MOST_DECIMALS)) {
+      throw new OptionException(
+          "--decimals must be from 0 to " + MOST_DECIMALS + ", not " + decimals + ".");
+    }
+    Configured<Generator> generator = main.catalogue().configure(Generator.class, spec);
+    if (!output.equals("-")) {
+      TableFile.checkOutput(Path.of(output));
+    }
+    Table table = table(generator);
+    TableFile file = TableFile.of(table);
+    if (output.equals("-")) {
+      file.write(table, main.terminal().out());
+    } else {
+      file.write(table, Path.of(output));
+    }
+    main.terminal()
+        .say(
+            String.format(
+                Locale.ROOT,
+                "Wrote a table of %,d x %,d.%n",
+                table.rowCount(),
+                table.columnCount()));
+    return 0;
+  }
+
+  private Table table(Configured<Generator> generator) {
+    Sample sample = generator.provider().generate(generator.settings(), main.context());
+    Table table = sample.table();
+    if (decimals != null) {
+      double scale = Math.pow(10, decimals);
+      table = Table.of(table.columns().stream().map(column -> rounded(column, scale)).toList());
+    }
+    if (clusters == null) {
+      return table;
+    }
+    if (table.has(clusters)) {
+      throw new OptionException(
+          "The table already has a column '" + clusters + "'; give --clusters another name.");
+    }
+    Column truth =
+        sample
+            .clusters()
+            .orElseThrow(
+                () ->
+                    new OptionException(
+                        generator.provider().name() + " has no clusters; drop --clusters."));
+    return table.with(Column.of(clusters, truth.type(), truth.labels(), truth.values()));
+  }
+
+  private static Column rounded(Column column, double scale) {
+    double[] values = column.values();
+    // Adding zero turns a negative zero into a plain one.
+    Arrays.setAll(values, row -> Math.rint(values[row] * scale) / scale + 0.0);
+    return column.type() == ColumnType.NUMERIC ? column.withValues(values) : column;
+  }
+}
