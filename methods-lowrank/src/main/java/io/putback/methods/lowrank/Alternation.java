@@ -9,6 +9,8 @@ import java.util.stream.DoubleStream;
  * 3.2.8-9).
  */
 final class Alternation {
+  private static final double FAR = 3;
+
   private Alternation() {}
 
   static Factor find(Residuals residuals, double[] start, Stopping stopping, Context context) {
@@ -25,15 +27,46 @@ final class Alternation {
       converged = move <= stopping.tolerance();
       loadings = next;
     }
-    return new Factor(
-        scores, loadings, moves.build().toArray(), converged, FactorModel.MOST_PATIENCE);
+    damp(residuals, loadings, scores);
+    boolean sound = converged && !ranAway(residuals, loadings, scores, stopping);
+    return new Factor(scores, loadings, moves.build().toArray(), sound, FactorModel.MOST_PATIENCE);
+  }
+
+  private static void damp(Residuals residuals, double[] loadings, double[] scores) {
+    double[] squares = squares(loadings);
+    for (int row = 0; row < scores.length; row++) {
+      scores[row] *=
+          FactorModel.reach(Vectors.dot(residuals.known[row], squares), FactorModel.MOST_PATIENCE);
+    }
+  }
+
+  /**
+   * Wasito's "wrong convergence": the loadings close in on a few columns and stop moving, while the
+   * scores of the rows that lack those columns grow without end. Its mark is an inexact fit with a
+   * value far beyond every known cell.
+   */
+  private static boolean ranAway(
+      Residuals residuals, double[] loadings, double[] scores, Stopping stopping) {
+    double known = 0;
+    double misfit = 0;
+    for (int row = 0; row < scores.length; row++) {
+      known = Math.max(known, Vectors.largest(residuals.values[row]));
+      misfit += residuals.misfit(row, scores[row], loadings);
+    }
+    return Vectors.largest(scores) * Vectors.largest(loadings) > FAR * known
+        && misfit > stopping.tolerance() * residuals.scatter();
+  }
+
+  private static double[] squares(double[] loadings) {
+    double[] squares = new double[loadings.length];
+    Arrays.setAll(squares, k -> loadings[k] * loadings[k]);
+    return squares;
   }
 
   /** Sets the best scores for the loadings, and returns the best loadings for those scores. */
   private static double[] step(
       Residuals residuals, double[] loadings, double[] scores, Context context) {
-    double[] squares = new double[loadings.length];
-    Arrays.setAll(squares, k -> loadings[k] * loadings[k]);
+    double[] squares = squares(loadings);
     double[][] totals =
         RowBlocks.sum(
             scores.length,

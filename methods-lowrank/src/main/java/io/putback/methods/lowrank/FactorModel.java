@@ -43,6 +43,11 @@ final class FactorModel {
     return factors.stream().allMatch(Factor::converged);
   }
 
+  /** How much of its least-squares score a row gets. */
+  static double reach(double share, int steps) {
+    return -StrictMath.expm1(steps * StrictMath.log1p(-Math.min(share, 1)));
+  }
+
   /** A copy of the row with its holes filled. */
   double[] complete(double[] row) {
     double[] fitted = new double[row.length];
@@ -56,7 +61,7 @@ final class FactorModel {
           share += loadings[k] * loadings[k];
         }
       }
-      double reach = -StrictMath.expm1(factor.patience() * StrictMath.log1p(-Math.min(share, 1)));
+      double reach = reach(share, factor.patience());
       Vectors.addMultiple(fitted, share > 0 ? product / share * reach : 0, loadings);
     }
     Arrays.setAll(fitted, k -> Double.isNaN(row[k]) ? fitted[k] : row[k]);

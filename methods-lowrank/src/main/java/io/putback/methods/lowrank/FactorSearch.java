@@ -20,6 +20,10 @@ enum FactorSearch {
     double[] start =
         this == GABRIEL_ZAMIR ? Starts.gabrielZamir(residuals) : Starts.level(residuals.width);
     Factor factor = Alternation.find(residuals, start, stopping, context);
+    if (!factor.converged() && this == GABRIEL_ZAMIR) {
+      // The estimate of the hole is a ratio, which noise can make wild.
+      factor = Alternation.find(residuals, Starts.level(residuals.width), stopping, context);
+    }
     if (factor.converged()) {
       return factor;
     }
@@ -28,11 +32,9 @@ enum FactorSearch {
   }
 
   /** The warning for factors that did not settle; {@code which} says how many, or where. */
-  String unsettled(String method, String which, Stopping stopping) {
+  String unsettled(String method, String which) {
     return method
-        + " did not converge in "
-        + stopping.iterations()
-        + " iterations for "
+        + " did not converge for "
         + which
         + (this == MAJORISATION
             ? "; raise 'iterations' or 'tolerance'."

@@ -74,8 +74,7 @@ abstract class GlobalFactors implements Imputer {
       context
           .listener()
           .notConverged(
-              search.unsettled(
-                  method, unsettled + (unsettled == 1 ? " factor" : " factors"), stopping));
+              search.unsettled(method, unsettled + (unsettled == 1 ? " factor" : " factors")));
     }
     return model;
   }

@@ -94,10 +94,7 @@ final class LocalImputer implements FittedImputer {
           .listener()
           .notConverged(
               plan.search()
-                  .unsettled(
-                      plan.method(),
-                      unsettled + " of " + targets.length + " rows",
-                      plan.stopping()));
+                  .unsettled(plan.method(), unsettled + " of " + targets.length + " rows"));
     }
     return fills.build();
   }

@@ -20,6 +20,15 @@ final class Vectors {
     return Math.sqrt(sum);
   }
 
+  /** The largest magnitude. */
+  static double largest(double[] vector) {
+    double largest = 0;
+    for (double value : vector) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
   static void addMultiple(double[] sum, double multiple, double[] vector) {
     for (int k = 0; k < vector.length; k++) {
       sum[k] += multiple * vector[k];

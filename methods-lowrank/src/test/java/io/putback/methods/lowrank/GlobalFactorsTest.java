@@ -92,6 +92,21 @@ class GlobalFactorsTest {
   }
 
   @Test
+  void alternationThatRunsAwayIsReportedAndReplaced() {
+    // The best factor is nearly the second column alone, and fits the first cell by a huge hole.
+    Table table =
+        Table.ofRows(
+            new double[] {1, HOLE},
+            new double[] {0.01, 1},
+            new double[] {0.5, 0.01},
+            new double[] {-0.5, 0.01});
+    Journal journal = new Journal();
+    Table filled = fill("nipals:scale=none", table, context().withListener(journal));
+    assertFalse(journal.converged());
+    assertEquals(fill("imls:factors=1,scale=none", table), filled);
+  }
+
+  @Test
   void aRowThatKnowsAlmostNothingOfAFactorGetsNoWildFill() {
     Table training =
         Table.ofRows(new double[] {1, 1e-6}, new double[] {2, 2e-6}, new double[] {-1, -1e-6});
