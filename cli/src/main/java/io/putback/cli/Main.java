@@ -4,7 +4,6 @@ import io.putback.api.Catalogue;
 import io.putback.api.Context;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,15 +28,14 @@ public final class Main {
   @Mixin private CommonOptions options;
   private final Terminal terminal;
 
-  private Main(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+  private Main(OutputStream out, OutputStream err, boolean interactive) {
     options = new CommonOptions();
-    terminal = new Terminal(in, out, err, interactive, options);
+    terminal = new Terminal(out, err, interactive, options);
   }
 
   public static void main(String[] args) {
     System.exit(
         new Main(
-                System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Terminal.errorIsTerminal())
@@ -45,8 +43,8 @@ public final class Main {
   }
 
   /** Runs a command on the given streams and returns its exit status. */
-  static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
-    return new Main(in, out, err, false).execute(args);
+  static int run(OutputStream out, OutputStream err, String... args) {
+    return new Main(out, err, false).execute(args);
   }
 
   private static Map<String, Supplier<Object>> commands() {

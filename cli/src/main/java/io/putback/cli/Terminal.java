@@ -4,7 +4,6 @@ import io.putback.api.DataException;
 import io.putback.api.Journal;
 import io.putback.api.Listener;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -13,20 +12,15 @@ import org.slf4j.LoggerFactory;
 
 /** The standard streams: results go to output, and everything else to error. */
 final class Terminal {
-  private final InputStream in;
+
   private final OutputStream out;
   private final PrintWriter messages;
   private final CommonOptions options;
   private final Progress progress;
   private final Journal journal;
 
-  Terminal(
-      InputStream in,
-      OutputStream out,
-      OutputStream err,
-      boolean interactive,
-      CommonOptions options) {
-    this.in = in;
+  Terminal(OutputStream out, OutputStream err, boolean interactive, CommonOptions options) {
+
     this.out = out;
     this.messages = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
     this.options = options;
@@ -72,10 +66,6 @@ final class Terminal {
   /** Users' text with nothing in it that a terminal would act on. */
   static String printable(String text) {
     return text.replaceAll("\\R|\\t", " ").replaceAll("\\p{Cc}", "?");
-  }
-
-  InputStream in() {
-    return in;
   }
 
   /** Standard output as bytes, unbuffered. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,19 +17,21 @@ import java.util.Arrays;
 record Run(int status, String out, String err) {
   static final Path PENGUINS = Path.of("../examples/penguins.csv");
 
-  static Run of(Object... args) {
-    return withInput("", args);
+  static Run withInput(String input, Object... args) {
+    InputStream usual = System.in;
+    System.setIn(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)));
+    try {
+      return of(args);
+    } finally {
+      System.setIn(usual);
+    }
   }
 
-  static Run withInput(String input, Object... args) {
+  static Run of(Object... args) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     int status =
-        Main.run(
-            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-            out,
-            err,
-            Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        Main.run(out, err, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Run(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

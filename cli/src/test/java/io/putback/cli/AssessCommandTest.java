@@ -1,0 +1,76 @@
+package io.putback.cli;
+
+import static io.putback.cli.Run.PENGUINS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AssessCommandTest {
+  @Test
+  void aModelRanksAheadOfTheMeanWithResultsBySegment() throws IOException {
+    JsonNode methods =
+        Run.of(
+                "assess",
+                PENGUINS,
+                "-m",
+                "mean",
+                "-m",
+                "em",
+                "--column",
+                "body_mass_g",
+                "--segment",
+                "species",
+                "--json")
+            .json()
+            .get("methods");
+    assertEquals("em", methods.get(0).get("method").asText());
+    assertFalse(methods.get(1).get("withinNoise").asBoolean());
+    JsonNode ofMean = methods.get(1).get("columns").get(0);
+    // The column's deviation is 801 g.
+    assertEquals(801, ofMean.get("error").asDouble(), 60);
+    assertEquals(ofMean.get("error").asDouble(), ofMean.get("baselineError").asDouble(), 0.5);
+    assertEquals(
+        List.of("Adelie", "Chinstrap", "Gentoo"),
+        ofMean.get("segments").findValuesAsText("segment"));
+  }
+
+  @Test
+  void theAssessmentRunsThroughTheOptionsOfTheFill() throws IOException {
+    JsonNode column =
+        Run.of(
+                "assess",
+                PENGUINS,
+                "-m",
+                "em",
+                "--column",
+                "body_mass_g",
+                "--bounds",
+                "body_mass_g=0:0",
+                "--json")
+            .json()
+            .get("methods")
+            .get(0)
+            .get("columns")
+            .get(0);
+    assertEquals(1, column.get("mrd").asDouble());
+  }
+
+  @Test
+  void theTextFitsATerminal() {
+    String text =
+        Run.of("assess", PENGUINS, "-m", "mean", "-m", "median", "--runs", 2).succeeded().out();
+    assertTrue(
+        text.contains("within noise") && text.lines().allMatch(line -> line.length() <= 80), text);
+  }
+
+  @Test
+  void wrongOptionsAreNamed() {
+    Run.of("assess", PENGUINS, "-m", "mean", "--delete", 10).failed(2, "share");
+    Run.of("assess", PENGUINS, "-m", "mean", "--column", "mass").failed(2, "'mass'");
+  }
+}
