@@ -7,5 +7,6 @@ module io.putback.methods.likelihood {
 
   provides io.putback.api.Imputer with
       io.putback.methods.likelihood.DataAugmentation,
-      io.putback.methods.likelihood.Em;
+      io.putback.methods.likelihood.Em,
+      io.putback.methods.likelihood.Mixture;
 }

@@ -9,16 +9,16 @@ import org.apache.commons.math3.random.AbstractRandomGenerator;
 final class Chance {
   private Chance() {}
 
-  /** An index, drawn with the given shares. */
-  static int index(double[] shares, RandomGenerator random) {
-    double left = random.nextDouble();
-    for (int i = 0; i < shares.length; i++) {
-      left -= shares[i];
+  /** An index, drawn with chances in proportion to the weights. */
+  static int index(double[] weights, RandomGenerator random) {
+    double left = random.nextDouble() * Arrays.stream(weights).sum();
+    for (int i = 0; i < weights.length; i++) {
+      left -= weights[i];
       if (left < 0) {
         return i;
       }
     }
-    return Vectors.largest(shares);
+    return Vectors.largest(weights);
   }
 
   /**

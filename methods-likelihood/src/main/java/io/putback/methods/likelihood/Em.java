@@ -66,8 +66,13 @@ public final class Em implements Imputer {
     return Slots.fitVarying(training, table -> fit(table, settings.find(RIDGE), limits, context));
   }
 
-  /** Fits a table whose columns all vary. */
-  static FittedImputer fit(Table table, Optional<Double> ridge, Limits limits, Context context) {
+  /** A quick fit of a table whose columns all vary, good enough to start another method from. */
+  static FittedImputer rough(Table table, Context context) {
+    return fit(table, Optional.empty(), new Limits(2e-3, 60), context);
+  }
+
+  private static FittedImputer fit(
+      Table table, Optional<Double> ridge, Limits limits, Context context) {
     Coding coding = Slots.coding(table, LABEL_SLOTS);
     if (FittedFactors.suits(table, coding)) {
       context.listener().chose("covariance", "low rank plus diagonal");

@@ -125,33 +125,23 @@ record FittedFactors(
     RandomGenerator shared = context.derive("bootstrap").random();
     double[][] sample = new double[completed.length][];
     Arrays.setAll(sample, i -> completed[shared.nextInt(completed.length)]);
-    Factors drawn = new Factors(sample, noise, shared);
+    RowDraw draw = new FromFactors(new Factors(sample, noise, shared), ridge);
     Fills.Builder fills = Fills.of(table);
     context.forEach(
-        table.rowCount(), row -> drawRow(drawn, table, row, context.derive(row).random(), fills));
+        table.rowCount(),
+        row -> draw.draw(coding, table, row, context.derive(row).random(), fills));
     return fills.build();
   }
 
-  private void drawRow(
-      Factors drawn, Table table, int row, RandomGenerator random, Fills.Builder fills) {
-    double[] coded = new double[coding.width()];
-    coding.encode(table, row, coded);
-    double[] expected = drawn.predict(coded, ridge);
-    for (int j = 0; j < table.columnCount(); j++) {
-      if (table.isMissing(row, j) && table.column(j).hasLabels()) {
-        double[] weights = coding.labelWeights(j, expected);
-        double sum = Arrays.stream(weights).sum();
-        int label =
-            Chance.index(Arrays.stream(weights).map(weight -> weight / sum).toArray(), random);
-        coding.encode(j, label, coded);
-        fills.set(row, j, label);
-      }
+  private record FromFactors(Factors model, double ridge) implements RowDraw {
+    @Override
+    public double[] labelWeights(Coding coding, int column, double[] coded) {
+      return coding.labelWeights(column, model.predict(coded, ridge));
     }
-    double[] noisy = drawn.predict(coded, ridge, random::nextGaussian);
-    for (int j = 0; j < table.columnCount(); j++) {
-      if (table.isMissing(row, j) && !table.column(j).hasLabels()) {
-        fills.set(row, j, coding.number(j, noisy));
-      }
+
+    @Override
+    public double[] numbers(double[] coded, RandomGenerator random) {
+      return model.predict(coded, ridge, random::nextGaussian);
     }
   }
 

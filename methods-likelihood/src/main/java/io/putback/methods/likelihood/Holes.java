@@ -20,6 +20,15 @@ record Holes(int[] missing, int[] known) {
     return new Holes(missing, known);
   }
 
+  /** The values in a completed row's missing slots. */
+  double[] take(double[] row) {
+    double[] values = new double[missing.length];
+    for (int i = 0; i < missing.length; i++) {
+      values[i] = row[missing[i]];
+    }
+    return values;
+  }
+
   /** Writes one value per missing slot into a row. */
   void put(double[] values, double[] row) {
     for (int i = 0; i < missing.length; i++) {

@@ -102,39 +102,12 @@ final class NormalRows {
         table.rowCount(),
         context,
         (from, to, own) -> {
-          Conditional conditional = new Conditional(coding.width());
+          RowDraw draw = new RowDraw.FromNormal(model, new Conditional(coding.width()), labels);
           RandomGenerator random = own.random();
           for (int row = from; row < to; row++) {
-            drawRow(table, row, conditional, random, fills);
+            draw.draw(coding, table, row, random, fills);
           }
         });
     return fills.build();
-  }
-
-  /** Draws each missing label given those before it, and then the numbers together given all. */
-  void drawRow(
-      Table table, int row, Conditional conditional, RandomGenerator random, Fills.Builder fills) {
-    double[] coded = new double[coding.width()];
-    coding.encode(table, row, coded);
-    labels.forEach(
-        (column, odds) -> {
-          if (table.isMissing(row, column)) {
-            Holes holes = Holes.of(coded);
-            conditional.given(model, holes, coded);
-            int label =
-                Chance.index(
-                    odds.chances(holes, conditional.means(), conditional.covariance()), random);
-            coding.encode(column, label, coded);
-            fills.set(row, column, label);
-          }
-        });
-    Holes holes = Holes.of(coded);
-    conditional.given(model, holes, coded);
-    conditional.draw(holes, random, coded);
-    for (int j = 0; j < table.columnCount(); j++) {
-      if (table.isMissing(row, j) && !table.column(j).hasLabels()) {
-        fills.set(row, j, coding.number(j, coded));
-      }
-    }
   }
 }

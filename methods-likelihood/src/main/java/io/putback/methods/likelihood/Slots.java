@@ -8,10 +8,13 @@ import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** How the normal models code a table, and which of its columns they can use. */
 final class Slots {
@@ -44,17 +47,43 @@ final class Slots {
    * and is filled with its one value.
    */
   static FittedImputer fitVarying(Table training, Function<Table, FittedImputer> learner) {
-    double[] constants = training.columns().stream().mapToDouble(Slots::constant).toArray();
-    List<String> varying =
-        IntStream.range(0, constants.length)
-            .filter(j -> Double.isNaN(constants[j]))
-            .mapToObj(j -> training.column(j).name())
-            .toList();
-    if (varying.size() == constants.length) {
+    Map<Boolean, List<String>> varies =
+        training.names().stream()
+            .collect(
+                Collectors.partitioningBy(name -> Double.isNaN(constant(training.column(name)))));
+    List<String> fixed = varies.getOrDefault(false, List.of());
+    List<String> varying = varies.getOrDefault(true, List.of());
+    if (fixed.isEmpty()) {
       return learner.apply(training);
     }
-    return new WithConstants(
-        constants, varying, varying.isEmpty() ? null : learner.apply(training.select(varying)));
+    FittedImputer constants =
+        new Constants(fixed.stream().map(training::column).mapToDouble(Slots::constant).toArray());
+    return varying.isEmpty()
+        ? constants
+        : new ColumnParts(
+            List.of(
+                new ColumnParts.Part(varying, learner.apply(training.select(varying))),
+                new ColumnParts.Part(fixed, constants)));
+  }
+
+  /** About so many rows at random, and more where a sparse column would have too few known. */
+  static Table sample(Table training, int rows, Context context) {
+    if (training.rowCount() <= rows) {
+      return training;
+    }
+    RandomGenerator random = context.random();
+    BitSet chosen = new BitSet();
+    random.ints(0, training.rowCount()).distinct().limit(rows).forEach(chosen::set);
+    for (Column column : training.columns()) {
+      long wanted =
+          Math.min(column.knownCount(), Math.max(1, rows / 50))
+              - chosen.stream().filter(row -> !column.isMissing(row)).count();
+      if (wanted > 0) {
+        int[] others = Arrays.stream(column.knownRows()).filter(row -> !chosen.get(row)).toArray();
+        random.ints(0, others.length).distinct().limit(wanted).forEach(i -> chosen.set(others[i]));
+      }
+    }
+    return training.rows(chosen.stream().toArray());
   }
 
   /** The column's only value, or NaN if it has several. */
@@ -77,41 +106,26 @@ final class Slots {
         .toArray(double[][]::new);
   }
 
-  private record WithConstants(
-      double[] constants, List<String> varying, @Nullable FittedImputer inner)
-      implements FittedImputer {
+  private record Constants(double[] values) implements FittedImputer {
     @Override
     public Fills fill(Table table, Context context) {
-      Table part = table.select(varying);
-      return widen(table, inner == null ? Fills.of(part).build() : inner.fill(part, context));
+      Fills.Builder fills = Fills.of(table);
+      for (int j = 0; j < values.length; j++) {
+        for (int row : table.column(j).missingRows()) {
+          fills.set(row, j, values[j]);
+        }
+      }
+      return fills.build();
     }
 
     @Override
     public Fills draw(Table table, Context context) {
-      return inner == null
-          ? fill(table, context)
-          : widen(table, inner.draw(table.select(varying), context));
+      return fill(table, context);
     }
 
     @Override
     public double[][] memberships(Table table, Context context) {
-      return inner == null ? oneCluster(table) : inner.memberships(table.select(varying), context);
-    }
-
-    private Fills widen(Table table, Fills part) {
-      Fills.Builder fills = Fills.of(table);
-      for (int j = 0, next = 0; j < constants.length; j++) {
-        boolean varies = Double.isNaN(constants[j]);
-        for (int row : table.column(j).missingRows()) {
-          if (varies) {
-            fills.copy(row, j, part, row, next);
-          } else {
-            fills.set(row, j, constants[j]);
-          }
-        }
-        next += varies ? 1 : 0;
-      }
-      return fills.build();
+      return oneCluster(table);
     }
   }
 }

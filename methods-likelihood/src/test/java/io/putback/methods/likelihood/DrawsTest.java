@@ -45,7 +45,7 @@ class DrawsTest {
    * s²(1/k + 1/m)k/(k − 3). Draws under fixed parameters would give s²/m, a third of that here.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"em", "da"})
+  @ValueSource(strings = {"em", "da", "mixture"})
   void drawsCarryTheUncertaintyOfTheParameters(String spec) {
     Table truth = Tables.normal(90, 2, 0, 5);
     Table holed = truth.without(Cells.where(truth, (row, j) -> j == 1 && row >= 30));
@@ -62,7 +62,7 @@ class DrawsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"em", "da"})
+  @ValueSource(strings = {"em", "da", "mixture"})
   void holesInARowAreDrawnJointly(String spec) {
     Run run = new Run(spec, Tables.normal(1000, 2, 0.8, 6));
     Table empty = Table.ofRows(new double[] {Double.NaN, Double.NaN}).rows(new int[2000]);
