@@ -9,11 +9,9 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.methods.likelihood.NormalFit.Limits;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The multivariate normal model, fitted by EM (Dempster, Laird and Rubin 1977; Solomon 2008,
@@ -79,20 +77,9 @@ public final class Em implements Imputer {
       return FittedFactors.of(table, coding, ridge, context);
     }
     FittedNormal fitted = FittedNormal.of(table, coding, ridge, limits, context);
-    // The trace is of standardised columns; this puts it in the table's own units.
-    double units =
-        IntStream.range(0, table.columnCount())
-            .mapToDouble(
-                j ->
-                    Math.log(coding.spread(j))
-                        * table.column(j).knownCount()
-                        * (coding.end(j) - coding.start(j)))
-            .sum();
     context
         .listener()
-        .traced(
-            "log-likelihood",
-            Arrays.stream(fitted.fit().trace()).map(value -> value - units).toArray());
+        .traced("log-likelihood", Slots.inOwnUnits(fitted.fit().trace(), table, coding));
     if (!fitted.fit().converged()) {
       context
           .listener()

@@ -76,6 +76,11 @@ record FittedNormal(Coding coding, double[][] shares, NormalFit fit, Chain chain
   }
 
   @Override
+  public double[][] memberships(Table table, Context context) {
+    return Slots.oneCluster(table);
+  }
+
+  @Override
   public Fills draw(Table table, Context context) {
     return rows(chain.advance(fit.model(), forgettingSteps(), context.derive("chain")))
         .draw(table, context);

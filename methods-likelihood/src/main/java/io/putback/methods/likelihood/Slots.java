@@ -99,6 +99,19 @@ final class Slots {
     return first;
   }
 
+  /** Log-likelihoods of a table's coded cells, as those of its cells in their own units. */
+  static double[] inOwnUnits(double[] logLikelihoods, Table table, Coding coding) {
+    double shift =
+        IntStream.range(0, table.columnCount())
+            .mapToDouble(
+                j ->
+                    Math.log(coding.spread(j))
+                        * table.column(j).knownCount()
+                        * (coding.end(j) - coding.start(j)))
+            .sum();
+    return Arrays.stream(logLikelihoods).map(value -> value - shift).toArray();
+  }
+
   /** Memberships for a model with no clusters to tell apart. */
   static double[][] oneCluster(Table table) {
     return IntStream.range(0, table.rowCount())

@@ -1,0 +1,60 @@
+package io.putback.methods.likelihood;
+
+import java.util.List;
+
+/** A mixture of normal distributions, with the share of each. */
+record GaussianMixture(double[] shares, List<Normal> components) {
+  /** The M step (Abas 2010, equations 8 to 10), with so many rows of prior in each covariance. */
+  static GaussianMixture of(List<ComponentSums> sums, int width, double ridge) {
+    double total = sums.stream().mapToDouble(ComponentSums::weight).sum();
+    double[][] identity = Normal.standard(width).covariance();
+    return new GaussianMixture(
+        sums.stream().mapToDouble(part -> part.weight() / total).toArray(),
+        sums.stream().map(part -> part.shrunken(identity, ridge)).toList());
+  }
+
+  int size() {
+    return shares.length;
+  }
+
+  int width() {
+    return components.get(0).width();
+  }
+
+  /** A workspace for {@link #posterior}, which leaves in it the conditional of each component. */
+  Conditional[] workspace() {
+    return components.stream()
+        .map(normal -> new Conditional(normal.width()))
+        .toArray(Conditional[]::new);
+  }
+
+  /** Writes each component's posterior (equation 2), and returns the known slots' log density. */
+  double posterior(double[] row, Holes holes, Conditional[] workspace, double[] posterior) {
+    for (int k = 0; k < shares.length; k++) {
+      Normal normal = components.get(k);
+      workspace[k].given(normal, holes, row);
+      posterior[k] =
+          Math.log(shares[k])
+              - (workspace[k].logDeterminant(normal) + workspace[k].distance(normal, holes)) / 2;
+    }
+    return Vectors.toShares(posterior, shares.length)
+        - holes.known().length * Normal.LOG_TWO_PI / 2;
+  }
+
+  /** What the prior takes off the log-likelihood. */
+  double penalty(double ridge) {
+    double sum = 0;
+    for (Normal normal : components) {
+      sum += normal.logDeterminant();
+      for (int i = 0; i < normal.width(); i++) {
+        sum += normal.precision()[i][i];
+      }
+    }
+    return ridge * sum / 2;
+  }
+
+  /** The number of free parameters. */
+  double parameters() {
+    return size() * (1 + width() * (width() + 3) / 2.0) - 1;
+  }
+}
