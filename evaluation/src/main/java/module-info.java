@@ -14,6 +14,7 @@ module io.putback.evaluation {
   provides io.putback.api.Metric with
       io.putback.evaluation.metrics.classification.BrierScore,
       io.putback.evaluation.metrics.classification.Misclassification,
+      io.putback.evaluation.metrics.ClusteringError,
       io.putback.evaluation.metrics.Distortion,
       io.putback.evaluation.metrics.Energy,
       io.putback.evaluation.metrics.ImputationError,

@@ -51,6 +51,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("impute", ImputeCommand::new);
     commands.put("assess", AssessCommand::new);
+    commands.put("cluster", ClusterCommand::new);
     commands.put("generate", GenerateCommand::new);
     commands.put("ampute", AmputeCommand::new);
     commands.put("experiment", ExperimentCommand::new);
