@@ -129,6 +129,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <java.util.logging.config.file>${project.build.testOutputDirectory}/test-logging.properties</java.util.logging.config.file>
             <putback.version>${project.version}</putback.version>
             <putback.maven>${maven.home}/bin/mvn</putback.maven>
             <putback.repository>${settings.localRepository}</putback.repository>
