@@ -3,11 +3,14 @@ package io.putback.cli;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Configured;
+import io.putback.api.DataException;
 import io.putback.api.Generator;
 import io.putback.api.OptionException;
 import io.putback.api.Sample;
 import io.putback.api.Table;
+import io.putback.formats.AtomicFile;
 import io.putback.formats.TableFile;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -60,12 +63,7 @@ final class GenerateCommand implements Callable<Integer> {
       TableFile.checkOutput(Path.of(output));
     }
     Table table = table(generator);
-    TableFile file = TableFile.of(table);
-    if (output.equals("-")) {
-      file.write(table, main.terminal().out());
-    } else {
-      file.write(table, Path.of(output));
-    }
+    write(table);
     main.terminal()
         .say(
             String.format(
@@ -74,6 +72,23 @@ final class GenerateCommand implements Callable<Integer> {
                 table.rowCount(),
                 table.columnCount()));
     return 0;
+  }
+
+  private void write(Table table) {
+    boolean plain = GeneratedCsv.takes(table);
+    if (plain && output.equals("-")) {
+      try {
+        new GeneratedCsv(table).write(main.terminal().out(), main.context());
+      } catch (IOException e) {
+        throw new DataException("Cannot write to standard output: " + e.getMessage() + ".", e);
+      }
+    } else if (plain && output.endsWith(".csv")) {
+      AtomicFile.write(Path.of(output), out -> new GeneratedCsv(table).write(out, main.context()));
+    } else if (output.equals("-")) {
+      TableFile.of(table).write(table, main.terminal().out());
+    } else {
+      TableFile.of(table).write(table, Path.of(output));
+    }
   }
 
   private Table table(Configured<Generator> generator) {

@@ -68,6 +68,7 @@ final class ReplicateLines {
   String write(Replicate replicate) {
     ObjectNode line =
         mapper.createObjectNode().put("study", replicate.study()).put("index", replicate.index());
+    replicate.warnings().forEach(line.putArray("warnings")::add);
     ArrayNode outcomes = line.putArray("outcomes");
     for (Outcome outcome : replicate.outcomes()) {
       ObjectNode node =
@@ -99,7 +100,9 @@ final class ReplicateLines {
             && outcomes.size()
                 == study.data().size() * study.patterns().size() * study.methods().size();
     return whole
-        ? Optional.of(new Replicate(study.fingerprint(), node.path("index").asInt(), outcomes))
+        ? Optional.of(
+            new Replicate(
+                study.fingerprint(), node.path("index").asInt(), outcomes, warnings(node)))
         : Optional.empty();
   }
 
@@ -116,8 +119,12 @@ final class ReplicateLines {
             node.path("rate").asDouble(),
             node.path("seconds").asDouble(),
             node.path("converged").asBoolean(),
-            node.path("warnings").valueStream().map(JsonNode::asText).toList(),
+            warnings(node),
             scores));
+  }
+
+  private static List<String> warnings(JsonNode node) {
+    return node.path("warnings").valueStream().map(JsonNode::asText).toList();
   }
 
   private static Stream<Score> score(JsonNode node) {

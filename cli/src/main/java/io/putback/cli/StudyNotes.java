@@ -15,9 +15,12 @@ import java.util.stream.Stream;
 final class StudyNotes {
   private StudyNotes() {}
 
-  /** For each method its failures, unsettled fits and warnings; then metrics that never applied. */
+  /**
+   * The warnings of generators and patterns, then each method's troubles, then metrics that never
+   * applied.
+   */
   static List<String> warnings(Results results) {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(results.warnings());
     String firstMetric = results.study().metrics().get(0);
     for (String method : results.study().methods()) {
       for (String metric : results.study().metrics()) {

@@ -183,6 +183,18 @@ class ExperimentCommandTest {
   }
 
   @Test
+  void aPatternsWarningIsGivenOnceAndSurvivesACheckpoint() throws IOException {
+    Object[] options = {
+      "--pattern", "merged-two:rate=0.1", "--checkpoint", folder.resolve("kept.jsonl"), "--quiet"
+    };
+    String said = run(STUDY, options).succeeded().err();
+    assertTrue(
+        said.startsWith("warning: merged-two:rate=0.1 on normal") && said.lines().count() == 1,
+        said);
+    assertEquals(said, run(STUDY, options).succeeded().err());
+  }
+
+  @Test
   void aFaultyStudyGetsOneSentence() throws IOException {
     run(STUDY.replace("replicates = 3", "replicates = 1.5")).failed(1, "'replicates'");
     run(STUDY.replace("metrics", "# metrics")).failed(2, "--metric");

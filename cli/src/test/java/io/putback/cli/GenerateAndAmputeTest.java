@@ -5,15 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Catalogue;
+import io.putback.api.Column;
 import io.putback.api.Configured;
 import io.putback.api.Context;
 import io.putback.api.Generator;
+import io.putback.api.Table;
 import io.putback.formats.TableFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +38,25 @@ class GenerateAndAmputeTest {
             .generate(generator.settings(), Context.seeded(3).withThreads(1))
             .table(),
         TableFile.read(out).table());
+  }
+
+  @Test
+  void theFastWriterAgreesWithThePlainOne() throws IOException {
+    RandomGenerator random = new SplittableRandom(1);
+    double[] numbers =
+        random.doubles(3000).map(x -> (x - 0.5) * Math.pow(10, random.nextInt(-9, 18))).toArray();
+    String[] labels =
+        random
+            .ints(3000, 0, 3)
+            .mapToObj(List.of("a,b", "say \"é\"", "=1+1")::get)
+            .toArray(String[]::new);
+    Table table = Table.of(Column.numeric("x, y", numbers), Column.categorical("label", labels));
+    var fast = new ByteArrayOutputStream();
+    new GeneratedCsv(table).write(fast, Context.seeded(0));
+    TableFile.of(table).write(table, folder.resolve("plain.csv"));
+    assertEquals(
+        TableFile.read(folder.resolve("plain.csv")).table(),
+        TableFile.read(Files.write(folder.resolve("fast.csv"), fast.toByteArray())).table());
   }
 
   @Test

@@ -7,6 +7,7 @@ import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.Generator;
 import io.putback.api.Journal;
+import io.putback.api.Listener;
 import io.putback.api.Method;
 import io.putback.api.Metric;
 import io.putback.api.MissingnessPattern;
@@ -117,25 +118,25 @@ public final class Experiment {
   private Replicate replicate(int index, Context context, Runnable afterTrial) {
     Context seeded = context.withSeed(study.seed()).derive(index);
     List<Outcome> outcomes = new ArrayList<>();
+    Journal journal = new Journal(context.silent().listener());
     for (Source source : sources) {
       Context own = seeded.derive(source.stream);
-      Journal journal = new Journal(own.silent().listener());
-      Sample truth =
-          naming(source.name, () -> source.sample.apply(own.derive("data").withListener(journal)));
+      Context drawing = own.derive("data").withListener(journal).scoped(source.name);
+      Sample truth = naming(source.name, () -> source.sample.apply(drawing));
       own.map(
               patterns.size(),
               i -> {
-                String setting = patterns.get(i).spec() + " on " + source.name;
+                Configured<MissingnessPattern> pattern = patterns.get(i);
+                String setting = pattern.spec() + " on " + source.name;
+                Listener listener = own.withListener(journal).scoped(setting).listener();
                 return trials(
-                    naming(
-                        setting, () -> Holes.make(truth, patterns.get(i), journal.warnings(), own)),
-                    afterTrial);
+                    naming(setting, () -> Holes.make(truth, pattern, listener, own)), afterTrial);
               })
           .forEach(outcomes::addAll);
     }
     // A method that was stopped part way may have returned something.
     context.checkCancelled();
-    return new Replicate(fingerprint, index, outcomes);
+    return new Replicate(fingerprint, index, outcomes, journal.warnings());
   }
 
   private List<Outcome> trials(Holes holes, Runnable afterTrial) {

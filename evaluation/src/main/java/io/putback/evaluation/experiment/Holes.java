@@ -5,12 +5,11 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Configured;
 import io.putback.api.Context;
-import io.putback.api.Journal;
+import io.putback.api.Listener;
 import io.putback.api.MissingnessPattern;
 import io.putback.api.Parameter;
 import io.putback.api.Sample;
 import io.putback.api.Table;
-import java.util.List;
 
 /**
  * One true table and its deleted cells, which every method gets alike.
@@ -18,24 +17,22 @@ import java.util.List;
  * @param truth the true table
  * @param deleted the cells to guess
  * @param rate the pattern's rate, or the share that it deleted
- * @param warnings what the generator and the pattern warned of
  * @param context the seed of the methods and metrics
  */
-record Holes(Sample truth, Cells deleted, double rate, List<String> warnings, Context context) {
+record Holes(Sample truth, Cells deleted, double rate, Context context) {
   /**
    * The seed comes from the pattern's name and not from its spec, so a pattern that nests its holes
    * across rates does so within a replicate.
    */
   static Holes make(
-      Sample truth, Configured<MissingnessPattern> pattern, List<String> earlier, Context context) {
-    Journal journal = new Journal(context.silent().listener());
-    earlier.forEach(journal::warning);
+      Sample truth, Configured<MissingnessPattern> pattern, Listener listener, Context context) {
+
     Context own = context.derive("pattern").derive(pattern.provider().name());
     Table table = truth.table();
     Cells chosen =
         pattern
             .provider()
-            .choose(table, pattern.settings(), own.derive("holes").withListener(journal));
+            .choose(table, pattern.settings(), own.derive("holes").withListener(listener));
     // A cell with no true value cannot be scored, whatever a third party's pattern chose.
     Cells deleted =
         Cells.where(
@@ -44,7 +41,7 @@ record Holes(Sample truth, Cells deleted, double rate, List<String> warnings, Co
                 chosen.contains(row, column)
                     && !table.isMissing(row, column)
                     && table.column(column).type() != ColumnType.IGNORED);
-    return new Holes(truth, deleted, rate(pattern, table, deleted), journal.warnings(), own);
+    return new Holes(truth, deleted, rate(pattern, table, deleted), own);
   }
 
   private static double rate(Configured<MissingnessPattern> pattern, Table table, Cells deleted) {

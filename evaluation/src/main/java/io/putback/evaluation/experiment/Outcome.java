@@ -9,7 +9,7 @@ import java.util.List;
  * @param rate the pattern's {@code rate}; if it has none, the share of the known cells it deleted
  * @param seconds the time spent inside the method, for all the metrics together
  * @param converged whether every iteration of every fit settled
- * @param warnings what the generator, the pattern, the method and the metrics warned of
+ * @param warnings what the method and the metrics warned of
  * @param scores one for each of the study's metrics, in order
  */
 public record Outcome(

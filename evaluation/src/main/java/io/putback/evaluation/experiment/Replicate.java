@@ -9,10 +9,13 @@ import java.util.List;
  * @param study the study's {@link Study#fingerprint}
  * @param index its number, from 0
  * @param outcomes by source of data, then by pattern, then by method
+ * @param warnings what the generators and patterns warned of, each after its spec
  */
-public record Replicate(String study, int index, List<Outcome> outcomes) implements Serializable {
-  /** Copies the list. */
+public record Replicate(String study, int index, List<Outcome> outcomes, List<String> warnings)
+    implements Serializable {
+  /** Copies the lists. */
   public Replicate {
     outcomes = List.copyOf(outcomes);
+    warnings = List.copyOf(warnings);
   }
 }

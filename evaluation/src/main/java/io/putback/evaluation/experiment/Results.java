@@ -13,12 +13,15 @@ import java.util.TreeMap;
  * @param study the study
  * @param replicates the indexes of the replicates that the results rest on, ascending
  * @param comparisons by source of data, then by pattern, then by metric
+ * @param warnings what the generators and patterns warned of in any replicate, sorted
  */
-public record Results(Study study, List<Integer> replicates, List<Comparison> comparisons) {
+public record Results(
+    Study study, List<Integer> replicates, List<Comparison> comparisons, List<String> warnings) {
   /** Copies the lists. */
   public Results {
     replicates = List.copyOf(replicates);
     comparisons = List.copyOf(comparisons);
+    warnings = List.copyOf(warnings);
   }
 
   /**
@@ -48,7 +51,13 @@ public record Results(Study study, List<Integer> replicates, List<Comparison> co
         }
       }
     }
-    return new Results(study, List.copyOf(replicates.keySet()), comparisons);
+    List<String> warnings =
+        replicates.values().stream()
+            .flatMap(replicate -> replicate.warnings().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    return new Results(study, List.copyOf(replicates.keySet()), comparisons, warnings);
   }
 
   static SortedMap<Integer, Replicate> byIndex(Study study, Collection<Replicate> finished) {

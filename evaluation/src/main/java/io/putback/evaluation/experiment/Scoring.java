@@ -18,7 +18,7 @@ final class Scoring {
   static Outcome run(Holes holes, Method method, List<Configured<Metric>> metrics) {
     WatchedMethod watched = new WatchedMethod(method);
     Journal journal = new Journal(holes.context().silent().listener());
-    holes.warnings().forEach(journal::warning);
+
     Context context = holes.context().withListener(journal);
     Trial trial = new Trial(holes.truth(), holes.deleted(), watched, context.derive("method"));
     // One seed for all metrics: work that they share must not depend on which of them asks first.

@@ -32,7 +32,8 @@ class ResultsTest {
                         i,
                         Stream.of(first.get(i), second.get(i))
                             .map(score -> new Outcome(0.1, i, true, List.of(), List.of(score)))
-                            .toList()))
+                            .toList(),
+                        List.of()))
             .toList();
     return Results.of(study, replicates).comparisons().get(0);
   }
