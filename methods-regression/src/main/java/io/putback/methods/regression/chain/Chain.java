@@ -45,6 +45,7 @@ final class Chain {
   private final Screening screening;
   private final int[] order;
   private final Map<Integer, int[]> predictors = new ConcurrentHashMap<>();
+  private final Map<Integer, int[]> knownRows = new ConcurrentHashMap<>();
 
   Chain(
       Table training,
@@ -155,8 +156,8 @@ final class Chain {
   private Model learn(Learner learner, Completion data, int column, Context context) {
     context.checkCancelled();
     int[] chosen = predictors.computeIfAbsent(column, screening::predictors);
-    return learner.learn(
-        new Step(data, column, training.column(column).knownRows(), chosen), context);
+    int[] rows = knownRows.computeIfAbsent(column, j -> training.column(j).knownRows());
+    return learner.learn(new Step(data, column, rows, chosen), context);
   }
 
   private static double variance(Column column) {

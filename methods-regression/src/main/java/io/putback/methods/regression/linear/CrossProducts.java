@@ -7,6 +7,7 @@ import io.putback.methods.regression.chain.Step;
 import io.putback.methods.regression.numerics.Sampling;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The sums of squares and products of a constant, the predictors and the target, over the rows that
@@ -14,14 +15,18 @@ import java.util.List;
  * alone: their share is subtracted.
  */
 final class CrossProducts {
-  /** Rows in one task, and in one piece of it that stays in the cache. */
-  private static final int TASK = 4096;
-
+  /** Rows in a piece that stays in the cache, and pieces in one task. */
   private static final int PIECE = 128;
+
+  private static final int TASK = 16;
+
+  /** Some rows, and their constant and coded cells, slot by slot. */
+  private record Piece(int[] rows, double[][] series) {}
 
   private final Slots slots;
   private double[][] totals = {};
   private double[][] lastKnown = {};
+  private List<Piece> lastHoles = List.of();
   private int lastTarget;
 
   CrossProducts(Slots slots) {
@@ -33,38 +38,80 @@ final class CrossProducts {
     Completion data = step.data();
     int[] all = Sampling.all(data.table().columnCount());
     if (step.predictors().length < all.length - 1) {
-      return sum(data, step.columns(), step.rows(), 0, Integer.MAX_VALUE, context);
+      return direct(data, step.columns(), step.rows(), context);
     }
-    updateTotals(data, all, context);
+    if (totals.length == 0) {
+      totals = direct(data, all, Sampling.all(data.table().rowCount()), context);
+    } else {
+      updateTotals(data, context);
+    }
+    int size = totals.length;
     int[] holes = data.holes(step.target());
-    boolean fewHoles = holes.length < step.rows().length;
+    Piece[] pieces = new Piece[pieces(holes)];
     double[][] known =
-        sum(data, all, fewHoles ? holes : step.rows(), 0, Integer.MAX_VALUE, context);
-    for (int a = 0; fewHoles && a < known.length; a++) {
-      for (int b = 0; b < known.length; b++) {
+        sum(
+            pieces.length,
+            size,
+            0,
+            size,
+            context,
+            p -> {
+              pieces[p] = piece(data, all, holes, p);
+              return pieces[p].series();
+            });
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b < size; b++) {
         known[a][b] = totals[a][b] - known[a][b];
       }
     }
     lastKnown = known;
+    lastHoles = List.of(pieces);
     lastTarget = step.target();
     return targetLast(
         known, 1 + slots.coding().start(lastTarget), 1 + slots.coding().end(lastTarget));
   }
 
-  private void updateTotals(Completion data, int[] all, Context context) {
-    if (totals.length == 0) {
-      totals = sum(data, all, Sampling.all(data.table().rowCount()), 0, Integer.MAX_VALUE, context);
-      return;
-    }
+  /** Takes in the last target's new fills. The rest of their rows is as it was coded then. */
+  private void updateTotals(Completion data, Context context) {
     int first = 1 + slots.coding().start(lastTarget);
     int last = 1 + slots.coding().end(lastTarget);
-    double[][] refilled = sum(data, all, data.holes(lastTarget), first, last, context);
+    double[][] refilled =
+        sum(
+            lastHoles.size(),
+            totals.length,
+            first,
+            last,
+            context,
+            p -> {
+              Piece piece = lastHoles.get(p);
+              System.arraycopy(
+                  slots.code(data, new int[] {lastTarget}, piece.rows()),
+                  0,
+                  piece.series(),
+                  first,
+                  last - first);
+              return piece.series();
+            });
     for (int a = first; a < last; a++) {
       for (int b = 0; b < totals.length; b++) {
         totals[a][b] = lastKnown[a][b] + refilled[a][b];
         totals[b][a] = totals[a][b];
       }
     }
+  }
+
+  private double[][] direct(Completion data, int[] columns, int[] rows, Context context) {
+    int size = 1 + slots.width(columns);
+    return sum(pieces(rows), size, 0, size, context, p -> piece(data, columns, rows, p).series());
+  }
+
+  private static int pieces(int[] rows) {
+    return (rows.length + PIECE - 1) / PIECE;
+  }
+
+  private Piece piece(Completion data, int[] columns, int[] rows, int index) {
+    int[] own = Arrays.copyOfRange(rows, index * PIECE, Math.min(rows.length, (index + 1) * PIECE));
+    return new Piece(own, withConstant(slots.code(data, columns, own), own.length));
   }
 
   private static double[][] targetLast(double[][] matrix, int first, int last) {
@@ -81,23 +128,18 @@ final class CrossProducts {
     return moved;
   }
 
-  /** The products over some rows; only the matrix's rows from {@code first} up to {@code last}. */
-  private double[][] sum(
-      Completion data, int[] columns, int[] rows, int first, int last, Context context) {
-    int size = 1 + slots.width(columns);
+  /**
+   * The products over some pieces; only the matrix's rows from {@code first} up to {@code last}.
+   */
+  private static double[][] sum(
+      int pieces, int size, int first, int last, Context context, IntFunction<double[][]> series) {
     List<double[][]> parts =
         context.map(
-            Math.max(1, (rows.length + TASK - 1) / TASK),
+            Math.max(1, (pieces + TASK - 1) / TASK),
             task -> {
               double[][] part = new double[size][size];
-              int end = Math.min(rows.length, (task + 1) * TASK);
-              for (int from = task * TASK; from < end; from += PIECE) {
-                int[] piece = Arrays.copyOfRange(rows, from, Math.min(end, from + PIECE));
-                add(
-                    part,
-                    withConstant(slots.code(data, columns, piece), piece.length),
-                    first,
-                    Math.min(last, size));
+              for (int p = task * TASK; p < Math.min(pieces, (task + 1) * TASK); p++) {
+                add(part, series.apply(p), first, last);
               }
               return part;
             });

@@ -6,10 +6,7 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.methods.regression.chain.ChainedImputer;
 import io.putback.methods.regression.chain.Learner;
-import io.putback.methods.regression.numerics.Sampling;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /**
@@ -32,6 +29,8 @@ public final class Pmm extends ChainedImputer {
   /** A best guess gains nothing from a denser pool of donors than this. */
   private static final int MOST_DONORS = 4096;
 
+  private static final int RUN = 16;
+
   public Pmm() {
     super(10, 10, 60);
   }
@@ -53,7 +52,7 @@ public final class Pmm extends ChainedImputer {
 
   @Override
   protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
-    Map<Integer, int[]> pools = new HashMap<>();
+
     return new LinearLearner(
         training,
         draws,
@@ -61,11 +60,7 @@ public final class Pmm extends ChainedImputer {
           RandomGenerator random = context.random();
           LeastSquares fit =
               draws ? LeastSquares.forDraws(products) : LeastSquares.byEvidence(products);
-          int[] pool =
-              draws
-                  ? step.rows()
-                  : pools.computeIfAbsent(
-                      step.target(), target -> Sampling.atMost(step.rows(), MOST_DONORS, random));
+          int[] pool = draws ? step.rows() : thinned(step.rows());
           int count =
               settings.find(DONORS).orElse(draws ? 5 : (int) Math.ceil(Math.sqrt(pool.length) / 2));
           Donors donors =
@@ -77,5 +72,17 @@ public final class Pmm extends ChainedImputer {
           return new MatchingModel(
               slots, step.target(), step.predictors(), line.coefficients(), donors, draws);
         });
+  }
+
+  /** Evenly spaced runs of rows; a run shares its cache lines, where scattered rows would not. */
+  private static int[] thinned(int[] rows) {
+    if (rows.length <= MOST_DONORS) {
+      return rows;
+    }
+    int[] pool = new int[MOST_DONORS];
+    for (int i = 0; i < MOST_DONORS; i += RUN) {
+      System.arraycopy(rows, (int) ((long) i * rows.length / MOST_DONORS), pool, i, RUN);
+    }
+    return pool;
   }
 }
