@@ -3,6 +3,8 @@ module io.putback.formats {
   requires static org.jspecify;
   requires transitive io.putback.api;
   requires de.siegmar.fastcsv;
+  requires org.apache.poi.poi;
+  requires org.apache.poi.ooxml;
   requires com.github.albfernandez.juniversalchardet;
 
   exports io.putback.formats;

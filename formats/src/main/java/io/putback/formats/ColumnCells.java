@@ -160,6 +160,16 @@ final class ColumnCells {
     return words == null && marks == 0 && exponents == 0 && known > 0;
   }
 
+  /**
+   * Whether every plain number ends in .0, as pandas writes whole numbers in a column with holes.
+   */
+  boolean isWholeWithPoint() {
+    return words == null
+        && mostDecimals == 1
+        && known > 0
+        && Arrays.stream(values).noneMatch(value -> Math.abs(value % 1) > 0);
+  }
+
   /** How the plain numbers are spelled. */
   NumberSpelling spelling(char decimal) {
     NumberText example = exponents * 2 > known ? NumberText.parse(exponentExample, decimal) : null;

@@ -129,9 +129,11 @@ record Contents(Table table, List<Typed> columns, BitSet[] strays) {
           values[row] = Double.NaN;
         }
       } else if (spelling.type() == ColumnType.IGNORED) {
-        // A delimiter at the end of each line makes a column, but nothing is missing from it.
-        boolean spare = cells.known() == 0 && scan.text().layout().isUnnamed(j);
-        Arrays.setAll(values, row -> Double.isNaN(values[row]) && !spare ? Double.NaN : 0);
+        Arrays.setAll(values, row -> Double.isNaN(values[row]) ? Double.NaN : 0);
+      }
+      if (spelling.type() == ColumnType.IGNORED && scan.isMargin(j)) {
+        // Nothing is missing from a margin.
+        Arrays.fill(values, 0);
       }
       Column column = Column.of(scan.name(j), spelling.type(), spelling.labels(), values);
       if (spelling.type() == ColumnType.NUMERIC) {

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 /** Finds the character between cells. */
 final class Delimiters {
   private static final int SAMPLE = 200;
-  private static final String CANDIDATES = "\t;|,";
+  private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
   private Delimiters() {}
 
@@ -37,7 +37,7 @@ final class Delimiters {
     }
     boolean tabs = Format.isNamedTsv(name);
     Cut best = cut(start, whole, tabs ? '\t' : ',', name);
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       Cut cut = cut(start, whole, candidate, name);
       if (cut.score() > best.score() + (tabs ? 0.3 : 0)
           && (cut.agreement > 0.5 || cut.firstWidth > 1)) {

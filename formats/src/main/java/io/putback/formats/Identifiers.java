@@ -154,6 +154,12 @@ final class Identifiers {
     return zero || allLong || allPhones;
   }
 
+  static boolean areWhole(Words words, NumberSpelling spelling) {
+    return spelling.mostDecimals() == 0
+        || IntStream.range(0, words.size())
+            .noneMatch(word -> Math.abs(spelling.read(words.text(word)) % 1) > 0);
+  }
+
   /** Why a column of text is passed through, or null if it holds labels. */
   static @Nullable String reasonToIgnore(
       String name, boolean unnamedFirst, Words words, int known) {

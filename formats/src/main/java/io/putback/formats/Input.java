@@ -68,6 +68,10 @@ record Input(String name, InputStream stream, byte[] start, boolean gzip) {
     return start;
   }
 
+  boolean isDelimited(ReadOptions options) {
+    return !isWorkbook() && !Arff.startsIn(this, options);
+  }
+
   boolean isWorkbook() {
     return startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xd0, 0xcf, 0x11, 0xe0);
   }

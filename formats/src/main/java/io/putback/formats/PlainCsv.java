@@ -39,19 +39,24 @@ final class PlainCsv {
           }
           csv.flush();
         });
-    String name = "the table";
-    Blocks cutter = new Blocks(new ByteArrayInputStream(bytes.toByteArray()), name, Blocks.SIZE);
-    Block first = cutter.next(',');
-    Records header = new Records(first, ',', name);
+    Text text = rows(bytes.toByteArray(), table.names(), "the table");
+    List<Block> blocks = new ArrayList<>(text.blocks());
+    Records header = new Records(blocks.get(0), ',', text.name());
     header.next();
-    List<Block> blocks =
-        new ArrayList<>(List.of(first.startingAt(header.position(), header.nextLine())));
+    blocks.set(0, blocks.get(0).startingAt(header.position(), header.nextLine()));
+    return new Text(blocks, text.layout(), text.encoding(), text.name());
+  }
+
+  /** CSV of our own making, in which every record is a row. */
+  static Text rows(byte[] csv, List<String> names, String name) {
+    Blocks cutter = new Blocks(new ByteArrayInputStream(csv), name, Blocks.SIZE);
+    List<Block> blocks = new ArrayList<>();
     while (cutter.hasNext()) {
       blocks.add(cutter.next(','));
     }
     return new Text(
         blocks,
-        new Layout(',', table.names(), table.names(), new byte[0], 1, new BitSet(), "", false),
+        new Layout(',', names, names, new byte[0], 1, new BitSet(), "", false),
         Encoding.UTF_8,
         name);
   }

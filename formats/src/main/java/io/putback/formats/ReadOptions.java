@@ -118,6 +118,13 @@ public final class ReadOptions {
     return new ReadOptions(markers, Collections.unmodifiableMap(more), dialect, training);
   }
 
+  /** These options, with the file's own types for the columns that the user has not typed. */
+  ReadOptions withDefaultKinds(Map<String, Kind> declared) {
+    Map<String, Kind> all = new LinkedHashMap<>(declared);
+    all.putAll(kinds);
+    return new ReadOptions(markers, Collections.unmodifiableMap(all), dialect, training);
+  }
+
   ReadOptions with(Dialect changed) {
     return new ReadOptions(markers, kinds, changed, training);
   }

@@ -148,7 +148,7 @@ final class Records {
   }
 
   private void grow() {
-    if (count > Limits.COLUMNS) {
+    if (count >= Limits.COLUMNS) {
       throw new DataException(
           "Line "
               + line
@@ -156,7 +156,7 @@ final class Records {
               + name
               + " has more than the limit of 100,000 columns; check --delimiter and the line ends, or split the table.");
     }
-    int capacity = Math.min(2 * count, Limits.COLUMNS + 1);
+    int capacity = Math.min(2 * count, Limits.COLUMNS);
     starts = Arrays.copyOf(starts, capacity);
     ends = Arrays.copyOf(ends, capacity);
     forms = Arrays.copyOf(forms, capacity);

@@ -76,6 +76,14 @@ final class Scan {
     return text.layout().names().get(column);
   }
 
+  /**
+   * Whether a column is only a margin: left by a delimiter at the end of each line, or holding a
+   * few notes.
+   */
+  boolean isMargin(int column) {
+    return text.layout().isUnnamed(column) && columns[column].known() * 2L < rows;
+  }
+
   ColumnCells cells(int column) {
     return columns[column];
   }

@@ -3,6 +3,7 @@ package io.putback.formats;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.DataException;
+import io.putback.api.OptionException;
 import io.putback.api.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table together with the file it came from, so that it can be written back with its holes filled
@@ -30,15 +32,18 @@ import java.util.Map;
  * }</pre>
  *
  * <p>A fault in a file is a {@link DataException}, and a fault in an option is an {@link
- * io.putback.api.OptionException}.
+ * OptionException}.
  */
 public final class TableFile {
   private final Text text;
   private final Contents contents;
   private final List<String> warnings;
   private final boolean gzip;
+  private final @Nullable Origin origin;
 
-  TableFile(Text text, Contents contents, List<String> warnings, boolean gzip) {
+  TableFile(
+      Text text, Contents contents, List<String> warnings, boolean gzip, @Nullable Origin origin) {
+    this.origin = origin;
     this.text = text;
     this.contents = contents;
     this.warnings = warnings;
@@ -60,12 +65,27 @@ public final class TableFile {
 
   static TableFile read(Input input, ReadOptions options) throws IOException {
     Notes notes = new Notes(input.name());
-    Text text = TextReader.of(input, options, notes, Blocks.SIZE).all();
-    Contents contents = Contents.read(text, options, notes);
+    Origin.Converted converted = null;
+    if (!input.isDelimited(options)) {
+      converted =
+          input.isWorkbook()
+              ? Workbooks.read(input, options, notes)
+              : Arff.read(input, options, notes);
+    }
+    Text text =
+        converted == null
+            ? TextReader.of(input, options, notes, Blocks.SIZE).all()
+            : converted.text();
+    Contents contents =
+        Contents.read(text, converted == null ? options : converted.options(), notes);
+    Origin origin = converted == null ? null : converted.origin();
+    if (origin != null) {
+      origin.protect(text, contents, notes);
+    }
     if (contents.table().rowCount() == 0) {
       throw noRows(input.name());
     }
-    return new TableFile(text, contents, notes.warnings(), input.gzip());
+    return new TableFile(text, contents, notes.warnings(), input.gzip(), origin);
   }
 
   static DataException noRows(String name) {
@@ -89,7 +109,11 @@ public final class TableFile {
       columns.add(new Typed(spelling, "as in the table"));
     }
     return new TableFile(
-        PlainCsv.render(table, columns), new Contents(table, columns, strays), List.of(), false);
+        PlainCsv.render(table, columns),
+        new Contents(table, columns, strays),
+        List.of(),
+        false,
+        null);
   }
 
   /** Refuses, before a long run, a path that {@link #write(Table, Path)} would refuse after it. */
@@ -120,6 +144,9 @@ public final class TableFile {
 
   /** The format, encoding and dialect, by name and in a fixed order. */
   public Map<String, String> detected() {
+    if (origin != null) {
+      return Collections.unmodifiableMap(origin.detected());
+    }
     Map<String, String> found = new LinkedHashMap<>();
     Layout layout = text.layout();
     found.put("format", (layout.delimiter() == '\t' ? "tsv" : "csv") + (gzip ? ", gzip" : ""));
@@ -211,11 +238,24 @@ public final class TableFile {
 
   private void write(Edits edits, Path out) {
     Format format = Format.of(out);
+    boolean macros = Format.extension(text.name()).equals("xlsm");
+    if (format == Format.XLSX && macros != Format.extension(out.toString()).equals("xlsm")) {
+      throw new OptionException(
+          "Cannot write "
+              + out
+              + ": Excel opens a workbook with macros only as .xlsm, and any other only as .xlsx; change the extension.");
+    }
     Format.write(out, stream -> write(edits, format, stream));
   }
 
   private void write(Edits edits, Format format, OutputStream out) throws IOException {
-    if (format.delimiter(text) == text.layout().delimiter()) {
+    if (origin != null && origin.writes(format)) {
+      origin.write(text, edits, out);
+    } else if (format == Format.XLSX) {
+      NewWorkbook.write(text, edits, out);
+    } else if (format == Format.ARFF) {
+      NewArff.write(text, edits, out);
+    } else if (origin == null && format.delimiter(text) == text.layout().delimiter()) {
       Splicer.write(text, edits, text.encoding().open(out));
     } else {
       PlainCsv.convert(text, edits, format.delimiter(text), true, out);

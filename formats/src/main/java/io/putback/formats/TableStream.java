@@ -62,7 +62,7 @@ public final class TableStream {
     Format format = Format.of(out);
     return source.apply(
         input -> {
-          if (input.isWorkbook() || format == Format.XLSX || format == Format.ARFF) {
+          if (!input.isDelimited(options) || format == Format.XLSX || format == Format.ARFF) {
             TableFile file = TableFile.read(input, options);
             file.write(filler.fill(file, 0), out);
             return file.warnings();
@@ -78,7 +78,7 @@ public final class TableStream {
   public List<String> fill(Filler filler, OutputStream out) {
     return source.apply(
         input -> {
-          if (input.isWorkbook()) {
+          if (!input.isDelimited(options)) {
             TableFile file = TableFile.read(input, options);
             file.write(filler.fill(file, 0), out);
             return file.warnings();
@@ -108,7 +108,7 @@ public final class TableStream {
               contents,
               table.rowCount() == 0
                   ? table
-                  : filler.fill(new TableFile(text, contents, List.of(), false), rows));
+                  : filler.fill(new TableFile(text, contents, List.of(), false, null), rows));
       if (delimiter == text.layout().delimiter()) {
         spliced = spliced == null ? text.encoding().open(out) : spliced;
         Splicer.write(text, edits, spliced);

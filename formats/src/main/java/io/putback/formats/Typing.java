@@ -41,10 +41,11 @@ final class Typing {
 
   private boolean mayBeCodesOrDates(int column) {
     ColumnCells cells = scan.cells(column);
-    return cells.isWhole()
+    return (cells.isWhole() || cells.isWholeWithPoint())
         && (Identifiers.namesCodes(scan.name(column))
-            || Arrays.stream(cells.values(), 0, scan.rows())
-                .noneMatch(value -> value < 18_000_101 || value > 22_001_231));
+            || (cells.isWhole()
+                && Arrays.stream(cells.values(), 0, scan.rows())
+                    .noneMatch(value -> value < 18_000_101 || value > 22_001_231)));
   }
 
   Typed type(int column) {
@@ -54,11 +55,11 @@ final class Typing {
     }
     ColumnCells cells = scan.cells(column);
     Words words = cells.words();
+    if (scan.isMargin(column)) {
+      return new Typed(Spelling.IGNORED, "no name and few cells");
+    }
     if (cells.known() == 0) {
-      boolean unnamed = scan.text().layout().isUnnamed(column);
-      return unnamed
-          ? new Typed(Spelling.IGNORED, "no name and no cells")
-          : new Typed(cells.spelling(marks.of(column)), "no known cell");
+      return new Typed(cells.spelling(marks.of(column)), "no known cell");
     }
     if (words != null) {
       return ofText(column, words);
@@ -87,7 +88,8 @@ final class Typing {
     boolean codes =
         numbers.cells() > 0
             && (Identifiers.areCodes(words)
-                || (Identifiers.namesCodes(name) && numbers.spelling().mostDecimals() == 0));
+                || (Identifiers.namesCodes(name)
+                    && Identifiers.areWhole(words, numbers.spelling())));
     if (numbers.isNumeric() && !codes) {
       return new Typed(
           numeric(column, numbers),

@@ -1,0 +1,201 @@
+package io.putback.formats;
+
+import io.putback.api.DataException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** The first lines of a file that are not blank, and whether each looks like names or like data. */
+final class FirstLines {
+  private static final int SAMPLE_ROWS = 200;
+  private static final int SAMPLE_CELLS = 20_000;
+
+  private final List<Line> lines = new ArrayList<>();
+  private final BitSet measured = new BitSet();
+  private final Markers markers;
+  private final int width;
+
+  /** A record's cells, with the places and line numbers of its start and of the next record. */
+  record Line(
+      List<String> cells,
+      BitSet quoted,
+      int start,
+      int end,
+      int next,
+      long number,
+      long nextNumber) {
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    long filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    long names() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
+    }
+  }
+
+  FirstLines(Block block, char delimiter, Encoding encoding, Markers markers, String name) {
+    this.markers = markers;
+    Records records = new Records(block, delimiter, name);
+    int cells = 0;
+    while (lines.size() < SAMPLE_ROWS
+        && (cells < SAMPLE_CELLS || lines.size() < 20)
+        && records.next()) {
+      records.check();
+      List<String> texts = new ArrayList<>();
+      BitSet quoted = new BitSet();
+      for (int i = 0; i < records.count(); i++) {
+        texts.add(Words.strip(records.text(i, encoding)));
+        quoted.set(i, records.isQuoted(i));
+      }
+      boolean hint =
+          records.line() == 1
+              && texts.get(0).startsWith("sep=")
+              && records.end() - records.start() == 5;
+      if (!records.isBlankLine() && !hint) {
+        lines.add(
+            new Line(
+                texts,
+                quoted,
+                records.start(),
+                records.end(),
+                records.position(),
+                records.line(),
+                records.nextLine()));
+        cells += texts.size();
+      }
+    }
+    if (lines.stream().allMatch(line -> line.names() == 0)) {
+      throw new DataException(name + " is empty; it needs a header and at least one row.");
+    }
+    width = Delimiters.commonest(lines.stream().map(line -> line.cells.size()).toList());
+    List<Line> full = lines.stream().filter(line -> line.cells.size() >= width).toList();
+    for (int column = 0; column < width; column++) {
+      int balance = 0;
+      for (Line line :
+          full.subList(Math.max(Math.min(1, full.size() - 1), full.size() - 30), full.size())) {
+        balance += isMissing(line.cell(column)) ? 0 : isValue(line.cell(column)) ? 1 : -1;
+      }
+      measured.set(column, balance > 0);
+    }
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  /** The commonest number of cells. */
+  int width() {
+    return width;
+  }
+
+  /** The columns that hold mostly numbers or dates. */
+  BitSet measured() {
+    return measured;
+  }
+
+  /** Whether a line has words above the columns of numbers and dates. */
+  boolean namesNumbers(Line line) {
+    long words =
+        measured.stream().filter(j -> !isMissing(line.cell(j)) && !isValue(line.cell(j))).count();
+    return words * 2 > measured.cardinality() && !recurs(line, lines);
+  }
+
+  boolean hasValues(Line line) {
+    int balance = 0;
+    boolean holes = !measured.isEmpty() && line.names() > 1;
+    for (int j = measured.nextSetBit(0); j >= 0; j = measured.nextSetBit(j + 1)) {
+      balance += isMissing(line.cell(j)) ? 0 : isValue(line.cell(j)) ? 1 : -1;
+      holes &= isMissing(line.cell(j));
+    }
+    return balance > 0 || (holes && recurs(line, lines));
+  }
+
+  boolean isUnits(Line line) {
+    int words = 0;
+    for (int j = measured.nextSetBit(0); j >= 0; j = measured.nextSetBit(j + 1)) {
+      if (isValue(line.cell(j))) {
+        return false;
+      }
+      words += isMissing(line.cell(j)) ? 0 : 1;
+    }
+    return words > 0
+        && !recurs(line, lines)
+        && (words > 1 || line.cells.stream().allMatch(cell -> cell.matches("|[(\\[].*[)\\]]")));
+  }
+
+  /** Whether most of a line's words are labels that other lines have in the same column. */
+  boolean recurs(Line line, List<Line> others) {
+    int balance = 0;
+    for (int j = measured.nextClearBit(0); j < width; j = measured.nextClearBit(j + 1)) {
+      int column = j;
+      String cell = line.cell(j);
+      if (!isMissing(cell)) {
+        balance +=
+            others.stream()
+                    .anyMatch(
+                        other ->
+                            other.cell(column).equals(cell)
+                                && other.number != line.number
+                                && (!other.cells.equals(line.cells) || !measured.isEmpty()))
+                ? 1
+                : -1;
+      }
+    }
+    return balance > 0;
+  }
+
+  /**
+   * Whether a line's values are names such as 0, 1, 2, or years, dates or wavelengths beside a real
+   * name.
+   */
+  boolean isSeries(Line line, List<Line> below) {
+    double[] values =
+        measured.stream()
+            .filter(j -> !line.cell(j).isEmpty())
+            .mapToDouble(j -> NumberText.valueOf(line.cell(j)))
+            .toArray();
+    boolean rising = values.length > 1;
+    boolean counting = rising && values[0] == 0;
+    boolean years = values.length > 0;
+    for (int i = 0; i < values.length; i++) {
+      rising &= i == 0 || values[i] > values[i - 1];
+      counting &= values[i] == i;
+      years &= isYear(values[i]);
+    }
+    int last = measured.length() - 1;
+    if (last < 0 || recurs(line, below)) {
+      return false;
+    }
+    boolean datesAboveNumbers =
+        !NumberText.isNumber(line.cell(last))
+            && isValue(line.cell(last))
+            && below.stream().anyMatch(other -> NumberText.isNumber(other.cell(last)));
+    years &=
+        below.stream().filter(other -> isYear(NumberText.valueOf(other.cell(last)))).count() * 2
+            < below.size();
+    boolean named = measured.cardinality() < width && (line.cell(0).isEmpty() || values.length > 2);
+    return (counting
+            && (values.length > 2 || width == 2)
+            && !below.isEmpty()
+            && below.stream().noneMatch(other -> other.cells.equals(line.cells)))
+        || years
+        || datesAboveNumbers
+        || (rising && (named || values.length > 7));
+  }
+
+  private static boolean isYear(double value) {
+    return value >= 1800 && value <= 2100 && value == Math.rint(value);
+  }
+
+  boolean isMissing(String cell) {
+    return markers.matches(cell);
+  }
+
+  static boolean isValue(String cell) {
+    return NumberText.isNumber(cell) || DateText.parse(cell) != null;
+  }
+}

@@ -1,0 +1,128 @@
+package io.putback.formats;
+
+import io.putback.api.ColumnType;
+import io.putback.api.DataException;
+import io.putback.api.Table;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+
+/**
+ * Writes any table as a new workbook: numbers and dates as such, all else as text, and fills
+ * shaded.
+ */
+final class NewWorkbook {
+  private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
+  private static final String GENERAL = "General";
+
+  /** 1 March 1900, before which Excel's calendar is wrong. */
+  private static final double FIRST_DATE = -2_203_891_200.0;
+
+  private NewWorkbook() {}
+
+  static void write(Text text, Edits edits, OutputStream out) throws IOException {
+    Table table = edits.contents().table();
+    if (table.rowCount() >= EXCEL.getMaxRows() || table.columnCount() > EXCEL.getMaxColumns()) {
+      throw new DataException(
+          "A sheet holds at most 1,048,575 rows and 16,384 columns, and "
+              + text.name()
+              + " has more; write to a .csv file.");
+    }
+    try (SXSSFWorkbook book = new SXSSFWorkbook()) {
+      // Without the time of writing, the same input gives the same bytes.
+      book.getXSSFWorkbook().getProperties().getCoreProperties().setCreated(Optional.empty());
+      Sheet sheet = book.createSheet("Sheet1");
+      Shading shading = new Shading(book);
+      int top = text.layout().hasHeader() ? 1 : 0;
+      for (int j = 0; j < table.columnCount(); j++) {
+        if (top > 0) {
+          set(
+              (j == 0 ? sheet.createRow(0) : sheet.getRow(0)).createCell(j),
+              Spelling.IGNORED,
+              0,
+              text.layout().typedNames().get(j));
+        }
+        if (table.column(j).type() == ColumnType.DATE) {
+          sheet.setColumnWidth(j, 20 * 256);
+        }
+      }
+      text.rescan(
+          (row, fields) -> {
+            Row cells = sheet.createRow(top + row);
+            for (int j = 0; j < table.columnCount(); j++) {
+              if (!edits.isHole(row, j)) {
+                Cell cell = cells.createCell(j);
+                Spelling spelling =
+                    edits.after(j).hasLabels() ? Spelling.IGNORED : edits.contents().spelling(j);
+                String format =
+                    set(
+                        cell,
+                        spelling,
+                        edits.value(row, j),
+                        edits.text(row, j, fields, text.encoding()));
+                if (edits.changes(row, j) || !format.equals(GENERAL)) {
+                  cell.setCellStyle(
+                      shading.style(book.getCellStyleAt(0), format, edits.changes(row, j)));
+                }
+              }
+            }
+          });
+      save(book, out);
+    }
+  }
+
+  /**
+   * Stores a value, or else the text, which never becomes a formula; returns the number format that
+   * suits it.
+   */
+  static String set(Cell cell, Spelling spelling, double value, String text) {
+    if (spelling instanceof NumberSpelling numbers && !Double.isNaN(value)) {
+      cell.setCellValue(value);
+      String decimals =
+          numbers.fewestDecimals() == 0 ? "" : "." + "0".repeat(numbers.fewestDecimals());
+      String digits = (numbers.group().isEmpty() ? "0" : "#,##0") + decimals;
+      if (numbers.dress().unit().isEmpty()) {
+        return GENERAL;
+      }
+      String shown = numbers.mostDecimals() == numbers.fewestDecimals() ? digits : GENERAL;
+      return ('"' + numbers.dress().positive().replace("#", '"' + shown + '"') + '"')
+          .replace("\"\"", "");
+    }
+    if (spelling instanceof DateSpelling dates && value >= FIRST_DATE) {
+      if (dates.example().parts().isEmpty()) {
+        cell.setCellValue(value / 86_400);
+        return "hh:mm:ss";
+      }
+      cell.setCellValue(
+          LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(value * 1000)), ZoneOffset.UTC));
+      return dates.example().clock() == null && value % 86_400 == 0
+          ? "yyyy-mm-dd"
+          : "yyyy-mm-dd hh:mm:ss";
+    }
+    if (text.length() > EXCEL.getMaxTextLength()) {
+      throw new DataException(
+          "The text "
+              + Notes.quote(text)
+              + " is longer than the 32,767 characters that a workbook's cell holds; write to a .csv file.");
+    }
+    cell.setCellValue(text);
+    return GENERAL;
+  }
+
+  /** Goes through memory, because POI hides the cause when a stream fails. */
+  static void save(Workbook book, OutputStream out) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    book.write(bytes);
+    bytes.writeTo(out);
+  }
+}

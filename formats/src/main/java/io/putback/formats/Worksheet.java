@@ -1,0 +1,141 @@
+package io.putback.formats;
+
+import io.putback.api.Column;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellUtil;
+import org.jspecify.annotations.Nullable;
+
+/** A table on a sheet of a workbook, which is written back with only the edited cells changed. */
+record Worksheet(byte[] bytes, int index, String name, Positions positions) implements Origin {
+  /**
+   * The sheet's row for each row of the table, and its column for the first.
+   *
+   * @param fixed for each column, the rows with a formula or under a merged cell
+   */
+  record Positions(int[] rows, int left, BitSet[] fixed) {}
+
+  @Override
+  public Map<String, String> detected() {
+    return new TreeMap<>(Map.of("format", Workbooks.isZip(bytes) ? "xlsx" : "xls", "sheet", name));
+  }
+
+  @Override
+  public boolean writes(Format format) {
+    return format == Format.XLSX && Workbooks.isZip(bytes);
+  }
+
+  @Override
+  public void protect(Text text, Contents contents, Notes notes) {
+    for (int j = 0; j < positions.fixed.length; j++) {
+      for (int row : positions.fixed[j].stream().toArray()) {
+        if (contents.isHole(row, j)) {
+          contents.strays()[j].set(row);
+          notes.warn(
+              "fixed",
+              contents.table().column(j).name(),
+              "has cells without a value that hold a formula or are merged, as in row "
+                  + (positions.rows[row] + 1)
+                  + " of the sheet; they are not filled. To fill one, unmerge or clear it.");
+        }
+      }
+    }
+  }
+
+  @Override
+  public void write(Text text, Edits edits, OutputStream out) throws IOException {
+    try (Workbook book = Workbooks.open(bytes, text.name())) {
+      Shading shading = new Shading(book);
+      for (int j = 0; j < positions.fixed.length; j++) {
+        edit(book.getSheetAt(index), j, edits, shading);
+      }
+      // Formulas that use the filled cells hold stale results.
+      book.setForceFormulaRecalculation(true);
+      NewWorkbook.save(book, out);
+    }
+  }
+
+  private void edit(Sheet sheet, int column, Edits edits, Shading shading) {
+    Column known = edits.contents().table().column(column);
+    // A fill is stored and formatted like a known cell: one with the same label, or else the
+    // nearest above.
+    Map<String, Cell> labelled = new HashMap<>();
+    for (int row = 0; known.hasLabels() && row < known.size(); row++) {
+      if (!known.isMissing(row) && !labelled.containsKey(known.label(row))) {
+        labelled.put(known.label(row), cell(sheet, row, column));
+      }
+    }
+    Cell nearest = known.knownCount() == 0 ? null : cell(sheet, known.knownRows()[0], column);
+    for (int row = 0; row < known.size(); row++) {
+      if (edits.changes(row, column) && edits.isBlanking()) {
+        cell(sheet, row, column).setBlank();
+      } else if (edits.changes(row, column)) {
+        Cell cell = cell(sheet, row, column);
+        Cell model =
+            edits.after(column).hasLabels() ? labelled.get(edits.text(row, column)) : nearest;
+        CellStyle base =
+            cell.getCellStyle().getIndex() != 0 || model == null
+                ? cell.getCellStyle()
+                : model.getCellStyle();
+        String format = fill(cell, model, edits, row, column);
+        cell.setCellStyle(shading.style(base, format, true));
+      } else if (!known.isMissing(row) && known.missingCount() > 0) {
+        nearest = cell(sheet, row, column);
+      }
+    }
+  }
+
+  /** Sets a cell's value, and returns its number format. */
+  private static String fill(Cell cell, @Nullable Cell model, Edits edits, int row, int column) {
+    Spelling spelling = edits.contents().spelling(column);
+    String text = edits.text(row, column);
+    double value = edits.value(row, column);
+    boolean label = edits.after(column).hasLabels();
+    cell.setBlank();
+    if (model == null) {
+      return NewWorkbook.set(cell, label ? Spelling.IGNORED : spelling, value, text);
+    }
+    CellType stored = SheetText.typeOf(model);
+    if (stored == CellType.BOOLEAN && label) {
+      cell.setCellValue(model.getBooleanCellValue());
+    } else if (stored != CellType.NUMERIC) {
+      cell.setCellValue(
+          label && stored == CellType.STRING
+              ? Words.strip(model.getStringCellValue())
+              : likeText(text, model, spelling));
+    } else if (label) {
+      cell.setCellValue(model.getNumericCellValue());
+    } else if (spelling instanceof DateSpelling
+        && !SheetText.isDate(model)
+        && NumberText.isDigits(text)) {
+      cell.setCellValue(Double.parseDouble(text));
+    } else {
+      NewWorkbook.set(cell, spelling, value, text);
+    }
+    return Objects.requireNonNullElse(model.getCellStyle().getDataFormatString(), "General");
+  }
+
+  /** Gives back the decimal comma that reading took from numbers stored as text. */
+  private static String likeText(String text, Cell model, Spelling spelling) {
+    boolean comma =
+        spelling instanceof NumberSpelling numbers
+            && numbers.group().isEmpty()
+            && SheetText.typeOf(model) == CellType.STRING
+            && model.getStringCellValue().contains(",");
+    return comma ? text.replace('.', ',') : text;
+  }
+
+  private Cell cell(Sheet sheet, int row, int column) {
+    return CellUtil.getCell(CellUtil.getRow(positions.rows[row], sheet), positions.left + column);
+  }
+}
