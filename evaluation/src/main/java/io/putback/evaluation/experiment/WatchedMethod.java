@@ -6,7 +6,9 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Journal;
 import io.putback.api.Method;
+import io.putback.api.PutBack;
 import io.putback.api.Table;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
@@ -124,6 +126,16 @@ final class WatchedMethod implements Method {
     @Override
     public Map<String, Double> importances(String column) {
       return fitted.importances(column);
+    }
+
+    @Override
+    public Map<String, Double> blend(String column) {
+      return fitted.blend(column);
+    }
+
+    @Override
+    public List<PutBack> putBacks() {
+      return fitted.putBacks();
     }
   }
 }
