@@ -20,15 +20,27 @@ import java.util.Set;
  * by filling the holes from Z and taking the penalty off each singular value of the filled matrix,
  * in turn.
  *
- * <p>An iteration costs rows x columns x the least of rows, columns and {@code rank}.
+ * <p>That also shrinks the strong factors, so a {@link Shrinkage} that spares them is tried too. An
+ * iteration costs rows x columns x the least of rows, columns and {@code rank}.
  */
 public final class SoftImpute implements Imputer {
+  /**
+   * The final fit comes down to its penalty by this ratio at a time, each fit starting the next.
+   */
+  private static final double STRIDE = 0.5;
+
   private static final Parameter<Double> PENALTY =
       Parameter.number(
           "penalty",
-          "what is taken off each singular value of the scaled table; by cross-validation unless given",
+          "the singular value of the scaled table below which a factor is dropped; by cross-validation unless given",
           1e-9,
           Double.POSITIVE_INFINITY);
+  private static final Parameter<Integer> POWER =
+      Parameter.integer(
+          "power",
+          "1 shrinks all singular values alike and 2 spares the large ones; 1 if the penalty is given, and otherwise by cross-validation",
+          1,
+          2);
   private static final Parameter<Integer> RANK =
       Parameter.integer("rank", "the most singular values to keep", 1, Integer.MAX_VALUE)
           .withDefault("128");
@@ -55,7 +67,7 @@ public final class SoftImpute implements Imputer {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(PENALTY, RANK, Scale.PARAMETER, TOLERANCE, ITERATIONS);
+    return List.of(PENALTY, POWER, RANK, Scale.PARAMETER, TOLERANCE, ITERATIONS);
   }
 
   @Override
@@ -70,16 +82,20 @@ public final class SoftImpute implements Imputer {
     if (matrix.largest() == 0) {
       return new CodedImputer(coding, (row, ignored) -> new double[row.length]);
     }
-    double penalty =
+    Shrinkage shrinkage =
         settings
             .find(PENALTY)
+            .map(penalty -> new Shrinkage(penalty, settings.find(POWER).orElse(1)))
             .orElseGet(() -> choose(training, matrix.largest(), settings, context));
-    // Two steps of the search's path at a time are close enough for a start.
-    double stride = PenaltySearch.STEP * PenaltySearch.STEP;
-    for (double larger = matrix.largest() * stride; larger > 1.01 * penalty; larger *= stride) {
-      matrix.solve(larger, PenaltySearch.ROUGH_TOLERANCE, PenaltySearch.ROUGH_ITERATIONS);
+    for (double larger = matrix.largest() * STRIDE;
+        larger > 1.01 * shrinkage.penalty();
+        larger *= STRIDE) {
+      matrix.solve(
+          new Shrinkage(larger, shrinkage.power()),
+          PenaltySearch.ROUGH_TOLERANCE,
+          PenaltySearch.ROUGH_ITERATIONS);
     }
-    double[] moves = matrix.solve(penalty, settings.get(TOLERANCE), settings.get(ITERATIONS));
+    double[] moves = matrix.solve(shrinkage, settings.get(TOLERANCE), settings.get(ITERATIONS));
     context.listener().traced("softimpute change in fills", moves);
     if (moves[moves.length - 1] > settings.get(TOLERANCE)) {
       context
@@ -90,16 +106,23 @@ public final class SoftImpute implements Imputer {
                   + " iterations; raise 'iterations' or 'penalty'.");
     }
     return new CodedImputer(
-        coding, new RidgeCompletion(matrix.loadings(penalty), penalty, context)::complete);
+        coding,
+        new RidgeCompletion(matrix.loadings(shrinkage), shrinkage.penalty(), context)::complete);
   }
 
-  private static double choose(Table training, double largest, Settings settings, Context context) {
-    double share =
-        PenaltySearch.bestShare(
+  private static Shrinkage choose(
+      Table training, double largest, Settings settings, Context context) {
+    List<Integer> powers = settings.find(POWER).map(List::of).orElse(List.of(1, 2));
+    PenaltySearch search =
+        new PenaltySearch(
             training, settings, settings.get(RANK), context.derive("penalty").silent());
+    PenaltySearch.Choice best = search.best(powers);
     // Rounded, so that the figure reported gives the same fills when it is typed.
-    BigDecimal penalty = BigDecimal.valueOf(share * largest).round(new MathContext(3));
+    BigDecimal penalty = BigDecimal.valueOf(best.share() * largest).round(new MathContext(3));
     context.listener().chose("penalty", penalty.toPlainString());
-    return penalty.doubleValue();
+    if (powers.size() > 1) {
+      context.listener().chose("power", Integer.toString(best.power()));
+    }
+    return new Shrinkage(penalty.doubleValue(), best.power());
   }
 }

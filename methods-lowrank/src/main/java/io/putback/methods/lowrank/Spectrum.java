@@ -43,12 +43,13 @@ record Spectrum(double[] values, double[][] vectors) {
     return (int) Arrays.stream(values).filter(value -> value > penalty).count();
   }
 
-  /** The matrix that a row is multiplied by to take the penalty off each singular value. */
-  double[][] shrinker(double penalty) {
+  /** The matrix that a row is multiplied by to shrink each singular value. */
+  double[][] shrinker(Shrinkage shrinkage) {
     double[][] shrinker = new double[values.length][values.length];
-    for (int t = 0; t < values.length && values[t] > penalty; t++) {
+    for (int t = 0; t < values.length && values[t] > shrinkage.penalty(); t++) {
+      double kept = shrinkage.kept(values[t]);
       for (int a = 0; a < values.length; a++) {
-        Vectors.addMultiple(shrinker[a], (1 - penalty / values[t]) * vectors[t][a], vectors[t]);
+        Vectors.addMultiple(shrinker[a], kept * vectors[t][a], vectors[t]);
       }
     }
     return shrinker;

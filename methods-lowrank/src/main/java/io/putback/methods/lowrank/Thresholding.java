@@ -29,6 +29,7 @@ final class Thresholding {
   private double[][] basis = new double[0][];
 
   private final double largest;
+  private int rank;
 
   /** Takes over rows in which NaN is a hole. */
   Thresholding(double[][] rows, int mostRank, Context context) {
@@ -48,7 +49,7 @@ final class Thresholding {
       basis = new double[filled[0].length][mostRank];
       Arrays.stream(basis).forEach(line -> Arrays.setAll(line, k -> random.nextDouble(-1, 1)));
       for (int step = 0; step < FIRST_POWER_STEPS; step++) {
-        followSubspace(projected());
+        followSubspace();
       }
     }
     largest = Spectrum.of(projected(), context).values()[0];
@@ -68,26 +69,33 @@ final class Thresholding {
    *
    * @return that ratio at each step
    */
-  double[] solve(double penalty, double tolerance, int iterations) {
+  double[] solve(Shrinkage shrinkage, double tolerance, int iterations) {
     DoubleStream.Builder moves = DoubleStream.builder();
     int streak = 0;
     double move = Double.POSITIVE_INFINITY;
     for (int step = 0; step < iterations && move > tolerance; step++) {
       context.checkCancelled();
+      if (basis.length > 0) {
+        // A subspace that lagged one step behind the holes could swing with the momentum for ever.
+        followSubspace();
+      }
       double[][] projected = projected();
       Spectrum spectrum = Spectrum.of(projected, context);
-      double[][] shrinker = spectrum.shrinker(penalty);
+      double[][] shrinker = spectrum.shrinker(shrinkage);
+      rank = spectrum.rank(shrinkage.penalty());
       double[][] weights = basis.length == 0 ? shrinker : Products.times(basis, shrinker, context);
-      if (basis.length > 0) {
-        followSubspace(projected);
-      }
       double[] sums = refill(projected, weights, streak / (streak + 3.0));
       // Momentum that points uphill is dropped (O'Donoghue and Candes 2015).
       streak = sums[1] < 0 ? 0 : streak + 1;
-      move = Math.sqrt(sums[0] / Math.max(1, spectrum.rank(penalty))) / penalty;
+      move = Math.sqrt(sums[0] / Math.max(1, rank)) / shrinkage.penalty();
       moves.add(move);
     }
     return moves.build().toArray();
+  }
+
+  /** The number of singular values that the last step kept. */
+  int rank() {
+    return rank;
   }
 
   /** A copy of one of the original rows, with its holes filled. */
@@ -97,19 +105,16 @@ final class Thresholding {
         : filled[row].clone();
   }
 
-  /**
-   * For each original column, its singular-vector entries times the roots of the shrunken singular
-   * values.
-   */
-  double[][] loadings(double penalty) {
+  /** A row for each original column, for a {@link RidgeCompletion}. */
+  double[][] loadings(Shrinkage shrinkage) {
     double[][] projected = projected();
     Spectrum spectrum = Spectrum.of(projected, context);
-    double[][] scaled = new double[spectrum.values().length][spectrum.rank(penalty)];
+    double[][] scaled = new double[spectrum.values().length][spectrum.rank(shrinkage.penalty())];
     for (int t = 0; t < scaled[0].length; t++) {
       double value = spectrum.values()[t];
       for (int a = 0; a < scaled.length; a++) {
         scaled[a][t] =
-            spectrum.vectors()[t][a] * Math.sqrt(value - penalty) / (transposed ? value : 1);
+            spectrum.vectors()[t][a] * shrinkage.loading(value) / (transposed ? value : 1);
       }
     }
     if (transposed) {
@@ -148,8 +153,8 @@ final class Thresholding {
         })[0];
   }
 
-  private void followSubspace(double[][] projected) {
-    DMatrixRMaj image = new DMatrixRMaj(Products.cross(filled, projected, context));
+  private void followSubspace() {
+    DMatrixRMaj image = new DMatrixRMaj(Products.cross(filled, projected(), context));
     var qr = DecompositionFactory_DDRM.qr(image.numRows, image.numCols);
     // A rank-deficient image still gives orthonormal columns, which is all that is needed.
     qr.decompose(image);

@@ -17,6 +17,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,29 +25,43 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SoftImputeTest {
   /** The published algorithm as it stands: a full SVD in each step, and no momentum. */
-  private static Table plainSoftImpute(Table table, double penalty) {
+  private static Table plainSoftImpute(Table table, double penalty, int power) {
     DMatrixRMaj cells = new DMatrixRMaj(Examples.rows(table));
     DMatrixRMaj fit = cells.createLike();
-    for (int step = 0; step < 400; step++) {
+    DMatrixRMaj before;
+    do {
+      before = fit.copy();
       DMatrixRMaj filled = cells.createLike();
       Arrays.setAll(filled.data, i -> Double.isNaN(cells.data[i]) ? fit.data[i] : cells.data[i]);
       var svd = DecompositionFactory_DDRM.svd(true, true, true);
       assertTrue(svd.decompose(filled));
       DMatrixRMaj values = svd.getW(null);
-      CommonOps_DDRM.apply(values, value -> Math.max(0, value - penalty));
+      CommonOps_DDRM.apply(
+          values, value -> value > penalty ? value * (1 - Math.pow(penalty / value, power)) : 0);
       CommonOps_DDRM.mult(
           CommonOps_DDRM.mult(svd.getU(null, false), values, null), svd.getV(null, true), fit);
-    }
+    } while (!MatrixFeatures_DDRM.isIdentical(before, fit, 1e-9));
     return Table.ofRows(fit.get2DData());
   }
 
   @ParameterizedTest
-  @CsvSource({"30, 9, 128", "9, 30, 128", "30, 14, 7", "14, 30, 7"})
-  void tallWideAndSubspaceFormsAgreeWithThePlainAlgorithm(int rows, int columns, int rank) {
-    for (long seed = 0; seed < 3; seed++) {
+  @CsvSource({
+    "30, 9, 128, 1",
+    "9, 30, 128, 1",
+    "30, 14, 7, 1",
+    "14, 30, 7, 1",
+    "30, 14, 128, 2",
+    "14, 30, 7, 2"
+  })
+  void tallWideAndSubspaceFormsAgreeWithThePlainAlgorithm(
+      int rows, int columns, int rank, int power) {
+    for (long seed = 0; seed < 6; seed++) {
       Table table = punch(Table.ofRows(lowRank(rows, columns, 3, 0.2, seed)), 0.2, seed);
-      Table fast = fill("softimpute:scale=none,penalty=2,tolerance=1e-9,rank=" + rank, table);
-      assertEquals(0, error(plainSoftImpute(table, 2), table, fast), 1e-10);
+      Table fast =
+          fill(
+              "softimpute:scale=none,penalty=2,tolerance=1e-9,rank=" + rank + ",power=" + power,
+              table);
+      assertEquals(0, error(plainSoftImpute(table, 2, power), table, fast), 1e-10);
     }
   }
 
@@ -56,6 +71,15 @@ class SoftImputeTest {
     Table truth = Table.ofRows(lowRank(rows, columns, 3, 0, 1));
     Table table = punch(truth, 0.2, 1);
     assertEquals(0, error(truth, table, fill("softimpute:rank=" + rank, table)), 1e-4);
+  }
+
+  @Test
+  void aFewStrongFactorsInAWideTableAreSparedTheShrinkage() {
+    Table truth = Table.ofRows(lowRank(40, 300, 4, 1, 4));
+    Table table = punch(truth, 0.2, 4);
+    assertTrue(
+        error(truth, table, fill("softimpute", table))
+            < 0.95 * error(truth, table, fill("softimpute:power=1", table)));
   }
 
   @Test
@@ -71,7 +95,14 @@ class SoftImputeTest {
     Journal journal = new Journal();
     Table tuned = fill("softimpute", table, context().withListener(journal));
     assertEquals(List.of(), journal.warnings());
-    assertEquals(tuned, fill("softimpute:penalty=" + journal.choices().get("penalty"), table));
+    assertEquals(
+        tuned,
+        fill(
+            "softimpute:penalty="
+                + journal.choices().get("penalty")
+                + ",power="
+                + journal.choices().get("power"),
+            table));
   }
 
   @Test
