@@ -19,8 +19,8 @@ record KernelWeighting(DoubleUnaryOperator shape, boolean gaussian, double bandw
   /** Donors lighter than this, beside the nearest, end the list. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  private static final int STEPS = 19;
-  private static final double NARROWEST = 0.006;
+  /** Each is narrower by √2, down to 1/181 of the first. */
+  private static final int STEPS = 16;
 
   /** The bandwidth that was given, or a log-spaced grid up to the distance between random rows. */
   static List<KernelWeighting> candidates(Donors donors, Settings settings) {
@@ -35,11 +35,28 @@ record KernelWeighting(DoubleUnaryOperator shape, boolean gaussian, double bandw
     double widest =
         donors.geometry().typicalDistance(donors.table()) * (shape.applyAsDouble(1.5) > 0 ? 1 : 2);
     return IntStream.range(0, STEPS)
-        .mapToObj(
-            step ->
-                new KernelWeighting(
-                    shape, gaussian, widest * Math.pow(NARROWEST, step / (STEPS - 1.0))))
+        .mapToObj(step -> new KernelWeighting(shape, gaussian, widest * Math.pow(2, -step / 2.0)))
         .toList();
+  }
+
+  /**
+   * A Gaussian that is narrower by √2 has the squares of the weights, which spares the
+   * exponentials.
+   */
+  @Override
+  public double[] following(double[] before, Neighbours neighbours) {
+    if (!gaussian) {
+      return of(neighbours);
+    }
+    int count = before.length;
+    while (before[count - 1] * before[count - 1] <= NEGLIGIBLE) {
+      count--;
+    }
+    double[] weights = new double[count];
+    for (int rank = 0; rank < count; rank++) {
+      weights[rank] = before[rank] * before[rank];
+    }
+    return weights;
   }
 
   @Override

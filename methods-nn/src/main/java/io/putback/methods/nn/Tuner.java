@@ -100,8 +100,13 @@ final class Tuner {
         context,
         (i, lists) -> {
           double truth = donors.table().value(tried[i], column);
+          double[] weights = {};
           for (int c = 0; lists[0].size() > 0 && c < candidates.size(); c++) {
-            double[] guess = donors.average(column, lists[0], candidates.get(c).of(lists[0]));
+            weights =
+                c == 0
+                    ? candidates.get(c).of(lists[0])
+                    : candidates.get(c).following(weights, lists[0]);
+            double[] guess = donors.average(column, lists[0], weights);
             losses[i][c] = squaredError(column, guess, truth) / baselines[column];
           }
           if (lists[0].size() == 0) {

@@ -8,9 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Cells;
 import io.putback.api.Column;
+import io.putback.api.Context;
 import io.putback.api.Fills;
+import io.putback.api.Imputer;
 import io.putback.api.OptionException;
+import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.neighbours.Neighbours;
+import io.putback.kernels.neighbours.Query;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -121,6 +126,22 @@ class WnnSelTest {
     assertTrue(Integer.parseInt(new Run("knn", Run.chain(200, 3, 0, 5)).choices.get("k")) >= 28);
     assertTrue(
         Integer.parseInt(new Run("knn", Run.chain(200, 3, 0.9999, 5)).choices.get("k")) <= 4);
+  }
+
+  @Test
+  void squaringDownTheBandwidthGridGivesEachCandidatesOwnWeights() {
+    Table table = Run.chain(80, 3, 0.5, 6);
+    Settings settings = Run.CATALOGUE.configure(Imputer.class, "wnn").settings();
+    Donors donors = Donors.of(table, settings, Context.seeded(0));
+    List<KernelWeighting> grid = KernelWeighting.candidates(donors, settings);
+    for (int row = 0; row < 20; row++) {
+      Neighbours found = donors.search().nearest(Query.of(table.row(row)), 60)[0];
+      double[] weights = grid.get(0).of(found);
+      for (KernelWeighting next : grid.subList(1, grid.size())) {
+        weights = next.following(weights, found);
+        assertArrayEquals(next.of(found), weights, 1e-9);
+      }
+    }
   }
 
   @Test
