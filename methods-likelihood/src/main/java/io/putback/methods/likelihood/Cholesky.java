@@ -1,5 +1,6 @@
 package io.putback.methods.likelihood;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -85,22 +86,26 @@ final class Cholesky {
     if (inverse.length == 0) {
       inverse = new double[lower.length][lower.length];
     }
-    // From the last row up, by A⁻¹L = L'⁻¹, whose lower triangle is known without being formed.
-    for (int i = size - 1; i >= 0; i--) {
+    // First M = L⁻¹, then M'M in its place. The inner loops run along rows, and so vectorise.
+    for (int i = 0; i < size; i++) {
       double[] row = inverse[i];
-      int after = i + 1;
-      double diagonal = reciprocals[i];
-      for (int j = after; j < size; j++) {
-        double[] other = inverse[j];
-        double sum = 0;
-        for (int k = after; k < size; k++) {
-          sum += other[k] * lower[k][i];
-        }
-        row[j] = -sum * reciprocals[i];
-        other[i] = row[j];
-        diagonal -= row[j] * lower[j][i];
+      Arrays.fill(row, 0, i, 0);
+      for (int k = 0; k < i; k++) {
+        Vectors.add(row, -lower[i][k] * reciprocals[i], inverse[k], k + 1);
       }
-      row[i] = diagonal * reciprocals[i];
+      row[i] = reciprocals[i];
+    }
+    for (int i = 0; i < size; i++) {
+      double[] row = inverse[i];
+      for (int j = 0; j <= i; j++) {
+        row[j] *= reciprocals[i];
+      }
+      for (int k = i + 1; k < size; k++) {
+        Vectors.add(row, inverse[k][i], inverse[k], i + 1);
+      }
+      for (int j = 0; j < i; j++) {
+        inverse[j][i] = row[j];
+      }
     }
     return inverse;
   }

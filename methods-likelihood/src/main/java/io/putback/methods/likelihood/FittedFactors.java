@@ -7,7 +7,10 @@ import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.HiddenCells;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -16,11 +19,17 @@ import java.util.stream.IntStream;
  * fills, so each fold of rows is completed by the {@link Factors} of the others, in a few sweeps.
  *
  * @param completed the coded training rows, with their holes filled
+ * @param remembered the same by their known cells, because the final model has seen them all
  */
 record FittedFactors(
-    Coding coding, double[][] completed, double[] noise, double ridge, Factors model)
+    Coding coding,
+    double[][] completed,
+    double[] noise,
+    double ridge,
+    Factors model,
+    Map<RowKey, double[]> remembered)
     implements FittedImputer {
-  private static final int FOLDS = 4;
+  private static final int FOLDS = 5;
   private static final int SWEEPS = 3;
   private static final int MOST_ROWS = 2000;
   private static final int TRIAL_ROWS = 40;
@@ -71,14 +80,25 @@ record FittedFactors(
       }
       noise = residualVariances(rows, predicted);
     }
+    Map<RowKey, double[]> remembered = new HashMap<>();
+    for (int i = 0; i < rows.length; i++) {
+      remembered.putIfAbsent(new RowKey(rows[i]), completed[i]);
+    }
     return new FittedFactors(
-        coding, completed, noise, ridge, new Factors(completed, noise, context.random()));
+        coding,
+        completed,
+        noise,
+        ridge,
+        new Factors(completed, noise, context.random()),
+        remembered);
   }
 
   private static double choose(Table heldOut, Coding coding, Factors model, Context context) {
     HiddenCells hidden = HiddenCells.of(heldOut, 0.1, TRIAL_ROWS, context.derive("ridge"));
     return Ridge.search(
-        3, ridge -> hidden.loss(fill(coding, model, ridge, hidden.table(), context)));
+        3,
+        ridge ->
+            hidden.loss(fill(coding, row -> model.predict(row, ridge), hidden.table(), context)));
   }
 
   /**
@@ -102,21 +122,26 @@ record FittedFactors(
   }
 
   private static Fills fill(
-      Coding coding, Factors model, double ridge, Table table, Context context) {
+      Coding coding, UnaryOperator<double[]> complete, Table table, Context context) {
     Fills.Builder fills = Fills.of(table);
     context.forEach(
         table.rowCount(),
         row -> {
           double[] coded = new double[coding.width()];
           coding.encode(table, row, coded);
-          coding.decode(table, row, model.predict(coded, ridge), fills);
+          coding.decode(table, row, complete.apply(coded), fills);
         });
     return fills.build();
   }
 
   @Override
   public Fills fill(Table table, Context context) {
-    return fill(coding, model, ridge, table, context);
+    return fill(coding, this::complete, table, context);
+  }
+
+  private double[] complete(double[] row) {
+    double[] known = remembered.get(new RowKey(row));
+    return known != null ? known : model.predict(row, ridge);
   }
 
   /** Draws from the model of a bootstrap sample of the completed rows. */

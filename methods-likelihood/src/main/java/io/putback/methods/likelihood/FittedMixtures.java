@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Mixtures from coarse to fine, averaged row by row in favour of those that explain it well. */
 final class FittedMixtures implements FittedImputer {
@@ -167,17 +166,5 @@ final class FittedMixtures implements FittedImputer {
   @Override
   public Fills draw(Table table, Context context) {
     return MixtureDraws.draw(coding, rows, completed, table, context);
-  }
-
-  private record RowKey(double[] cells) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof RowKey that && Arrays.equals(cells, that.cells);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(cells);
-    }
   }
 }

@@ -2,13 +2,13 @@ package io.putback.methods.likelihood;
 
 import io.putback.api.Ability;
 import io.putback.api.Context;
-import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
+import io.putback.kernels.coding.HiddenCells;
 import io.putback.methods.likelihood.FittedMixtures.Effort;
 import java.util.List;
 import java.util.Optional;
@@ -90,80 +90,63 @@ public final class Mixture implements Imputer {
     Table sample = Slots.sample(training, most, context.derive("rows"));
     boolean wide = width > (training.rowCount() > 2000 ? 2 : 3) * GROUP_SLOTS;
     Optional<Table> given = start.map(fitted -> fitted.fill(sample, context.silent()).table());
+    Effort effort =
+        new Effort(settings.get(MEMBERS), settings.get(COMPONENTS), settings.get(STEPS));
     return Slots.fitVarying(
         sample,
         table -> {
-          if (given.isPresent()) {
-            return mixtures(table, given.get().select(table.names()), wide, settings, context);
+          if (wide && given.isEmpty()) {
+            return blended(table, effort, context);
           }
-          FittedImputer linear = Em.rough(table, context.silent());
-          FittedImputer local =
-              mixtures(table, linear.fill(table, context).table(), wide, settings, context);
-          // Groups of columns cannot see each other, and the linear model sees them all.
-          return wide ? new Halfway(local, linear) : local;
+          Table first =
+              given
+                  .map(filled -> filled.select(table.names()))
+                  .orElseGet(() -> Em.rough(table, context.silent()).fill(table, context).table());
+          return wide
+              ? grouped(table, first, effort, context)
+              : together(table, first, effort, context);
         });
   }
 
-  private static FittedImputer mixtures(
-      Table table, Table first, boolean wide, Settings settings, Context context) {
+  private static FittedImputer together(Table table, Table first, Effort effort, Context context) {
     Coding coding = Slots.coding(table, LABEL_SLOTS);
-    if (!wide) {
-      // Beyond this width, the components' inverses would cost more than the rows.
-      double affordable = Math.min(1, Math.pow(1.5 * GROUP_SLOTS / coding.width(), 2));
-      Effort effort =
-          new Effort(
-              settings.get(MEMBERS),
-              (int) Math.ceil(settings.get(COMPONENTS) * affordable),
-              settings.get(STEPS));
-      return new FittedMixtures(coding, table, first, effort, context);
-    }
-    List<List<String>> groups = ColumnParts.correlated(first, coding, GROUP_SLOTS);
+    // Beyond this width, the components' inverses would cost more than the rows.
+    double affordable = Math.min(1, Math.pow(1.5 * GROUP_SLOTS / coding.width(), 2));
+    int components = (int) Math.ceil(effort.components() * affordable);
+    return new FittedMixtures(
+        coding, table, first, new Effort(effort.members(), components, effort.steps()), context);
+  }
+
+  private static FittedImputer grouped(Table table, Table first, Effort effort, Context context) {
+    List<List<String>> groups =
+        ColumnGroups.of(table, Slots.coding(table, LABEL_SLOTS), GROUP_SLOTS, context);
     context.listener().chose("groups of columns", Integer.toString(groups.size()));
     int components =
-        Math.min(
-            settings.get(COMPONENTS), Math.max(4, 4 * settings.get(COMPONENTS) / groups.size()));
-    Effort effort = new Effort((settings.get(MEMBERS) + 1) / 2, components, settings.get(STEPS));
+        Math.min(effort.components(), Math.max(4, 4 * effort.components() / groups.size()));
+    Effort each = new Effort((effort.members() + 1) / 2, components, effort.steps());
     return new ColumnParts(
         context.map(
             groups.size(),
             index -> {
               List<String> names = groups.get(index);
-              Table part = table.select(names);
               return new ColumnParts.Part(
                   names,
-                  new FittedMixtures(
-                      Slots.coding(part, LABEL_SLOTS),
-                      part,
-                      first.select(names),
-                      effort,
-                      context.derive(index)));
+                  together(table.select(names), first.select(names), each, context.derive(index)));
             }));
   }
 
-  /** The mean of two models' best guesses; draws come from the one that sees whole rows. */
-  private record Halfway(FittedImputer local, FittedImputer whole) implements FittedImputer {
-    @Override
-    public Fills fill(Table table, Context context) {
-      Fills first = local.fill(table, context);
-      Fills second = whole.fill(table, context);
-      Fills.Builder fills = Fills.of(table);
-      for (int j = 0; j < table.columnCount(); j++) {
-        for (int row : table.column(j).missingRows()) {
-          if (table.column(j).hasLabels()) {
-            double[] chances = first.probabilities(row, j);
-            Vectors.add(chances, 1, second.probabilities(row, j), chances.length);
-            fills.setProbabilities(row, j, chances);
-          } else {
-            fills.set(row, j, (first.table().value(row, j) + second.table().value(row, j)) / 2);
-          }
-        }
-      }
-      return fills.build();
-    }
-
-    @Override
-    public Fills draw(Table table, Context context) {
-      return whole.draw(table, context);
-    }
+  private static FittedImputer blended(Table table, Effort effort, Context context) {
+    Context silent = context.silent();
+    HiddenCells hidden = HiddenCells.of(table, 0.05, table.rowCount(), context.derive("blend"));
+    FittedImputer trialWhole = Slots.fitVarying(hidden.table(), part -> Em.rough(part, silent));
+    Table trialFirst = trialWhole.fill(hidden.table(), silent).table();
+    FittedImputer trialLocal =
+        Slots.fitVarying(
+            hidden.table(), part -> grouped(part, trialFirst, new Effort(1, 4, 2), silent));
+    double share = WideBlend.bestShare(hidden, trialLocal, trialWhole, silent);
+    context.listener().chose("share of the groups", Double.toString(share));
+    FittedImputer whole = Em.rough(table, silent);
+    return new WideBlend(
+        grouped(table, whole.fill(table, silent).table(), effort, context), whole, share);
   }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +25,8 @@ import java.util.stream.Stream;
 record PatternSums(int width, List<Sums> patterns) {
   /** A direction with less than this share of a slot's square is rounding error. */
   private static final double LEAST_PIVOT = 1e-12;
+
+  private static final int BATCH = 256;
 
   /**
    * The sums of one pattern. Each of {@code roots} has 0 in the missing slots and one more slot at
@@ -94,15 +97,34 @@ record PatternSums(int width, List<Sums> patterns) {
     Holes holes = Holes.of(coded);
     double[] row = new double[width + 1];
     row[width] = 1;
+    int[] columns =
+        IntStream.range(0, table.columnCount()).filter(j -> !table.isMissing(rows[0], j)).toArray();
+    int batch = Math.min(BATCH, rows.length);
+    double[] cells = new double[columns.length * batch];
     IntFunction<double[]> source =
         i -> {
-          coding.encode(table, rows[i], row);
-          for (int slot : holes.missing()) {
-            row[slot] = 0;
+          int place = i % batch;
+          if (place == 0) {
+            gather(table, columns, rows, i, batch, cells);
+          }
+          for (int j = 0; j < columns.length; j++) {
+            coding.encode(columns[j], cells[j * batch + place], row);
           }
           return row;
         };
     return new Sums(holes, rows.length, condense(holes, width, rows.length, source));
+  }
+
+  /** A pattern's rows lie far apart; fetched in a tight loop, their cache misses overlap. */
+  private static void gather(
+      Table table, int[] columns, int[] rows, int from, int batch, double[] cells) {
+    int count = Math.min(batch, rows.length - from);
+    for (int j = 0; j < columns.length; j++) {
+      Column column = table.column(columns[j]);
+      for (int i = 0; i < count; i++) {
+        cells[j * batch + i] = column.value(rows[from + i]);
+      }
+    }
   }
 
   /** At most one row per known slot, and one more, with the cross-products of the given rows. */

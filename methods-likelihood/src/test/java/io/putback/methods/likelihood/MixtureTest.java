@@ -62,6 +62,24 @@ class MixtureTest {
     assertEquals(0.35, Tables.error(truth, holed, run.fills()), 0.06);
   }
 
+  /**
+   * Each column follows only the one before: the Bayes error is under 0.3, and no few factors help.
+   */
+  @Test
+  void groupsHoldEachColumnsRelativesWhereverTheyStand() {
+    RandomGenerator random = new SplittableRandom(9);
+    double[][] cells = new double[120][200];
+    for (double[] row : cells) {
+      double value = random.nextGaussian();
+      for (int j = 0; j < row.length; j++) {
+        value = 0.8 * value + 0.6 * random.nextGaussian();
+        row[j * 77 % row.length] = value;
+      }
+    }
+    Table holed = Tables.withHoles(Table.ofRows(cells), 0.2, 10);
+    assertTrue(Tables.error(Table.ofRows(cells), holed, new Run("mixture", holed).fills()) < 0.55);
+  }
+
   @Test
   void refiningAsksTheStartForTheSampleAlone() {
     Table holed = hideSecond(parabola(3000, 7));
