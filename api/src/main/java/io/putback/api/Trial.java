@@ -61,10 +61,12 @@ public final class Trial {
     // A lock for each key, so that the work's own threads may ask for other parts.
     AtomicReference<Object> result = shared.computeIfAbsent(key, absent -> new AtomicReference<>());
     synchronized (result) {
-      if (result.get() == null) {
-        result.set(work.get());
+      Object value = result.get();
+      if (value == null) {
+        value = work.get();
+        result.set(value);
       }
-      return type.cast(result.get());
+      return type.cast(value);
     }
   }
 
