@@ -3,4 +3,8 @@ module io.putback.analysis {
   requires static org.jspecify;
   requires transitive io.putback.api;
   requires commons.math3;
+
+  exports io.putback.analysis.inference;
+
+  provides io.putback.api.Metric with io.putback.analysis.metrics.CoefficientError, io.putback.analysis.metrics.Coverage, io.putback.analysis.metrics.IntervalWidth;
 }

@@ -54,6 +54,7 @@ public final class Main {
     commands.put("cluster", ClusterCommand::new);
     commands.put("generate", GenerateCommand::new);
     commands.put("ampute", AmputeCommand::new);
+    commands.put("pool", PoolCommand::new);
     commands.put("experiment", ExperimentCommand::new);
     commands.put("list", ListCommand::new);
     return commands;

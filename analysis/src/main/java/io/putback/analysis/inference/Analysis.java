@@ -1,0 +1,87 @@
+package io.putback.analysis.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.putback.api.DataException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.putback.api.Table;
+/** A formula settled on a table: what is estimated from each of its completions or resamples. */
+final class Analysis {
+  private final Design design;
+  private final String response;
+  private final List<Design.Factor> outcomes;
+  private final boolean logistic;
+  private final boolean proportions;
+
+  Analysis(Formula formula, @Nullable Family family, List<Table> tables) {
+    design = new Design(formula, tables);
+    response = formula.response();
+    List<Design.Factor> factors = design.factors(response);
+    boolean labels = factors.get(0).label() != null;
+    boolean constant = design.names().equals(List.of(Design.INTERCEPT));
+    logistic = family == null ? labels && !constant : family == Family.BINOMIAL;
+    proportions = labels && constant && !logistic;
+    if (factors.size() > 2 && !proportions) {
+      throw new DataException("Column '" + response + "' has " + factors.size()
+          + " labels, but a regression's response is a number or has two; merge labels, or ask for their proportions with '~ 1'.");
+    }
+    outcomes = factors.size() == 2 ? factors.subList(1, 2) : factors;
+    if (logistic && !labels) {
+      tables.forEach(this::requireBinary);
+    }
+  }
+
+  private void requireBinary(Table table) {
+    if (Arrays.stream(table.column(response).knownValues()).anyMatch(value -> value != 0 && value != 1)) {
+      throw new DataException("Column '" + response + "' holds numbers other than 0 and 1, which the binomial family cannot take; make it categorical, or use the gaussian family.");
+    }
+  }
+
+  Design design() {
+    return design;
+  }
+
+  boolean logistic() {
+    return logistic;
+  }
+
+  /** The response; or each of its labels, for the proportions of more than two. */
+  List<Design.Factor> outcomes() {
+    return outcomes;
+  }
+
+  String description() {
+    String label = outcomes.get(0).label();
+    String subject = label == null || outcomes.size() > 1 ? response : response + " = " + label;
+    if (design.names().equals(List.of(Design.INTERCEPT))) {
+      String noun = logistic ? "Log odds" : outcomes.size() > 1 ? "Proportions" : proportions ? "Proportion" : "Mean";
+      return noun + " of " + subject;
+    }
+    return (logistic ? "Logistic" : "Linear") + " regression of " + subject;
+  }
+
+  /** The estimates from the rows that know every column of the formula. */
+  List<Estimate> estimates(Table table) {
+    Table rows = design.completeRows(table);
+    LeastSquares squares = new LeastSquares(design.names(), design.columns(rows), design.intercept());
+    if (logistic) {
+      return Logistic.fit(squares, outcomes.get(0).values(rows), response);
+    }
+    if (outcomes.size() == 1) {
+      return squares.fit(outcomes.get(0).values(rows));
+    }
+    List<Estimate> shares = new ArrayList<>();
+    for (Design.Factor label : outcomes) {
+      Estimate share = squares.fit(label.values(rows)).get(0);
+      shares.add(new Estimate(label.name(), share.value(), share.se(), share.df()));
+    }
+    return shares;
+  }
+
+  /** The result, with a proportion's interval kept between 0 and 1. */
+  Inference result(int rows, List<Coefficient> terms) {
+    return new Inference(description(), rows,
+        terms.stream().map(term -> proportions ? term.between(Math.max(0, term.lower()), Math.min(1, term.upper())) : term).toList());
+  }
+}

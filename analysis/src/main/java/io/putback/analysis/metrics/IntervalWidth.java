@@ -1,0 +1,30 @@
+package io.putback.analysis.metrics;
+
+import io.putback.api.Context;
+import java.util.List;
+import io.putback.api.Metric;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Trial;
+/** The mean width of a regression's 95% intervals. Narrow is good only where {@link Coverage} holds. */
+public final class IntervalWidth implements Metric {
+  @Override
+  public String name() {
+    return "interval-width";
+  }
+
+  @Override
+  public String summary() {
+    return "mean width of the regression's 95% intervals";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Fits.PARAMETERS;
+  }
+
+  @Override
+  public double score(Trial trial, Settings settings, Context context) {
+    return Fits.mean(trial, settings, context, term -> term.upper() - term.lower());
+  }
+}

@@ -1,0 +1,4 @@
+package io.putback.analysis.metrics;
+
+import io.putback.testkit.ProviderContract;
+class ContractTest extends ProviderContract {}
