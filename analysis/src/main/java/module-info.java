@@ -6,5 +6,8 @@ module io.putback.analysis {
 
   exports io.putback.analysis.inference;
 
-  provides io.putback.api.Metric with io.putback.analysis.metrics.CoefficientError, io.putback.analysis.metrics.Coverage, io.putback.analysis.metrics.IntervalWidth;
+  provides io.putback.api.Metric with
+      io.putback.analysis.metrics.CoefficientError,
+      io.putback.analysis.metrics.Coverage,
+      io.putback.analysis.metrics.IntervalWidth;
 }

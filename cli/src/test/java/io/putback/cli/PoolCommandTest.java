@@ -2,16 +2,17 @@ package io.putback.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.nio.file.Files;
-import java.util.HashMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.io.TempDir;
 
 class PoolCommandTest {
   private static final Path REFERENCE = Path.of("../analysis/src/test/resources/reference");
@@ -20,17 +21,24 @@ class PoolCommandTest {
   private static final String FORMULA = "Ozone ~ Solar.R + Wind + Temp";
 
   private static Run pool(Path file, Object... options) {
-    return Run.of(Stream.concat(Stream.of("pool", file, "--formula", FORMULA), Stream.of(options)).toArray());
+    return Run.of(
+        Stream.concat(Stream.of("pool", file, "--formula", FORMULA), Stream.of(options)).toArray());
   }
 
   private static void check(Run run, String reference, double tolerance) throws IOException {
-    List<String[]> lines = Files.readAllLines(REFERENCE.resolve(reference)).stream().map(line -> line.replace("\"", "").split(",")).toList();
+    List<String[]> lines =
+        Files.readAllLines(REFERENCE.resolve(reference)).stream()
+            .map(line -> line.replace("\"", "").split(","))
+            .toList();
     Map<String, JsonNode> terms = new HashMap<>();
     run.json().get("terms").forEach(term -> terms.put(term.get("term").asText(), term));
     for (String[] line : lines.subList(1, lines.size())) {
       for (int j = 1; j < line.length; j++) {
         double expected = Double.parseDouble(line[j]);
-        assertEquals(expected, terms.get(line[0]).get(lines.get(0)[j]).asDouble(), tolerance * Math.abs(expected));
+        assertEquals(
+            expected,
+            terms.get(line[0]).get(lines.get(0)[j]).asDouble(),
+            tolerance * Math.abs(expected));
       }
     }
   }
@@ -45,7 +53,9 @@ class PoolCommandTest {
   void aTableWithHolesGivesWhatItsLongFileGives(@TempDir Path folder) throws IOException {
     Path stacked = folder.resolve("long.csv");
     Run.of("impute", AIR, "--imputations", 5, "-o", stacked).succeeded();
-    assertEquals(pool(stacked, "--json").json().get("terms"), pool(AIR, "--imputations", 5, "--json").json().get("terms"));
+    assertEquals(
+        pool(stacked, "--json").json().get("terms"),
+        pool(AIR, "--imputations", 5, "--json").json().get("terms"));
   }
 
   @Test
@@ -59,8 +69,12 @@ class PoolCommandTest {
 
   @Test
   void theTextNamesTheModelAndALabelResponseIsLogistic() {
-    Run run = Run.of("pool", Run.PENGUINS, "--formula", "sex ~ body_mass_g + species", "--imputations", 3).succeeded();
-    assertTrue(run.out().startsWith("Logistic regression of sex = male: 344 rows, 3 imputations"), run.out());
+    Run run =
+        Run.of("pool", Run.PENGUINS, "--formula", "sex ~ body_mass_g + species", "--imputations", 3)
+            .succeeded();
+    assertTrue(
+        run.out().startsWith("Logistic regression of sex = male: 344 rows, 3 imputations"),
+        run.out());
     assertTrue(run.out().contains("speciesGentoo"), run.out());
     assertEquals("", run.err());
   }
@@ -78,7 +92,8 @@ class PoolCommandTest {
   @Test
   void oneCompletionIsNotEnough(@TempDir Path folder) throws IOException {
     pool(AIR, "--imputations", 1).failed(2, "at least two");
-    Path one = Files.writeString(folder.resolve("one.csv"), ".imp,.id,y\n0,1,\n0,2,3\n1,1,2\n1,2,3\n");
+    Path one =
+        Files.writeString(folder.resolve("one.csv"), ".imp,.id,y\n0,1,\n0,2,3\n1,1,2\n1,2,3\n");
     Run.of("pool", one, "--formula", "y ~ 1").failed(1, "only one");
   }
 }

@@ -40,6 +40,11 @@ public final class PutBacks {
             count,
             rowsEach,
             context);
+    return answer(method, folds, context);
+  }
+
+  /** Fits the method once for each fold. */
+  static List<PutBack> answer(Method method, List<Fold> folds, Context context) {
     List<@Nullable PutBack> putBacks = new ArrayList<>(Collections.nCopies(folds.size(), null));
     context.forEach(
         "estimating the error",

@@ -1,11 +1,12 @@
 package io.putback.analysis.inference;
 
+import io.putback.api.DataException;
+import io.putback.api.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.putback.api.DataException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.putback.api.Table;
+
 /** A formula settled on a table: what is estimated from each of its completions or resamples. */
 final class Analysis {
   private final Design design;
@@ -23,8 +24,12 @@ final class Analysis {
     logistic = family == null ? labels && !constant : family == Family.BINOMIAL;
     proportions = labels && constant && !logistic;
     if (factors.size() > 2 && !proportions) {
-      throw new DataException("Column '" + response + "' has " + factors.size()
-          + " labels, but a regression's response is a number or has two; merge labels, or ask for their proportions with '~ 1'.");
+      throw new DataException(
+          "Column '"
+              + response
+              + "' has "
+              + factors.size()
+              + " labels, but a regression's response is a number or has two; merge labels, or ask for their proportions with '~ 1'.");
     }
     outcomes = factors.size() == 2 ? factors.subList(1, 2) : factors;
     if (logistic && !labels) {
@@ -33,8 +38,12 @@ final class Analysis {
   }
 
   private void requireBinary(Table table) {
-    if (Arrays.stream(table.column(response).knownValues()).anyMatch(value -> value != 0 && value != 1)) {
-      throw new DataException("Column '" + response + "' holds numbers other than 0 and 1, which the binomial family cannot take; make it categorical, or use the gaussian family.");
+    if (Arrays.stream(table.column(response).knownValues())
+        .anyMatch(value -> value != 0 && value != 1)) {
+      throw new DataException(
+          "Column '"
+              + response
+              + "' holds numbers other than 0 and 1, which the binomial family cannot take; make it categorical, or use the gaussian family.");
     }
   }
 
@@ -55,7 +64,10 @@ final class Analysis {
     String label = outcomes.get(0).label();
     String subject = label == null || outcomes.size() > 1 ? response : response + " = " + label;
     if (design.names().equals(List.of(Design.INTERCEPT))) {
-      String noun = logistic ? "Log odds" : outcomes.size() > 1 ? "Proportions" : proportions ? "Proportion" : "Mean";
+      String noun =
+          logistic
+              ? "Log odds"
+              : outcomes.size() > 1 ? "Proportions" : proportions ? "Proportion" : "Mean";
       return noun + " of " + subject;
     }
     return (logistic ? "Logistic" : "Linear") + " regression of " + subject;
@@ -64,7 +76,8 @@ final class Analysis {
   /** The estimates from the rows that know every column of the formula. */
   List<Estimate> estimates(Table table) {
     Table rows = design.completeRows(table);
-    LeastSquares squares = new LeastSquares(design.names(), design.columns(rows), design.intercept());
+    LeastSquares squares =
+        new LeastSquares(design.names(), design.columns(rows), design.intercept());
     if (logistic) {
       return Logistic.fit(squares, outcomes.get(0).values(rows), response);
     }
@@ -81,7 +94,15 @@ final class Analysis {
 
   /** The result, with a proportion's interval kept between 0 and 1. */
   Inference result(int rows, List<Coefficient> terms) {
-    return new Inference(description(), rows,
-        terms.stream().map(term -> proportions ? term.between(Math.max(0, term.lower()), Math.min(1, term.upper())) : term).toList());
+    return new Inference(
+        description(),
+        rows,
+        terms.stream()
+            .map(
+                term ->
+                    proportions
+                        ? term.between(Math.max(0, term.lower()), Math.min(1, term.upper()))
+                        : term)
+            .toList());
   }
 }

@@ -1,20 +1,21 @@
 package io.putback.analysis.inference;
 
-import java.util.Arrays;
 import io.putback.api.Context;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.putback.api.OptionException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
- * Resamples the rows, holes and all, and imputes inside each resample (Faisal 2018, 7.4). The standard
- * error is the spread of the resamples' estimates. It costs one fit of the method per resample.
+ * Resamples the rows, holes and all, and imputes inside each resample (Faisal 2018, 7.4). The
+ * standard error is the spread of the resamples' estimates. It costs one fit of the method per
+ * resample.
  *
  * <p>Best guesses bias a regression, and no resampling shows a bias. With draws, each resample is
- * completed twice, and the variance within those pairs is taken out of the variance between them (von
- * Hippel and Bartlett 2021).
+ * completed twice, and the variance within those pairs is taken out of the variance between them
+ * (von Hippel and Bartlett 2021).
  *
  * @param resamples how many to take; percentile intervals want 1,000
  * @param percentile whether intervals are the estimates' quantiles, or else normal
@@ -27,7 +28,12 @@ public record Bootstrap(int resamples, boolean percentile, boolean draws) {
 
   public Bootstrap {
     if (resamples < LEAST_RESAMPLES) {
-      throw new OptionException("The bootstrap needs at least " + LEAST_RESAMPLES + " resamples, not " + resamples + "; 200 is usual.");
+      throw new OptionException(
+          "The bootstrap needs at least "
+              + LEAST_RESAMPLES
+              + " resamples, not "
+              + resamples
+              + "; 200 is usual.");
     }
   }
 
@@ -38,32 +44,52 @@ public record Bootstrap(int resamples, boolean percentile, boolean draws) {
 
   List<Coefficient> run(Resampling resampling, double level, Context context) {
     if (percentile && resamples * (1 - level) < 2 - 1e-9) {
-      context.warn(resamples + " resamples are too few to find the ends of a percentile interval; take 1000.");
+      context.warn(
+          resamples
+              + " resamples are too few to find the ends of a percentile interval; take 1000.");
     }
     int rows = resampling.table().rowCount();
-    List<List<Estimate>> whole = resampling.estimates(resampling.table(), draws ? DRAWS_FOR_ESTIMATE : 0, context);
-    List<List<List<Estimate>>> results = resampling.run("bootstrap", resamples,
-        i -> context.derive("rows").derive(i).random().ints(rows, 0, rows).toArray(),
-        draws ? DRAWS_EACH : 0, context.derive("resamples"));
-    return IntStream.range(0, whole.get(0).size()).mapToObj(term -> summarise(whole, results, term, level)).toList();
+    List<List<Estimate>> whole =
+        resampling.estimates(resampling.table(), draws ? DRAWS_FOR_ESTIMATE : 0, context);
+    List<List<List<Estimate>>> results =
+        resampling.run(
+            "bootstrap",
+            resamples,
+            i -> context.derive("rows").derive(i).random().ints(rows, 0, rows).toArray(),
+            draws ? DRAWS_EACH : 0,
+            context.derive("resamples"));
+    return IntStream.range(0, whole.get(0).size())
+        .mapToObj(term -> summarise(whole, results, term, level))
+        .toList();
   }
 
-  private Coefficient summarise(List<List<Estimate>> whole, List<List<List<Estimate>>> results, int term, double level) {
-    List<double[]> values = results.stream().map(result -> Resampling.values(result, term)).toList();
+  private Coefficient summarise(
+      List<List<Estimate>> whole, List<List<List<Estimate>>> results, int term, double level) {
+    List<double[]> values =
+        results.stream().map(result -> Resampling.values(result, term)).toList();
     double[] means = values.stream().mapToDouble(StatUtils::mean).toArray();
     double noise = StatUtils.mean(values.stream().mapToDouble(StatUtils::variance).toArray());
     double spread = StatUtils.variance(means);
     // By chance the noise of few resamples can seem to be all of their spread.
-    double variance = Math.max(spread - noise / DRAWS_EACH, spread / 4) + noise / DRAWS_FOR_ESTIMATE;
-    Coefficient normal = Coefficient.around(whole.get(0).get(term).term(), StatUtils.mean(Resampling.values(whole, term)),
-        Math.sqrt(variance), Double.POSITIVE_INFINITY, Double.NaN, level);
+    double variance =
+        Math.max(spread - noise / DRAWS_EACH, spread / 4) + noise / DRAWS_FOR_ESTIMATE;
+    Coefficient normal =
+        Coefficient.around(
+            whole.get(0).get(term).term(),
+            StatUtils.mean(Resampling.values(whole, term)),
+            Math.sqrt(variance),
+            Double.POSITIVE_INFINITY,
+            Double.NaN,
+            level);
     if (!percentile || spread == 0) {
       return normal;
     }
     double centre = StatUtils.mean(means);
     double shrink = Math.sqrt(variance / spread);
     Percentile quantiles = new Percentile();
-    quantiles.setData(Arrays.stream(means).map(mean -> centre + shrink * (mean - centre)).toArray());
-    return normal.between(quantiles.evaluate(50 * (1 - level)), quantiles.evaluate(50 * (1 + level)));
+    quantiles.setData(
+        Arrays.stream(means).map(mean -> centre + shrink * (mean - centre)).toArray());
+    return normal.between(
+        quantiles.evaluate(50 * (1 - level)), quantiles.evaluate(50 * (1 + level)));
   }
 }

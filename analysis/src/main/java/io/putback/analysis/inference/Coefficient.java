@@ -21,17 +21,21 @@ public record Coefficient(
     if (!Double.isFinite(statistic)) {
       return Double.isNaN(statistic) ? Double.NaN : 0;
     }
-    return 2 * (df > AS_NORMAL
-        ? new NormalDistribution(null, 0, 1).cumulativeProbability(statistic)
-        : new TDistribution(null, df).cumulativeProbability(statistic));
+    return 2
+        * (df > AS_NORMAL
+            ? new NormalDistribution(null, 0, 1).cumulativeProbability(statistic)
+            : new TDistribution(null, df).cumulativeProbability(statistic));
   }
 
   /** An estimate with the interval that reaches equally far to both sides. */
-  static Coefficient around(String term, double estimate, double se, double df, double fmi, double level) {
+  static Coefficient around(
+      String term, double estimate, double se, double df, double fmi, double level) {
     double tail = (1 + level) / 2;
-    double reach = se * (df > AS_NORMAL
-        ? new NormalDistribution(null, 0, 1).inverseCumulativeProbability(tail)
-        : new TDistribution(null, df, 1e-11).inverseCumulativeProbability(tail));
+    double reach =
+        se
+            * (df > AS_NORMAL
+                ? new NormalDistribution(null, 0, 1).inverseCumulativeProbability(tail)
+                : new TDistribution(null, df, 1e-11).inverseCumulativeProbability(tail));
     return new Coefficient(term, estimate, se, df, estimate - reach, estimate + reach, fmi);
   }
 
@@ -41,7 +45,8 @@ public record Coefficient(
 
   static double checkedLevel(double level) {
     if (!(level > 0 && level < 1)) {
-      throw new OptionException("The confidence level must lie between 0 and 1, as 0.95 does, not " + level + ".");
+      throw new OptionException(
+          "The confidence level must lie between 0 and 1, as 0.95 does, not " + level + ".");
     }
     return level;
   }

@@ -1,22 +1,23 @@
 package io.putback.analysis.inference;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.DataException;
+import io.putback.api.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.putback.api.Table;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A formula's columns of numbers. Labels become indicators against the first label that occurs, named
- * as in R, and stay the same for every completion and resample of a table.
+ * A formula's columns of numbers. Labels become indicators against the first label that occurs,
+ * named as in R, and stay the same for every completion and resample of a table.
  */
 final class Design {
   static final String INTERCEPT = "(Intercept)";
@@ -54,7 +55,9 @@ final class Design {
     }
 
     String name() {
-      return factors.isEmpty() ? INTERCEPT : factors.stream().map(Factor::name).collect(Collectors.joining(":"));
+      return factors.isEmpty()
+          ? INTERCEPT
+          : factors.stream().map(Factor::name).collect(Collectors.joining(":"));
     }
 
     double[] values(Table table) {
@@ -86,13 +89,20 @@ final class Design {
   private void requireUsable(String name) {
     Column column = tables.get(0).column(name);
     if (column.knownCount() == 0) {
-      throw new DataException("Column '" + name + "' has no known cell; take it out of the formula.");
+      throw new DataException(
+          "Column '" + name + "' has no known cell; take it out of the formula.");
     }
     if (column.type() == ColumnType.IGNORED) {
-      throw new DataException("Column '" + name + "' is ignored, as identifiers and free text are; give it a type, or take it out of the formula.");
+      throw new DataException(
+          "Column '"
+              + name
+              + "' is ignored, as identifiers and free text are; give it a type, or take it out of the formula.");
     }
     if (tables.stream().anyMatch(table -> table.column(name).hasLabels() != column.hasLabels())) {
-      throw new DataException("Column '" + name + "' holds labels in some completions and numbers in others; give it one type.");
+      throw new DataException(
+          "Column '"
+              + name
+              + "' holds labels in some completions and numbers in others; give it one type.");
     }
   }
 
@@ -105,15 +115,26 @@ final class Design {
       List<Factor> factors = factors(name);
       if (factors.get(0).label() != null && !spanned.add(rest)) {
         if (factors.size() == 1) {
-          throw new DataException("Column '" + name + "' has only one label, so its effect cannot be estimated; take it out of the formula.");
+          throw new DataException(
+              "Column '"
+                  + name
+                  + "' has only one label, so its effect cannot be estimated; take it out of the formula.");
         }
         factors = factors.subList(1, factors.size());
       }
       if (predictors.size() + (long) products.size() * factors.size() > MOST_COLUMNS) {
-        throw new DataException("With '" + String.join(":", term) + "' the model has more than " + MOST_COLUMNS + " coefficients; use fewer terms, or merge labels.");
+        throw new DataException(
+            "With '"
+                + String.join(":", term)
+                + "' the model has more than "
+                + MOST_COLUMNS
+                + " coefficients; use fewer terms, or merge labels.");
       }
       List<Product> before = products;
-      products = factors.stream().flatMap(factor -> before.stream().map(product -> product.times(factor))).toList();
+      products =
+          factors.stream()
+              .flatMap(factor -> before.stream().map(product -> product.times(factor)))
+              .toList();
     }
     spanned.add(Set.copyOf(term));
     predictors.addAll(products);
@@ -131,7 +152,9 @@ final class Design {
       Column column = table.column(name);
       double[] shares = column.shares();
       listed.addAll(column.labels());
-      IntStream.range(0, shares.length).filter(label -> shares[label] > 0).forEach(label -> seen.add(column.labels().get(label)));
+      IntStream.range(0, shares.length)
+          .filter(label -> shares[label] > 0)
+          .forEach(label -> seen.add(column.labels().get(label)));
     }
     return listed.stream().filter(seen::contains).map(label -> new Factor(name, label)).toList();
   }
@@ -157,9 +180,11 @@ final class Design {
   /** The used columns, in the rows that know them all. */
   Table completeRows(Table table) {
     Table part = table.select(used());
-    return part.missingCount() == 0 ? part : part.rows(
-        IntStream.range(0, part.rowCount())
-            .filter(row -> part.columns().stream().noneMatch(column -> column.isMissing(row)))
-            .toArray());
+    return part.missingCount() == 0
+        ? part
+        : part.rows(
+            IntStream.range(0, part.rowCount())
+                .filter(row -> part.columns().stream().noneMatch(column -> column.isMissing(row)))
+                .toArray());
   }
 }

@@ -1,6 +1,7 @@
 package io.putback.analysis.inference;
 
 import io.putback.api.DataException;
+
 /**
  * One figure from one completed table, ready for {@link Pooling}.
  *
@@ -11,7 +12,8 @@ public record Estimate(String term, double value, double se, double df) {
   public Estimate {
     if (!Double.isFinite(value) || !Double.isFinite(se) || se < 0 || !(df > 0)) {
       throw new DataException(
-          "The estimate of '" + term
+          "The estimate of '"
+              + term
               + "' needs a finite value, a standard error of at least 0 and degrees of freedom above 0.");
     }
   }

@@ -1,12 +1,15 @@
 package io.putback.analysis.inference;
 
+import io.putback.api.OptionException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.putback.api.OptionException;
 import java.util.Set;
 import java.util.stream.Stream;
-/** Reads the part of R's formula language that names columns: {@code ~ + - : * . 0 1} and quotes. */
+
+/**
+ * Reads the part of R's formula language that names columns: {@code ~ + - : * . 0 1} and quotes.
+ */
 final class FormulaParser {
   private static final String SIGNS = "~+-:*()^/|=,";
   private static final String QUOTES = "`'\"";
@@ -65,7 +68,9 @@ final class FormulaParser {
     do {
       List<String> next = product();
       List<List<String>> crossed =
-          terms.stream().map(term -> Stream.concat(term.stream(), next.stream()).distinct().toList()).toList();
+          terms.stream()
+              .map(term -> Stream.concat(term.stream(), next.stream()).distinct().toList())
+              .toList();
       terms.add(next);
       terms.addAll(crossed);
       if (terms.size() > MOST_CROSSED) {
@@ -87,7 +92,10 @@ final class FormulaParser {
     if (!atEnd() && QUOTES.indexOf(text.charAt(position)) >= 0) {
       int end = text.indexOf(text.charAt(position), position + 1);
       if (end <= position + 1) {
-        throw failure("the quote at character " + (position + 1) + (end < 0 ? " is never closed" : " holds no name"));
+        throw failure(
+            "the quote at character "
+                + (position + 1)
+                + (end < 0 ? " is never closed" : " holds no name"));
       }
       String quoted = text.substring(position + 1, end);
       position = end + 1;
@@ -95,10 +103,15 @@ final class FormulaParser {
     }
     String word = word();
     if (word.isEmpty()) {
-      throw failure("a column's name is missing " + (atEnd() ? "at the end" : "before '" + text.substring(position) + "'"));
+      throw failure(
+          "a column's name is missing "
+              + (atEnd() ? "at the end" : "before '" + text.substring(position) + "'"));
     }
     if (take('(')) {
-      throw failure("functions such as " + word + "() are not supported; add the result to the table as a column, or put a name that has brackets in `backticks`");
+      throw failure(
+          "functions such as "
+              + word
+              + "() are not supported; add the result to the table as a column, or put a name that has brackets in `backticks`");
     }
     return word;
   }
@@ -106,7 +119,8 @@ final class FormulaParser {
   private String word() {
     skipSpaces();
     int start = position;
-    while (position < text.length() && !Character.isWhitespace(text.charAt(position))
+    while (position < text.length()
+        && !Character.isWhitespace(text.charAt(position))
         && (SIGNS + QUOTES).indexOf(text.charAt(position)) < 0) {
       position++;
     }
@@ -131,8 +145,11 @@ final class FormulaParser {
   }
 
   private OptionException unexpected(String wanted) {
-    return failure(wanted + " was expected " + (atEnd() ? "at the end" : "before '" + text.substring(position) + "'")
-        + "; put a name that has spaces or signs in `backticks`");
+    return failure(
+        wanted
+            + " was expected "
+            + (atEnd() ? "at the end" : "before '" + text.substring(position) + "'")
+            + "; put a name that has spaces or signs in `backticks`");
   }
 
   private OptionException failure(String why) {

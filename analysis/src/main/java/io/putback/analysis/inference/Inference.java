@@ -1,7 +1,8 @@
 package io.putback.analysis.inference;
 
-import java.util.List;
 import io.putback.api.OptionException;
+import java.util.List;
+
 /**
  * What a {@link Regression} found.
  *
@@ -19,7 +20,12 @@ public record Inference(String description, int rows, List<Coefficient> terms) {
    * @throws OptionException if there is none
    */
   public Coefficient term(String name) {
-    return terms.stream().filter(term -> term.term().equals(name)).findFirst()
-        .orElseThrow(() -> OptionException.unknown("term", name, terms.stream().map(Coefficient::term).toList()));
+    return terms.stream()
+        .filter(term -> term.term().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                OptionException.unknown(
+                    "term", name, terms.stream().map(Coefficient::term).toList()));
   }
 }

@@ -1,11 +1,11 @@
 package io.putback.analysis.inference;
 
+import io.putback.api.Context;
+import io.putback.api.Method;
 import java.util.ArrayList;
 import java.util.Collections;
-import io.putback.api.Context;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.putback.api.Method;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -28,14 +28,32 @@ final class Jackknife {
     List<Estimate> whole = resampling.estimates(resampling.table(), 0, context).get(0);
     // One seed for all, so that a method's own random choices differ as little as they can.
     Method steady = (part, own) -> resampling.method().fit(part, own.withSeed(context.seed()));
-    List<List<Estimate>> results = new Resampling(resampling.analysis(), resampling.table(), steady)
-        .run("jackknife", groups, group -> IntStream.range(0, rows).filter(row -> places.get(row) % groups != group).toArray(), 0, context)
-        .stream().map(result -> result.get(0)).toList();
+    List<List<Estimate>> results =
+        new Resampling(resampling.analysis(), resampling.table(), steady)
+                .run(
+                    "jackknife",
+                    groups,
+                    group ->
+                        IntStream.range(0, rows)
+                            .filter(row -> places.get(row) % groups != group)
+                            .toArray(),
+                    0,
+                    context)
+                .stream()
+                .map(result -> result.get(0))
+                .toList();
     List<Coefficient> terms = new ArrayList<>();
     for (Estimate estimate : whole) {
-      double variance = (groups - 1) * StatUtils.populationVariance(Resampling.values(results, terms.size()));
-      terms.add(Coefficient.around(estimate.term(), estimate.value(), Math.sqrt(variance),
-          Math.min(groups - 1, estimate.df()), Double.NaN, level));
+      double variance =
+          (groups - 1) * StatUtils.populationVariance(Resampling.values(results, terms.size()));
+      terms.add(
+          Coefficient.around(
+              estimate.term(),
+              estimate.value(),
+              Math.sqrt(variance),
+              Math.min(groups - 1, estimate.df()),
+              Double.NaN,
+              level));
     }
     return terms;
   }

@@ -39,7 +39,9 @@ record KnownSums(int[] known, int rows, RealVector sums, RealMatrix products) {
       patterns.computeIfAbsent(known, absent -> new ArrayList<>()).add(row);
     }
     patterns.remove(new BitSet());
-    return patterns.entrySet().stream().map(pattern -> of(columns, pattern.getKey().stream().toArray(), pattern.getValue())).toList();
+    return patterns.entrySet().stream()
+        .map(pattern -> of(columns, pattern.getKey().stream().toArray(), pattern.getValue()))
+        .toList();
   }
 
   private static KnownSums of(double[][] columns, int[] known, List<Integer> rows) {
@@ -53,19 +55,28 @@ record KnownSums(int[] known, int rows, RealVector sums, RealMatrix products) {
         }
       }
     }
-    return new KnownSums(known, rows.size(), new ArrayRealVector(sums, false), MatrixUtils.createRealMatrix(products));
+    return new KnownSums(
+        known,
+        rows.size(),
+        new ArrayRealVector(sums, false),
+        MatrixUtils.createRealMatrix(products));
   }
 
   Scores scores(RealVector mean, RealMatrix covariance) {
-    RealVector centre = new ArrayRealVector(Arrays.stream(known).mapToDouble(mean::getEntry).toArray(), false);
+    RealVector centre =
+        new ArrayRealVector(Arrays.stream(known).mapToDouble(mean::getEntry).toArray(), false);
     RealVector gaps = sums.subtract(centre.mapMultiply(rows));
-    RealMatrix scatter = products.subtract(sums.outerProduct(centre)).subtract(centre.outerProduct(gaps));
+    RealMatrix scatter =
+        products.subtract(sums.outerProduct(centre)).subtract(centre.outerProduct(gaps));
     RealMatrix precision = inverse(covariance.getSubMatrix(known, known));
-    return new Scores(precision, precision.operate(gaps), precision.multiply(scatter).multiply(precision));
+    return new Scores(
+        precision, precision.operate(gaps), precision.multiply(scatter).multiply(precision));
   }
 
   /** The inverse of a symmetric, positive definite matrix of standardised columns. */
   static RealMatrix inverse(RealMatrix matrix) {
-    return new CholeskyDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5)).getSolver().getInverse();
+    return new CholeskyDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5))
+        .getSolver()
+        .getInverse();
   }
 }

@@ -1,13 +1,13 @@
 package io.putback.analysis.inference;
 
-import java.util.Arrays;
 import io.putback.api.DataException;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * Logistic regression by iteratively reweighted least squares. Newton's steps shrink quadratically if
- * a maximum exists and keep their length if none does, which is how separation is told.
+ * Logistic regression by iteratively reweighted least squares. Newton's steps shrink quadratically
+ * if a maximum exists and keep their length if none does, which is how separation is told.
  */
 final class Logistic {
   private static final int MOST_STEPS = 40;
@@ -19,7 +19,10 @@ final class Logistic {
   /** Fits outcomes of 0 and 1, which the column {@code response} gave. */
   static List<Estimate> fit(LeastSquares squares, double[] outcomes, String response) {
     if (Arrays.stream(outcomes).allMatch(outcome -> outcome == outcomes[0])) {
-      throw new DataException("Column '" + response + "' has only one outcome in the rows used, and a logistic regression needs both.");
+      throw new DataException(
+          "Column '"
+              + response
+              + "' has only one outcome in the rows used, and a logistic regression needs both.");
     }
     double[] odds = new double[outcomes.length];
     LeastSquares.Solution solution = step(squares, outcomes, odds, true);
@@ -31,14 +34,19 @@ final class Logistic {
         return squares.estimates(next, 1);
       }
       if (step == MOST_STEPS || change.isNaN()) {
-        throw new DataException("Separation: '" + String.join("', '", squares.behind(solution.coefficients()))
-            + "' can predict '" + response + "' without error in some or all rows, so a coefficient is infinite; take out the term, or merge its rare labels.");
+        throw new DataException(
+            "Separation: '"
+                + String.join("', '", squares.behind(solution.coefficients()))
+                + "' can predict '"
+                + response
+                + "' without error in some or all rows, so a coefficient is infinite; take out the term, or merge its rare labels.");
       }
       solution = next;
     }
   }
 
-  private static LeastSquares.Solution step(LeastSquares squares, double[] outcomes, double[] odds, boolean first) {
+  private static LeastSquares.Solution step(
+      LeastSquares squares, double[] outcomes, double[] odds, boolean first) {
     double[] weights = new double[outcomes.length];
     double[] working = new double[outcomes.length];
     for (int row = 0; row < outcomes.length; row++) {

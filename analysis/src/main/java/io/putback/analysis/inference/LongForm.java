@@ -3,12 +3,16 @@ package io.putback.analysis.inference;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.DataException;
-import java.util.stream.IntStream;
+import io.putback.api.Table;
 import java.util.List;
 import java.util.Map;
-import io.putback.api.Table;
 import java.util.TreeMap;
-/** Completions stacked in one table, as mice writes them: {@code .imp} numbers them, and 0 is the input. */
+import java.util.stream.IntStream;
+
+/**
+ * Completions stacked in one table, as mice writes them: {@code .imp} numbers them, and 0 is the
+ * input.
+ */
 public final class LongForm {
   private static final String NUMBER = ".imp";
   private static final String ROW = ".id";
@@ -24,7 +28,8 @@ public final class LongForm {
   public static List<Table> completions(Table stacked) {
     Column numbers = stacked.column(NUMBER);
     if (numbers.missingCount() > 0 || numbers.type() == ColumnType.IGNORED) {
-      throw new DataException("Column '" + NUMBER + "' must give every row the number of its completion.");
+      throw new DataException(
+          "Column '" + NUMBER + "' must give every row the number of its completion.");
     }
     Map<Double, IntStream.Builder> rows = new TreeMap<>();
     for (int row = 0; row < numbers.size(); row++) {
@@ -32,7 +37,11 @@ public final class LongForm {
         rows.computeIfAbsent(numbers.value(row), number -> IntStream.builder()).add(row);
       }
     }
-    Table columns = stacked.select(stacked.names().stream().filter(name -> !name.equals(NUMBER) && !name.equals(ROW)).toList());
+    Table columns =
+        stacked.select(
+            stacked.names().stream()
+                .filter(name -> !name.equals(NUMBER) && !name.equals(ROW))
+                .toList());
     return rows.values().stream().map(part -> columns.rows(part.build().toArray())).toList();
   }
 }

@@ -7,28 +7,41 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
-/** The mean and covariance of standardised columns with holes, by unpenalised maximum likelihood. */
+/**
+ * The mean and covariance of standardised columns with holes, by unpenalised maximum likelihood.
+ */
 record Moments(RealVector mean, RealMatrix covariance) {
   private static final int MOST_STEPS = 5000;
   private static final double SETTLED = 1e-9;
 
   /** Runs EM (Dempster, Laird and Rubin 1977), at a cost per step of patterns × columns³. */
   static Moments fit(List<KnownSums> patterns, int width, Context context) {
-    Moments moments = new Moments(new ArrayRealVector(width), MatrixUtils.createRealIdentityMatrix(width));
+    Moments moments =
+        new Moments(new ArrayRealVector(width), MatrixUtils.createRealIdentityMatrix(width));
     for (int step = 0; step < MOST_STEPS; step++) {
       context.checkCancelled();
       Moments next = moments.step(patterns);
-      double moved = next.mean.getLInfDistance(moments.mean) + next.covariance.subtract(moments.covariance).getNorm();
+      double moved =
+          next.mean.getLInfDistance(moments.mean)
+              + next.covariance.subtract(moments.covariance).getNorm();
       moments = next;
       if (moved < SETTLED) {
         return moments;
       }
     }
-    context.listener().notConverged("The likelihood was still rising after " + MOST_STEPS + " steps, so the estimates are rough; some columns are seldom known together.");
+    context
+        .listener()
+        .notConverged(
+            "The likelihood was still rising after "
+                + MOST_STEPS
+                + " steps, so the estimates are rough; some columns are seldom known together.");
     return moments;
   }
 
-  /** With the scores of {@link KnownSums}, μ gains Σ r̄, and Σ gains Σ mean(r rᵀ − Σ⁻¹) Σ about the old μ. */
+  /**
+   * With the scores of {@link KnownSums}, μ gains Σ r̄, and Σ gains Σ mean(r rᵀ − Σ⁻¹) Σ about the
+   * old μ.
+   */
   private Moments step(List<KnownSums> patterns) {
     int width = mean.getDimension();
     double rows = patterns.stream().mapToInt(KnownSums::rows).sum();
@@ -40,12 +53,17 @@ record Moments(RealVector mean, RealMatrix covariance) {
       for (int a = 0; a < known.length; a++) {
         pull[known[a]] += scores.sum().getEntry(a) / rows;
         for (int b = 0; b < known.length; b++) {
-          stretch[known[a]][known[b]] += (scores.squares().getEntry(a, b) - pattern.rows() * scores.precision().getEntry(a, b)) / rows;
+          stretch[known[a]][known[b]] +=
+              (scores.squares().getEntry(a, b) - pattern.rows() * scores.precision().getEntry(a, b))
+                  / rows;
         }
       }
     }
     RealVector shift = covariance.operate(new ArrayRealVector(pull, false));
-    RealMatrix next = covariance.add(covariance.multiply(MatrixUtils.createRealMatrix(stretch)).multiply(covariance)).subtract(shift.outerProduct(shift));
+    RealMatrix next =
+        covariance
+            .add(covariance.multiply(MatrixUtils.createRealMatrix(stretch)).multiply(covariance))
+            .subtract(shift.outerProduct(shift));
     return new Moments(mean.add(shift), next.add(next.transpose()).scalarMultiply(0.5));
   }
 
@@ -68,7 +86,11 @@ record Moments(RealVector mean, RealMatrix covariance) {
       int[] known = pattern.known();
       double[][] precision = scores.precision().getData();
       double[] sum = scores.sum().toArray();
-      double[][] excess = scores.squares().subtract(scores.precision().scalarMultiply(pattern.rows() / 2.0)).getData();
+      double[][] excess =
+          scores
+              .squares()
+              .subtract(scores.precision().scalarMultiply(pattern.rows() / 2.0))
+              .getData();
       for (int a = 0; a < known.length; a++) {
         for (int c = 0; c < known.length; c++) {
           information[known[a]][known[c]] += pattern.rows() * precision[a][c];
@@ -81,7 +103,10 @@ record Moments(RealVector mean, RealMatrix covariance) {
             information[known[c]][pair] += mixed;
             for (int d = 0; d <= c; d++) {
               information[pair][place(known[c], known[d])] +=
-                  precision[b][c] * excess[d][a] + precision[b][d] * excess[c][a] + precision[a][c] * excess[d][b] + precision[a][d] * excess[c][b];
+                  precision[b][c] * excess[d][a]
+                      + precision[b][d] * excess[c][a]
+                      + precision[a][c] * excess[d][b]
+                      + precision[a][d] * excess[c][b];
             }
           }
         }

@@ -4,13 +4,14 @@ import io.putback.api.Ability;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.DataException;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.putback.api.Method;
-import org.jspecify.annotations.Nullable;
 import io.putback.api.OptionException;
-import java.util.Optional;
 import io.putback.api.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A mean, proportions, or a linear or logistic regression, and the ways to estimate it from a table
  * with holes. It is immutable.
@@ -35,8 +36,8 @@ public final class Regression {
   }
 
   /**
-   * The model of a formula such as {@code y ~ a + b*c + `body mass`}. {@code y ~ 1} is a mean, or the
-   * proportions of labels, and {@code y ~ .} uses every other column.
+   * The model of a formula such as {@code y ~ a + b*c + `body mass`}. {@code y ~ 1} is a mean, or
+   * the proportions of labels, and {@code y ~ .} uses every other column.
    *
    * @throws OptionException if the formula cannot be read
    */
@@ -46,7 +47,11 @@ public final class Regression {
 
   /** The regression of one column on all the others, whatever characters its name holds. */
   public static Regression onOthers(String response) {
-    return new Regression(new Formula(response, true, List.of(List.of(Formula.OTHERS)), List.of()), null, Pooling.BARNARD_RUBIN, 0.95);
+    return new Regression(
+        new Formula(response, true, List.of(List.of(Formula.OTHERS)), List.of()),
+        null,
+        Pooling.BARNARD_RUBIN,
+        0.95);
   }
 
   /** Without this, a regression is logistic if its response has labels, and otherwise linear. */
@@ -67,9 +72,14 @@ public final class Regression {
   /** The ordinary fit, on the rows that know every column of the formula. */
   public Inference completeCases(Table table) {
     Analysis analysis = new Analysis(formula, family, List.of(table));
-    return analysis.result(analysis.design().completeRows(table).rowCount(),
+    return analysis.result(
+        analysis.design().completeRows(table).rowCount(),
         analysis.estimates(table).stream()
-            .map(one -> Coefficient.around(one.term(), one.value(), one.se(), one.df(), Double.NaN, level)).toList());
+            .map(
+                one ->
+                    Coefficient.around(
+                        one.term(), one.value(), one.se(), one.df(), Double.NaN, level))
+            .toList());
   }
 
   /** Fits each of several completions of one table, and pools the fits by Rubin's rules. */
@@ -78,72 +88,110 @@ public final class Regression {
     int rows = completions.get(0).rowCount();
     for (Table other : completions) {
       if (other.rowCount() != rows) {
-        throw new DataException("One completion has " + rows + " rows and another has " + other.rowCount() + "; they must all complete the same table.");
+        throw new DataException(
+            "One completion has "
+                + rows
+                + " rows and another has "
+                + other.rowCount()
+                + "; they must all complete the same table.");
       }
     }
     Analysis analysis = new Analysis(formula, family, completions);
-    int used = completions.stream().mapToInt(one -> analysis.design().completeRows(one).rowCount()).min().orElseThrow();
+    int used =
+        completions.stream()
+            .mapToInt(one -> analysis.design().completeRows(one).rowCount())
+            .min()
+            .orElseThrow();
     if (used < rows) {
-      context.warn("The completions still have holes in the formula's columns, so " + (rows - used) + " of " + rows + " rows were left out.");
+      context.warn(
+          "The completions still have holes in the formula's columns, so "
+              + (rows - used)
+              + " of "
+              + rows
+              + " rows were left out.");
     }
-    return pooled(analysis, used, context.map(completions.size(), i -> analysis.estimates(completions.get(i))));
+    return pooled(
+        analysis,
+        used,
+        context.map(completions.size(), i -> analysis.estimates(completions.get(i))));
   }
 
   /**
-   * Draws completions of a table and pools their fits. Every column helps to fill, whether it is in the
-   * formula or not. Only the fits are kept, so memory does not grow with the number of imputations.
+   * Draws completions of a table and pools their fits. Every column helps to fill, whether it is in
+   * the formula or not. Only the fits are kept, so memory does not grow with the number of
+   * imputations.
    *
    * @param method one that draws, as every {@code Pipeline} does
    */
   public Inference impute(Table table, Method method, int imputations, Context context) {
     if (imputations < 2) {
-      throw new OptionException("Pooling needs at least two completions, to see how they differ, not " + imputations + "; ask for several imputations, such as 20.");
+      throw new OptionException(
+          "Pooling needs at least two completions, to see how they differ, not "
+              + imputations
+              + "; ask for several imputations, such as 20.");
     }
     Resampling whole = resampling(table, method, true);
     return pooled(whole.analysis(), table.rowCount(), whole.estimates(table, imputations, context));
   }
 
   private Inference pooled(Analysis analysis, int rows, List<List<Estimate>> fits) {
-    return analysis.result(rows, IntStream.range(0, fits.get(0).size())
-        .mapToObj(term -> pooling.pool(fits.stream().map(fit -> fit.get(term)).toList(), level)).toList());
+    return analysis.result(
+        rows,
+        IntStream.range(0, fits.get(0).size())
+            .mapToObj(term -> pooling.pool(fits.stream().map(fit -> fit.get(term)).toList(), level))
+            .toList());
   }
 
   /** Imputes inside each of many resamples of the rows. */
   public Inference bootstrap(Table table, Method method, Bootstrap bootstrap, Context context) {
     Resampling resampling = resampling(table, method, bootstrap.draws());
-    return resampling.analysis().result(table.rowCount(), bootstrap.run(resampling, level, context));
+    return resampling
+        .analysis()
+        .result(table.rowCount(), bootstrap.run(resampling, level, context));
   }
 
   /**
-   * Leaves out each row, or each of 100 groups in a table of more than 500, and fills the rest with best
-   * guesses. That suits a mean and a method without random choices; best guesses bias slopes.
+   * Leaves out each row, or each of 100 groups in a table of more than 500, and fills the rest with
+   * best guesses. That suits a mean and a method without random choices; best guesses bias slopes.
    */
   public Inference jackknife(Table table, Method method, Context context) {
     Resampling resampling = resampling(table, method, false);
-    return resampling.analysis().result(table.rowCount(), Jackknife.run(resampling, level, context));
+    return resampling
+        .analysis()
+        .result(table.rowCount(), Jackknife.run(resampling, level, context));
   }
 
   private Resampling resampling(Table table, Method method, boolean draws) {
     if (draws && !method.abilities().contains(Ability.DRAWS)) {
-      throw new OptionException("Method " + method.name() + " has no draws of its own; put it in a Pipeline, which gives it some.");
+      throw new OptionException(
+          "Method "
+              + method.name()
+              + " has no draws of its own; put it in a Pipeline, which gives it some.");
     }
     return new Resampling(new Analysis(formula, family, List.of(table)), table, method);
   }
 
-  /** Full-information maximum likelihood: fills nothing, and takes the formula's columns as jointly normal. */
+  /**
+   * Full-information maximum likelihood: fills nothing, and takes the formula's columns as jointly
+   * normal.
+   */
   public Inference fiml(Table table, Context context) {
     Analysis analysis = new Analysis(formula, family, List.of(table));
     FullInformation likelihood = new FullInformation(analysis, table);
     for (Column column : table.select(analysis.design().used()).columns()) {
       if (column.hasLabels() && column.missingCount() > 0) {
-        context.warn("Column '" + column.name() + "' has labels and holes, and the likelihood takes it as normal; multiple imputation suits it better.");
+        context.warn(
+            "Column '"
+                + column.name()
+                + "' has labels and holes, and the likelihood takes it as normal; multiple imputation suits it better.");
       }
     }
     Optional<List<Coefficient>> terms = likelihood.fit(level, context);
     if (terms.isEmpty()) {
       // The complete rows can usually name the terms at fault.
       analysis.estimates(table);
-      throw new DataException("The likelihood has no maximum, since the response follows exactly from the terms or too few rows know them together; use fewer terms, or multiple imputation.");
+      throw new DataException(
+          "The likelihood has no maximum, since the response follows exactly from the terms or too few rows know them together; use fewer terms, or multiple imputation.");
     }
     return analysis.result(likelihood.rows(), terms.get());
   }

@@ -1,16 +1,17 @@
 package io.putback.analysis.inference;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.FittedImputer;
-import java.util.function.IntFunction;
-import java.util.List;
 import io.putback.api.Method;
-import java.util.Objects;
 import io.putback.api.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
 /** What the bootstrap and the jackknife share: imputing a set of rows afresh, and analysing it. */
 record Resampling(Analysis analysis, Table table, Method method) {
   /** The estimates from the best guesses, or from each of some draws. */
@@ -21,30 +22,38 @@ record Resampling(Analysis analysis, Table table, Method method) {
     FittedImputer fitted = method.fit(rows, context);
     return draws == 0
         ? List.of(analysis.estimates(fitted.fill(rows, context).table()))
-        : context.map(draws, i -> analysis.estimates(fitted.draw(rows, context.derive("draws").derive(i)).table()));
+        : context.map(
+            draws,
+            i -> analysis.estimates(fitted.draw(rows, context.derive("draws").derive(i)).table()));
   }
 
   /**
-   * The estimates of every resample that has any, by resample and draw. Leaving out a few narrows the
-   * interval a little, and leaving out many would make it meaningless.
+   * The estimates of every resample that has any, by resample and draw. Leaving out a few narrows
+   * the interval a little, and leaving out many would make it meaningless.
    */
-  List<List<List<Estimate>>> run(String name, int count, IntFunction<int[]> rows, int draws, Context context) {
+  List<List<List<Estimate>>> run(
+      String name, int count, IntFunction<int[]> rows, int draws, Context context) {
     List<List<List<Estimate>>> results = new ArrayList<>(Collections.nCopies(count, List.of()));
     String[] reasons = new String[count];
-    context.forEach(name, count, i -> {
-      try {
-        results.set(i, estimates(table.rows(rows.apply(i)), draws, context.silent().derive(i)));
-      } catch (DataException e) {
-        reasons[i] = e.getMessage();
-      }
-    });
+    context.forEach(
+        name,
+        count,
+        i -> {
+          try {
+            results.set(i, estimates(table.rows(rows.apply(i)), draws, context.silent().derive(i)));
+          } catch (DataException e) {
+            reasons[i] = e.getMessage();
+          }
+        });
     List<String> failures = Arrays.stream(reasons).filter(Objects::nonNull).toList();
     if (!failures.isEmpty()) {
-      String start = failures.size() + " of " + count + " " + name + " samples could not be analysed";
+      String start =
+          failures.size() + " of " + count + " " + name + " samples could not be analysed";
       if (2 * failures.size() >= count) {
         throw new DataException(start + ". " + failures.get(0));
       }
-      context.warn(start + " and were left out, so the intervals may be too narrow. " + failures.get(0));
+      context.warn(
+          start + " and were left out, so the intervals may be too narrow. " + failures.get(0));
     }
     return results.stream().filter(result -> !result.isEmpty()).toList();
   }

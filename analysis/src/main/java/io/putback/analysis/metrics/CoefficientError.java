@@ -1,14 +1,15 @@
 package io.putback.analysis.metrics;
 
 import io.putback.api.Context;
-import java.util.List;
 import io.putback.api.Metric;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Trial;
+import java.util.List;
+
 /**
- * The mean squared error of a regression's coefficients (Faisal 2018, 9.4). Where the true ones are not
- * known, as in a real table, those of the table before the deletion stand in.
+ * The mean squared error of a regression's coefficients (Faisal 2018, 9.4). Where the true ones are
+ * not known, as in a real table, those of the table before the deletion stand in.
  */
 public final class CoefficientError implements Metric {
   @Override
@@ -28,10 +29,16 @@ public final class CoefficientError implements Metric {
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    return Fits.mean(trial, settings, context, term -> {
-      double truth = trial.truth().coefficients().isEmpty()
-          ? Fits.beforeDeletion(trial, context).term(term.term()).estimate() : Fits.truth(trial, term);
-      return (term.estimate() - truth) * (term.estimate() - truth);
-    });
+    return Fits.mean(
+        trial,
+        settings,
+        context,
+        term -> {
+          double truth =
+              trial.truth().coefficients().isEmpty()
+                  ? Fits.beforeDeletion(trial, context).term(term.term()).estimate()
+                  : Fits.truth(trial, term);
+          return (term.estimate() - truth) * (term.estimate() - truth);
+        });
   }
 }

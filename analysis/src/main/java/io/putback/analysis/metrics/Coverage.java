@@ -1,15 +1,17 @@
 package io.putback.analysis.metrics;
 
 import io.putback.api.Context;
-import java.util.List;
 import io.putback.api.Metric;
 import io.putback.api.OptionException;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Trial;
+import java.util.List;
+
 /**
- * The share of a regression's 95% intervals that hold the true coefficient (Faisal 2018, 7.4.3). Its mean
- * over replicates should be 0.95. Ranks favour the highest, so read it beside {@link IntervalWidth}.
+ * The share of a regression's 95% intervals that hold the true coefficient (Faisal 2018, 7.4.3).
+ * Its mean over replicates should be 0.95. Ranks favour the highest, so read it beside {@link
+ * IntervalWidth}.
  */
 public final class Coverage implements Metric {
   @Override
@@ -32,10 +34,14 @@ public final class Coverage implements Metric {
     if (trial.truth().coefficients().isEmpty()) {
       throw new OptionException("The true coefficients are not known.");
     }
-    return Fits.mean(trial, settings, context, term -> {
-      double truth = Fits.truth(trial, term);
-      return term.lower() <= truth && truth <= term.upper() ? 1 : 0;
-    });
+    return Fits.mean(
+        trial,
+        settings,
+        context,
+        term -> {
+          double truth = Fits.truth(trial, term);
+          return term.lower() <= truth && truth <= term.upper() ? 1 : 0;
+        });
   }
 
   @Override

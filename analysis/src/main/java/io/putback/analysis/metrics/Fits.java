@@ -1,26 +1,41 @@
 package io.putback.analysis.metrics;
 
-import io.putback.api.Ability;
-import io.putback.api.Context;
-import io.putback.api.FittedImputer;
-import java.util.List;
-import io.putback.api.OptionException;
-import io.putback.api.Parameter;
-import io.putback.api.Settings;
-import io.putback.api.Table;
-import java.util.function.ToDoubleFunction;
-import io.putback.api.Trial;
 import io.putback.analysis.inference.Bootstrap;
 import io.putback.analysis.inference.Coefficient;
 import io.putback.analysis.inference.Inference;
 import io.putback.analysis.inference.Regression;
+import io.putback.api.Ability;
+import io.putback.api.Context;
+import io.putback.api.FittedImputer;
+import io.putback.api.OptionException;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import io.putback.api.Trial;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
-/** The regression of a trial's response on its other columns, fitted once for all the metrics that judge it. */
+/**
+ * The regression of a trial's response on its other columns, fitted once for all the metrics that
+ * judge it.
+ */
 final class Fits {
-  enum Source { POOLED, BEST_GUESS, COMPLETE_CASES, NO_HOLES, BOOTSTRAP, JACKKNIFE, FIML }
+  enum Source {
+    POOLED,
+    BEST_GUESS,
+    COMPLETE_CASES,
+    NO_HOLES,
+    BOOTSTRAP,
+    JACKKNIFE,
+    FIML
+  }
 
   private static final Parameter<Source> FROM =
-      Parameter.choice("from", "how the regression is estimated; complete-cases, no-holes and fiml do not use the method", Source.class).withDefault("pooled");
+      Parameter.choice(
+              "from",
+              "how the regression is estimated; complete-cases, no-holes and fiml do not use the method",
+              Source.class)
+          .withDefault("pooled");
   private static final Parameter<Integer> IMPUTATIONS =
       Parameter.integer("imputations", "the completions to pool", 2, 10_000).withDefault("20");
   private static final Parameter<Integer> RESAMPLES =
@@ -34,10 +49,21 @@ final class Fits {
   private Fits() {}
 
   /** The mean of a figure over the chosen terms. */
-  static double mean(Trial trial, Settings settings, Context context, ToDoubleFunction<Coefficient> figure) {
-    Inference fit = fit(trial, new Key(settings.get(FROM), settings.get(IMPUTATIONS), settings.get(RESAMPLES)), context);
-    return settings.find(TERMS).map(names -> names.stream().map(fit::term).toList()).orElse(fit.terms())
-        .stream().mapToDouble(figure).average().orElse(Double.NaN);
+  static double mean(
+      Trial trial, Settings settings, Context context, ToDoubleFunction<Coefficient> figure) {
+    Inference fit =
+        fit(
+            trial,
+            new Key(settings.get(FROM), settings.get(IMPUTATIONS), settings.get(RESAMPLES)),
+            context);
+    return settings
+        .find(TERMS)
+        .map(names -> names.stream().map(fit::term).toList())
+        .orElse(fit.terms())
+        .stream()
+        .mapToDouble(figure)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** A term's coefficient in the data model. */
@@ -55,22 +81,31 @@ final class Fits {
   }
 
   private static Inference fit(Trial trial, Key key, Context context) {
-    String response = trial.truth().response().orElseThrow(() -> new OptionException("The table has no response to regress."));
+    String response =
+        trial
+            .truth()
+            .response()
+            .orElseThrow(() -> new OptionException("The table has no response to regress."));
     if (trial.truth().table().column(response).labels().size() > 2) {
       throw new OptionException("The response has more than two labels.");
     }
     Regression model = Regression.onOthers(response);
     Table table = trial.incomplete();
     Context own = context.derive("inference");
-    return trial.once(key, Inference.class, () -> switch (key.source()) {
-      case POOLED -> model.pool(completions(trial, key.imputations(), own), own);
-      case BEST_GUESS -> model.completeCases(trial.fills().table());
-      case COMPLETE_CASES -> model.completeCases(table);
-      case NO_HOLES -> model.completeCases(trial.truth().table());
-      case BOOTSTRAP -> model.bootstrap(table, trial.method(), Bootstrap.of(key.resamples()), own);
-      case JACKKNIFE -> model.jackknife(table, trial.method(), own);
-      case FIML -> model.fiml(table, own);
-    });
+    return trial.once(
+        key,
+        Inference.class,
+        () ->
+            switch (key.source()) {
+              case POOLED -> model.pool(completions(trial, key.imputations(), own), own);
+              case BEST_GUESS -> model.completeCases(trial.fills().table());
+              case COMPLETE_CASES -> model.completeCases(table);
+              case NO_HOLES -> model.completeCases(trial.truth().table());
+              case BOOTSTRAP ->
+                  model.bootstrap(table, trial.method(), Bootstrap.of(key.resamples()), own);
+              case JACKKNIFE -> model.jackknife(table, trial.method(), own);
+              case FIML -> model.fiml(table, own);
+            });
   }
 
   private static List<Table> completions(Trial trial, int count, Context context) {

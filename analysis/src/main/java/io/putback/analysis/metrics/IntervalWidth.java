@@ -1,12 +1,15 @@
 package io.putback.analysis.metrics;
 
 import io.putback.api.Context;
-import java.util.List;
 import io.putback.api.Metric;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Trial;
-/** The mean width of a regression's 95% intervals. Narrow is good only where {@link Coverage} holds. */
+import java.util.List;
+
+/**
+ * The mean width of a regression's 95% intervals. Narrow is good only where {@link Coverage} holds.
+ */
 public final class IntervalWidth implements Metric {
   @Override
   public String name() {

@@ -13,6 +13,7 @@ import io.putback.api.Metric;
 import io.putback.api.MissingnessPattern;
 import io.putback.api.OptionException;
 import io.putback.api.Sample;
+import io.putback.evaluation.Draws;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -57,7 +58,9 @@ public final class Experiment {
             .map(spec -> catalogue.configure(MissingnessPattern.class, spec))
             .toList();
     methods =
-        study.methods().stream().map(spec -> parts.methods().method(spec, catalogue)).toList();
+        study.methods().stream()
+            .map(spec -> Draws.of(parts.methods().method(spec, catalogue)))
+            .toList();
     metrics =
         study.metrics().stream().map(spec -> catalogue.configure(Metric.class, spec)).toList();
   }

@@ -1,0 +1,146 @@
+package io.putback.evaluation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Draws a number as the corrected guess plus the miss of a put-back cell with a like guess,
+ * rescaled to this cell's difficulty. Local misses keep skew and floors (Schenker and Taylor 1996).
+ */
+final class NumberDraws implements ColumnDraws {
+  private static final int LEAST_DONORS = 20;
+  private static final double DONORS_PER_ROOT = 2;
+
+  private final Predictors predictors;
+  private final Correction correction;
+  private final Difficulty difficulty;
+  private final double[] known;
+  private final double[] relativeMisses;
+
+  /** The put-back cells' corrected guesses, ascending, and the cells in that order. */
+  private final double[] centres;
+
+  private final int[] order;
+
+  private NumberDraws(
+      Predictors predictors, Correction correction, Difficulty difficulty, double[] known) {
+    this.predictors = predictors;
+    this.correction = correction;
+    this.difficulty = difficulty;
+    this.known = known;
+    relativeMisses = difficulty.relativeMisses();
+    List<Guess> guesses = difficulty.answers().guesses();
+    double[] unsorted = new double[guesses.size()];
+    Arrays.setAll(
+        unsorted, i -> guesses.get(i).value() + correction.score(correction.features().get(i)));
+    // Equal guesses are scattered, or a run of donors would be a run of rows.
+    order =
+        IntStream.range(0, unsorted.length)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingDouble(i -> unsorted[i])
+                    .thenComparingInt(Integer::reverse))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    centres = Arrays.stream(order).mapToDouble(i -> unsorted[i]).toArray();
+  }
+
+  static NumberDraws of(Answers answers, Predictors predictors, Signs signs) {
+    Correction correction =
+        Correction.linear(
+            answers.guesses().stream().map(predictors::of).toList(),
+            IntStream.range(0, answers.size()).mapToDouble(answers::miss).toArray());
+    double[] corrected = new double[answers.size()];
+    Arrays.setAll(corrected, i -> answers.guesses().get(i).value() + correction.residuals()[i]);
+    double[] known = answers.column().knownValues();
+    Arrays.sort(known);
+    return new NumberDraws(
+        predictors,
+        correction,
+        Difficulty.flat(new Answers(answers.column(), answers.guesses(), corrected), signs),
+        known);
+  }
+
+  @Override
+  public Optional<Difficulty> difficulty() {
+    return Optional.of(difficulty).filter(own -> own.usualMiss() > 0);
+  }
+
+  @Override
+  public ColumnDraws sharing(double[] slopes) {
+    return new NumberDraws(predictors, correction, difficulty.fitted(slopes), known);
+  }
+
+  @Override
+  public Drawer drawer(ToDoubleFunction<Guess> weights) {
+    double[] own = difficulty.answers().guesses().stream().mapToDouble(weights).toArray();
+    double[] error = correction.error(relativeMisses, own, known.length);
+    double scale = correction.residualScale(known.length) * spread(own);
+    return (guess, random) -> {
+      double[] features = predictors.of(guess);
+      double centre = guess.value() + correction.score(features);
+      double size = difficulty.of(guess);
+      double miss =
+          Regressions.score(error, features) + scale * relativeMisses[donor(centre, random)];
+      return matched(centre + size * miss, size);
+    };
+  }
+
+  /** The misses' size under the weights, over their plain size: the doubt about the variance. */
+  private double spread(double[] weights) {
+    double weighted = 0;
+    double plain = 0;
+    for (int i = 0; i < weights.length; i++) {
+      weighted += weights[i] * Math.abs(relativeMisses[i]);
+      plain += Math.abs(relativeMisses[i]);
+    }
+    return plain > 0 ? weighted / plain * weights.length / Arrays.stream(weights).sum() : 1;
+  }
+
+  private int donor(double centre, RandomGenerator random) {
+    int count = centres.length;
+    int donors =
+        Math.min(count, Math.max(LEAST_DONORS, (int) (DONORS_PER_ROOT * Math.sqrt(count))));
+    int place = random.nextInt(below(centres, centre), below(centres, Math.nextUp(centre)) + 1);
+    return order[
+        Math.max(0, Math.min(count - donors, place - donors / 2)) + random.nextInt(donors)];
+  }
+
+  /**
+   * The nearest known value, where that is a repeated one, as codes, counts and floors are. A cell
+   * that the rest of its row all but settles is left where it is.
+   */
+  private double matched(double value, double size) {
+    int above = below(known, value);
+    int nearest =
+        above == known.length || (above > 0 && value - known[above - 1] < known[above] - value)
+            ? above - 1
+            : above;
+    boolean repeated =
+        (nearest > 0 && known[nearest - 1] == known[nearest])
+            || (nearest + 1 < known.length && known[nearest + 1] == known[nearest]);
+    boolean outside = above == 0 || above == known.length;
+    return repeated && (outside || size > 1e-3 * Math.abs(value - known[nearest]))
+        ? known[nearest]
+        : value;
+  }
+
+  /** How many of the sorted values are less than a limit. */
+  private static int below(double[] sorted, double limit) {
+    int low = 0;
+    for (int high = sorted.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] < limit) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}
