@@ -9,7 +9,8 @@ package io.putback.formats;
  */
 record Block(byte[] bytes, int length, int from, int to, long line, int mostRows, boolean ascii) {
   Block startingAt(int start, long startLine) {
-    return new Block(bytes, length, start, to, startLine, mostRows, ascii);
+    return new Block(
+        bytes, length, start, to, startLine, mostRows - (int) (startLine - line), ascii);
   }
 
   Block endingAt(int end) {

@@ -3,7 +3,6 @@ package io.putback.formats;
 import io.putback.api.DataException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Cuts a stream into blocks of whole records. */
@@ -69,10 +68,8 @@ final class Blocks {
   }
 
   private int lastBoundary(int limit, char delimiter) {
-    // String's search for a Latin-1 character is vectorised.
-    boolean quotes = new String(buffer, 0, limit, StandardCharsets.ISO_8859_1).indexOf('"') >= 0;
     int end = 0;
-    if (quotes) {
+    if (EightBytes.count(buffer, limit, '"') > 0) {
       Records records = new Records(peek(), delimiter, name);
       while (records.next() && records.position() <= limit) {
         end = records.position();
@@ -88,16 +85,16 @@ final class Blocks {
 
   private Block take(int end) {
     byte[] bytes = done ? Arrays.copyOf(buffer, end) : buffer;
-    int lines = 0;
-    boolean ascii = true;
-    for (int i = 0; i < end; i++) {
-      byte b = bytes[i];
-      if (b <= '\r') {
-        ascii &= b >= 0;
-        lines += b == '\n' || (b == '\r' && (i + 1 == end || bytes[i + 1] != '\n')) ? 1 : 0;
+    int lines = EightBytes.count(bytes, end, '\n');
+    if (EightBytes.count(bytes, end, '\r') > 0) {
+      for (int i = 0; i < end; i++) {
+        lines += bytes[i] == '\r' && (i + 1 == end || bytes[i + 1] != '\n') ? 1 : 0;
       }
     }
-    Block block = new Block(bytes, end, 0, end, line, lines + 1, ascii);
+    boolean ended = end == 0 || bytes[end - 1] == '\n' || bytes[end - 1] == '\r';
+    Block block =
+        new Block(
+            bytes, end, 0, end, line, ended ? lines : lines + 1, EightBytes.isAscii(bytes, end));
     line += lines;
     if (!done) {
       filled -= end;

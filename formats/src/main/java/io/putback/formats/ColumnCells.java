@@ -71,7 +71,7 @@ final class ColumnCells {
 
   private double count(double value, Records fields, int field) {
     known++;
-    int mark = number.mark == '.' ? POINT : number.mark == ',' ? COMMA : 0;
+    int mark = number.mark == 0 ? 0 : number.mark == '.' ? POINT : COMMA;
     marks |= mark;
     sureMarks |= number.ambiguous ? 0 : mark;
     fewestDecimals = Math.min(fewestDecimals, number.decimals);
@@ -128,7 +128,7 @@ final class ColumnCells {
 
   /** Hands over the values, so that the table is never in memory twice. */
   double[] take(int rows) {
-    double[] taken = Arrays.copyOf(values, rows);
+    double[] taken = values.length == rows ? values : Arrays.copyOf(values, rows);
     values = new double[0];
     return taken;
   }

@@ -1,5 +1,6 @@
 package io.putback.formats;
 
+import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.OptionException;
@@ -170,6 +171,18 @@ record Contents(Table table, List<Typed> columns, BitSet[] strays) {
       }
     }
     return strays;
+  }
+
+  Cells holes() {
+    int[][] rows = new int[strays.length][];
+    for (int j = 0; j < rows.length; j++) {
+      BitSet kept = strays[j];
+      rows[j] = table.column(j).missingRows();
+      if (!kept.isEmpty()) {
+        rows[j] = Arrays.stream(rows[j]).filter(row -> !kept.get(row)).toArray();
+      }
+    }
+    return Cells.of(rows);
   }
 
   boolean isHole(int row, int column) {

@@ -13,9 +13,11 @@ import java.util.Objects;
  * How a column spells its dates. Values are on the clock of the example's time zone.
  *
  * @param example a known cell, whose shape fills take
+ * @param proven whether the order also holds for dates that are all digits
  * @param unpadded which of 'd', 'm' and 'h' are written without a leading zero
  */
-record DateSpelling(DateText example, DateText.Order order, String unpadded, boolean fullMonths)
+record DateSpelling(
+    DateText example, DateText.Order order, boolean proven, String unpadded, boolean fullMonths)
     implements Spelling {
   static final String DAY = "1970-01-01";
   private static final long DAY_SECONDS = 86_400;
@@ -28,7 +30,7 @@ record DateSpelling(DateText example, DateText.Order order, String unpadded, boo
     boolean seconds = Arrays.stream(values).allMatch(value -> value % 1 == 0);
     String example = DAY + (days ? "" : seconds ? "T00:00:00" : "T00:00:00.000");
     return new DateSpelling(
-        Objects.requireNonNull(DateText.parse(example)), DateText.Order.YMD, "", false);
+        Objects.requireNonNull(DateText.parse(example)), DateText.Order.YMD, false, "", false);
   }
 
   @Override
@@ -42,8 +44,8 @@ record DateSpelling(DateText example, DateText.Order order, String unpadded, boo
     if (date == null || date.parts().isEmpty() != example.parts().isEmpty()) {
       return Double.NaN;
     }
-    // Among year-first dates, nothing says what 01/02/2024 means.
-    if (date.needsOrder() && order == DateText.Order.YMD && date.parts().get(2).length() == 4) {
+    // Among dates like 2024-01-31 or 31 Jan 2024, nothing says what 01/02/24 means.
+    if (date.needsOrder() && !proven) {
       return Double.NaN;
     }
     DateText.Clock clock = date.clock();

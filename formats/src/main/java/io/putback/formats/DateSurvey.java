@@ -121,6 +121,7 @@ final class DateSurvey {
     return new DateSpelling(
         example,
         order,
+        !open,
         unpadded.stream().map(String::valueOf).collect(Collectors.joining()),
         fullMonths > 0);
   }

@@ -1,6 +1,7 @@
 package io.putback.formats;
 
 import io.putback.api.ColumnType;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,7 +66,7 @@ record LabelSpelling(
         notes.warn(
             "case",
             column,
-            "has labels that differ only in case, such as "
+            "has labels that differ only in case or form, such as "
                 + pair
                 + "; they count as one and stay as typed. To keep them apart, give "
                 + Notes.typeFlag(column, "categorical")
@@ -78,7 +79,7 @@ record LabelSpelling(
         notes.warn(
             "case",
             column,
-            "has common labels that differ only in case, such as "
+            "has common labels that differ only in case or form, such as "
                 + pair
                 + "; they are kept apart. If they are one, spell them alike.");
       }
@@ -108,8 +109,13 @@ record LabelSpelling(
     return true;
   }
 
+  /** A label without its case, the width of its letters, or a final full stop. */
   private static String fold(String label) {
-    return Words.key(label).toLowerCase(Locale.ROOT);
+    String plain = Words.isAscii(label) ? label : Normalizer.normalize(label, Normalizer.Form.NFKC);
+    int last = plain.length() - 1;
+    boolean stop =
+        last > 0 && plain.charAt(last) == '.' && Character.isLetter(plain.charAt(last - 1));
+    return (stop ? plain.substring(0, last) : plain).toLowerCase(Locale.ROOT);
   }
 
   /** These labels, followed by those of the words that they lack. */

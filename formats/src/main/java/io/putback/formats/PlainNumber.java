@@ -33,6 +33,48 @@ final class PlainNumber {
    * The value, or NaN for anything else, including what may be a code: 007, +31, sixteen digits.
    */
   double parse(byte[] bytes, int from, int to) {
+    double value =
+        to - from <= 8 && from < to && from + 8 <= bytes.length
+            ? parseShort(EightBytes.at(bytes, from), to - from)
+            : Double.NaN;
+    return Double.isNaN(value) ? parseAny(bytes, from, to) : value;
+  }
+
+  /**
+   * Parses up to eight bytes of sign, digits and mark without branching on any of them; NaN if
+   * unsure.
+   */
+  private double parseShort(long text, int length) {
+    int negative = (int) (EightBytes.equalTo(text, '-') >>> 7) & 1;
+    int size = length - negative;
+    long word = (text >>> (8 * negative)) & (-1L >>> (64 - 8 * size));
+    // The point and the comma differ in one bit.
+    int point = EightBytes.first(EightBytes.equalTo(word | (2 * EightBytes.ONES), '.'));
+    int marked = 1 - (point >>> 3);
+    int whole = Math.min(point, size);
+    int count = size - marked;
+    long below = ((1L << (8 * point)) - 1) | (marked - 1L);
+    long digits =
+        (((word & below) | ((word >>> 8) & ~below)) ^ ('0' * EightBytes.ONES)) << (64 - 8 * count);
+    boolean zero = (word & 0xff) == '0';
+    decimals = count - whole;
+    if (((digits | (digits + 0x76 * EightBytes.ONES)) & EightBytes.HIGH_BITS) != 0
+        || whole == 0
+        || decimals < marked
+        || (whole > 1 && zero)) {
+      return Double.NaN;
+    }
+    mark = (byte) ((word >>> (8 * point)) * marked);
+    ambiguous = decimals == 3 && whole <= 3 && !zero;
+    exponent = false;
+    digits = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+    digits = (digits * 100 + (digits >>> 16)) & 0x0000ffff0000ffffL;
+    digits = (digits * 10_000 + (digits >>> 32)) & 0xffffffffL;
+    return (int) digits / POWERS[decimals] * (1 - 2 * negative);
+  }
+
+  /** The plain twin of the short route, and the route for everything else. */
+  double parseAny(byte[] bytes, int from, int to) {
     boolean negative = from < to && bytes[from] == '-';
     int first = negative ? from + 1 : from;
     int at = first;

@@ -49,7 +49,8 @@ final class Records {
     brokenLine = 0;
     count = 0;
     while (true) {
-      at = field(at);
+      int stop = shortField(at);
+      at = stop < 0 ? field(at) : stop;
       if (at == limit || bytes[at] != delimiter) {
         break;
       }
@@ -64,6 +65,26 @@ final class Records {
             ? at + 2
             : Math.min(at + 1, limit);
     return true;
+  }
+
+  /**
+   * Records a field of up to eight bytes without padding or quotes, and returns where it stops;
+   * otherwise -1.
+   */
+  private int shortField(int from) {
+    if (from + 8 >= limit) {
+      return -1;
+    }
+    long word = EightBytes.at(bytes, from);
+    // Line ends, padding and the quote all come before '#'.
+    long special = (word - '#' * EightBytes.ONES) & ~word & EightBytes.HIGH_BITS;
+    int stop = from + EightBytes.first(special | EightBytes.equalTo(word, delimiter));
+    byte next = bytes[stop];
+    if ((next != delimiter && next != '\n' && next != '\r') || delimiter == ' ') {
+      return -1;
+    }
+    add(from, stop, BARE);
+    return stop;
   }
 
   /** Records the field that starts here, and returns where it stops. */

@@ -44,6 +44,17 @@ final class Rows {
                 + notes.file()
                 + " is a row with no known cell, so its fills are only typical values; if it is a gap, make it a blank line.");
       }
+      if (layout.spacers() && records.count() >= width) {
+        notes.warn(
+            "gap",
+            "Line "
+                + records.line()
+                + " of "
+                + notes.file()
+                + " has only empty cells, while the file's holes are "
+                + Notes.quote(layout.marker())
+                + ", so it is kept as a gap; to fill such a row, write that in it.");
+      }
       return row;
     }
     byte[] header = layout.header();

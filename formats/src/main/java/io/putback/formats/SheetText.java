@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -37,6 +38,10 @@ final class SheetText {
   private final FormulaEvaluator evaluator;
   private final Map<Integer, DateSpelling> dates = new HashMap<>();
   private final Map<Long, Integer> rowsByLine = new HashMap<>();
+  private final BitSet commas = new BitSet();
+  private final BitSet swapped = new BitSet();
+  private final BitSet points = new BitSet();
+  private final Map<Integer, String> ambiguous = new TreeMap<>();
   private int left = Integer.MAX_VALUE;
   private int right = -1;
   private int bottom = -1;
@@ -53,6 +58,9 @@ final class SheetText {
           left = Math.min(left, cell.getColumnIndex());
           right = Math.max(right, cell.getColumnIndex());
           bottom = Math.max(bottom, cell.getRowIndex());
+        }
+        if (type == CellType.STRING) {
+          noteMark(cell.getColumnIndex(), Words.strip(cell.getStringCellValue()));
         }
         if (isDate(cell)) {
           finest.merge(
@@ -123,7 +131,7 @@ final class SheetText {
   private String text(Cell cell, @Nullable Character decimal) {
     return switch (typeOf(cell)) {
       case NUMERIC -> number(cell);
-      case STRING -> withPoint(cell.getStringCellValue(), decimal);
+      case STRING -> withPoint(cell, decimal);
       case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
       case ERROR ->
           cell instanceof XSSFCell stored
@@ -137,16 +145,49 @@ final class SheetText {
    * Gives a number that is stored as text with a decimal comma the point that stored numbers have
    * here.
    */
-  private static String withPoint(String text, @Nullable Character decimal) {
+  private String withPoint(Cell cell, @Nullable Character decimal) {
+    String text = cell.getStringCellValue();
     boolean comma =
         decimal == null
-            ? text.indexOf(',') >= 0
-                && NumberText.parse(text, '.') == null
-                && text.matches("-?[\\d.]+,\\d+")
+            ? commas.get(cell.getColumnIndex()) && !points.get(cell.getColumnIndex())
             : decimal == ',';
-    return comma && NumberText.parse(Words.strip(text), ',') != null
-        ? text.replace(".", "").replace(',', '.')
-        : text;
+    if (!comma || NumberText.parse(Words.strip(text), ',') == null) {
+      return text;
+    }
+    swapped.set(cell.getColumnIndex());
+    return swapMarks(text);
+  }
+
+  static String swapMarks(String number) {
+    return number.replace('.', '\0').replace(',', '.').replace('\0', ',');
+  }
+
+  /** Notes what a text shows about the decimal mark of its column. */
+  private void noteMark(int column, String text) {
+    if (text.indexOf(',') >= 0 || text.indexOf('.') >= 0) {
+      boolean point = NumberText.parse(text, '.') != null;
+      boolean comma = NumberText.parse(text, ',') != null;
+      if (point && comma && text.indexOf(',') >= 0) {
+        ambiguous.putIfAbsent(column, text);
+      } else if (point != comma) {
+        (point ? points : commas).set(column);
+      }
+    }
+  }
+
+  /** Warns of text such as 1,234 in a column where nothing shows what the comma means. */
+  void warnIfGuessed(Notes notes) {
+    ambiguous.forEach(
+        (column, text) -> {
+          if (!points.get(column) && !commas.get(column)) {
+            notes.warn(
+                "decimal",
+                notes.file()
+                    + " has text like "
+                    + Notes.quote(text)
+                    + ", where the comma is read as separating thousands. Settle it with --decimal '.' or --decimal ','.");
+          }
+        });
   }
 
   private String number(Cell cell) {
@@ -207,6 +248,6 @@ final class SheetText {
         }
       }
     }
-    return new Worksheet.Positions(rows, left, fixed);
+    return new Worksheet.Positions(rows, left, fixed, swapped);
   }
 }

@@ -129,7 +129,7 @@ public final class TableFile {
 
   /** The cells that are really missing; only they are ever filled. */
   public Cells holes() {
-    return Cells.where(table(), contents::isHole);
+    return contents.holes();
   }
 
   /** What the user should know about how the file was read, in sentences. */

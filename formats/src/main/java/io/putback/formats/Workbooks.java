@@ -44,6 +44,9 @@ final class Workbooks {
       }
       SheetText sheet = new SheetText(book.getSheetAt(index));
       ReadOptions.Dialect given = options.dialect();
+      if (given.decimal() == null) {
+        sheet.warnIfGuessed(notes);
+      }
       ReadOptions plain =
           options.with(
               new ReadOptions.Dialect(',', '.', StandardCharsets.UTF_8, given.header(), null));

@@ -22,8 +22,9 @@ record Worksheet(byte[] bytes, int index, String name, Positions positions) impl
    * The sheet's row for each row of the table, and its column for the first.
    *
    * @param fixed for each column, the rows with a formula or under a merged cell
+   * @param commas the columns of the sheet whose numbers are text with a decimal comma
    */
-  record Positions(int[] rows, int left, BitSet[] fixed) {}
+  record Positions(int[] rows, int left, BitSet[] fixed, BitSet commas) {}
 
   @Override
   public Map<String, String> detected() {
@@ -96,11 +97,13 @@ record Worksheet(byte[] bytes, int index, String name, Positions positions) impl
   }
 
   /** Sets a cell's value, and returns its number format. */
-  private static String fill(Cell cell, @Nullable Cell model, Edits edits, int row, int column) {
+  private String fill(Cell cell, @Nullable Cell model, Edits edits, int row, int column) {
     Spelling spelling = edits.contents().spelling(column);
     String text = edits.text(row, column);
     double value = edits.value(row, column);
     boolean label = edits.after(column).hasLabels();
+    boolean swapped =
+        spelling instanceof NumberSpelling && positions.commas.get(positions.left + column);
     cell.setBlank();
     if (model == null) {
       return NewWorkbook.set(cell, label ? Spelling.IGNORED : spelling, value, text);
@@ -112,7 +115,7 @@ record Worksheet(byte[] bytes, int index, String name, Positions positions) impl
       cell.setCellValue(
           label && stored == CellType.STRING
               ? Words.strip(model.getStringCellValue())
-              : likeText(text, model, spelling));
+              : swapped ? SheetText.swapMarks(text) : text);
     } else if (label) {
       cell.setCellValue(model.getNumericCellValue());
     } else if (spelling instanceof DateSpelling
@@ -123,16 +126,6 @@ record Worksheet(byte[] bytes, int index, String name, Positions positions) impl
       NewWorkbook.set(cell, spelling, value, text);
     }
     return Objects.requireNonNullElse(model.getCellStyle().getDataFormatString(), "General");
-  }
-
-  /** Gives back the decimal comma that reading took from numbers stored as text. */
-  private static String likeText(String text, Cell model, Spelling spelling) {
-    boolean comma =
-        spelling instanceof NumberSpelling numbers
-            && numbers.group().isEmpty()
-            && SheetText.typeOf(model) == CellType.STRING
-            && model.getStringCellValue().contains(",");
-    return comma ? text.replace('.', ',') : text;
   }
 
   private Cell cell(Sheet sheet, int row, int column) {

@@ -107,6 +107,8 @@ class ColumnsTest {
     assertEquals(31 * 86_400, read(text, DETECT.withType("x", "date:dmy")).table().value(0, 1));
     assertEquals(86_400, read(text, DETECT.withType("x", "date:mdy")).table().value(0, 1));
     assertWarns(read(column("13/02/1970|03/14/1970")), "day first and some with the month first");
+    assertWarns(
+        read(column("01/02/24"), DETECT.like(read(column("2024-01-31")))), "'01/02/24' in row 1");
     TableFile beside = read("a,b\n01/02/1970,01/13/1970\n03/04/1970,01/14/1970\n");
     assertEquals(86_400, beside.table().value(0, 0));
     assertWarns(beside, "month first", "other dates");
@@ -147,6 +149,8 @@ class ColumnsTest {
             .column("x")
             .labels()
             .size());
+    assertEquals(
+        List.of("male"), read(column("male|male.|male|\uff4dale")).table().column("x").labels());
     TableFile vowels = read(column("hid|hId|hid|hId|hid"));
     assertEquals(List.of("hId", "hid"), vowels.table().column("x").labels());
     assertEquals(List.of(), vowels.warnings());

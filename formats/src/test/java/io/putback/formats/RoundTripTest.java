@@ -190,6 +190,28 @@ class RoundTripTest {
   }
 
   @Test
+  void shortCellsAreParsedAsByTheLoop() {
+    RandomGenerator random = new SplittableRandom(4);
+    byte[] alphabet = "00112345678999..,--e/: \u00e9".getBytes(StandardCharsets.UTF_8);
+    PlainNumber fast = new PlainNumber();
+    PlainNumber plain = new PlainNumber();
+    byte[] bytes = new byte[16];
+    for (int trial = 0; trial < 300_000; trial++) {
+      for (int i = 0; i < 9; i++) {
+        bytes[i] = alphabet[random.nextInt(alphabet.length)];
+      }
+      int length = random.nextInt(10);
+      double expected = plain.parseAny(bytes, 0, length);
+      assertEquals(expected, fast.parse(bytes, 0, length));
+      if (!Double.isNaN(expected)) {
+        assertEquals(
+            List.of(plain.mark, plain.decimals, plain.ambiguous, plain.exponent),
+            List.of(fast.mark, fast.decimals, fast.ambiguous, fast.exponent));
+      }
+    }
+  }
+
+  @Test
   void writtenNumbersAgreeWithBigDecimalAndLoseNothing() {
     RandomGenerator random = new SplittableRandom(3);
     for (int trial = 0; trial < 20_000; trial++) {

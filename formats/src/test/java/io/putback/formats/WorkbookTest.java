@@ -144,6 +144,23 @@ class WorkbookTest {
   }
 
   @Test
+  void numbersStoredAsTextKeepTheirDecimalComma() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (Workbook book = new XSSFWorkbook()) {
+      Sheet sheet = book.createSheet();
+      for (String text : List.of("x", "1,234", "1 000,5", "NA")) {
+        sheet.createRow(sheet.getPhysicalNumberOfRows()).createCell(0).setCellValue(text);
+      }
+      book.write(out);
+    }
+    TableFile file = Texts.read(out.toByteArray(), DETECT);
+    assertEquals(Column.numeric("x", 1.234, 1000.5, HOLE), file.table().column(0));
+    try (Workbook book = written(file)) {
+      assertEquals("1,234", book.getSheetAt(0).getRow(3).getCell(0).getStringCellValue());
+    }
+  }
+
+  @Test
   void aDamagedWorkbookOrAnUnknownSheetIsRefused() throws IOException {
     byte[] bytes = save(new XSSFWorkbook());
     assertRefused(() -> Texts.read(Arrays.copyOf(bytes, 900), DETECT), "damaged");
