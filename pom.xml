@@ -28,6 +28,7 @@
     <module>methods-lowrank</module>
     <module>methods-likelihood</module>
     <module>methods-regression</module>
+    <module>methods-auto</module>
     <module>pipeline</module>
     <module>cli</module>
   </modules>

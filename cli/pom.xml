@@ -93,6 +93,11 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
+      <artifactId>putback-methods-auto</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
       <artifactId>putback-testkit</artifactId>
       <scope>test</scope>
     </dependency>

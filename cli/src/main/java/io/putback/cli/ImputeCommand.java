@@ -30,7 +30,7 @@ import picocli.CommandLine.ParentCommand;
     description = "Fill the holes of a table, and say how wrong the fills are likely to be.")
 final class ImputeCommand implements Callable<Integer> {
   /** The default method for best guesses. */
-  static final String USUAL = "em";
+  static final String USUAL = "auto";
 
   /** The default method for several imputations. */
   static final String SEVERAL = "pmm";

@@ -114,6 +114,16 @@ public final class Fold {
             .toArray());
   }
 
+  /** The held-out rows, once for each question about them. */
+  public Table truth() {
+    return truth;
+  }
+
+  /** The cells of {@link #truth} that are asked. */
+  public Cells asked() {
+    return asked;
+  }
+
   /** The rows to fill. */
   public Table queries() {
     return queries;

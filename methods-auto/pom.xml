@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.putback</groupId>
+    <artifactId>putback-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>putback-methods-auto</artifactId>
+  <description>The blend of other methods that is the default.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-methods-nn</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-methods-likelihood</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-methods-regression</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,82 @@
+package io.putback.methods.auto;
+
+import io.putback.api.Ability;
+import io.putback.api.Context;
+import io.putback.api.FittedImputer;
+import io.putback.api.Imputer;
+import io.putback.api.Method;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import io.putback.evaluation.Fold;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A blend of other methods, with weights for each column: fill = Σ w_m fill_m, with w ≥ 0 and Σ w =
+ * 1, and labels blended as probabilities (stacking; Breiman 1996). The weights minimise the error
+ * on known cells of held-out rows, which each member has to put back. Linear relations that hold in
+ * the table are then imposed on the blend.
+ *
+ * <p>It costs one fit of every member for each fold, and one more; a long table has one fit in all.
+ */
+public final class Auto implements Imputer {
+  private static final Parameter<List<Method>> MEMBERS =
+      Parameter.methods(
+          "members",
+          "the methods to blend, in order; one that can refine starts from those before it");
+  private static final Parameter<Effort> EFFORT =
+      Parameter.choice("effort", "how much work to do, for the table's size", Effort.class)
+          .withDefault("normal");
+
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  public String summary() {
+    return "a blend of methods for each column, chosen by putting known cells back";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(MEMBERS, EFFORT);
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.LABELS);
+  }
+
+  @Override
+  public FittedImputer fit(Table table, Settings settings, Context context) {
+    Effort effort = settings.get(EFFORT);
+    Table training = table.sample(effort.mostRows(), context.derive("rows").random());
+    List<Method> members =
+        settings
+            .find(MEMBERS)
+            .orElseGet(() -> effort.members(training, settings.catalogue(), context));
+    List<Fold> folds = effort.folds(training, context.derive("folds"));
+    // A long table hardly misses its held-out rows, so its one fold is also its final fit.
+    boolean once = effort.fitsOnce(training) && folds.size() == 1;
+    Panel[] last = new Panel[1];
+    Rehearsal[] rehearsals = new Rehearsal[folds.size()];
+    context.forEach(
+        "auto",
+        folds.size() + (once ? 0 : 1),
+        task -> {
+          if (task == 0) {
+            last[0] = new Panel(members, once ? folds.get(0).training() : training, context);
+          }
+          if (task > 0 || once) {
+            int fold = once ? 0 : task - 1;
+            Context quiet = context.silent().derive(fold);
+            Panel panel = once ? last[0] : new Panel(members, folds.get(fold).training(), quiet);
+            rehearsals[fold] =
+                new Rehearsal(folds.get(fold), panel.ask(folds.get(fold).queries(), quiet));
+          }
+        });
+    return new Blend(last[0], List.of(rehearsals), context);
+  }
+}

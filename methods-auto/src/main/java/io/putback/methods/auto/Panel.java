@@ -1,0 +1,156 @@
+package io.putback.methods.auto;
+
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Method;
+import io.putback.api.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/**
+ * The members, fitted in order on one table. One that can refine starts from the mean of those
+ * before it.
+ */
+final class Panel {
+  private final List<Method> members;
+  private final Table training;
+  private final List<Optional<FittedImputer>> fitted = new ArrayList<>();
+  private final List<Opinion> ofTraining = new ArrayList<>();
+
+  /** The opinions so far on each table that is being filled, so that a start costs nothing. */
+  private final Map<Table, List<Opinion>> underway =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  Panel(List<Method> members, Table training, Context context) {
+    this.members = members;
+    this.training = training;
+    for (int m = 0; m < members.size(); m++) {
+      Context own = own(m, context);
+      try {
+        boolean started = ofTraining.stream().anyMatch(opinion -> opinion.fills() != null);
+        FittedImputer imputer =
+            started
+                ? members.get(m).refine(training, new Start(m), own)
+                : members.get(m).fit(training, own);
+        ofTraining.add(new Opinion(imputer.fill(training, own), ""));
+        fitted.add(Optional.of(imputer));
+      } catch (CancellationException stop) {
+        throw stop;
+      } catch (RuntimeException | LinkageError failure) {
+        ofTraining.add(Opinion.failed(failure));
+        fitted.add(Optional.empty());
+      }
+    }
+  }
+
+  private Context own(int member, Context context) {
+    return context.derive("member").derive(member).scoped(names().get(member));
+  }
+
+  List<Method> members() {
+    return members;
+  }
+
+  /** The members' names, without their settings. */
+  List<String> names() {
+    return members.stream().map(member -> member.name().replaceFirst(":.*", "")).toList();
+  }
+
+  Table training() {
+    return training;
+  }
+
+  /** Every member's opinion of a table. */
+  List<Opinion> ask(Table table, Context context) {
+    return ask(table, members.size(), context);
+  }
+
+  private List<Opinion> ask(Table table, int count, Context context) {
+    List<Opinion> known =
+        table.equals(training) ? ofTraining : underway.getOrDefault(table, List.of());
+    if (known.size() >= count) {
+      return List.copyOf(known.subList(0, count));
+    }
+    List<Opinion> opinions = new ArrayList<>();
+    try {
+      for (int m = 0; m < count; m++) {
+        underway.put(table, List.copyOf(opinions));
+        opinions.add(opinion(m, table, context));
+      }
+    } finally {
+      underway.remove(table);
+    }
+    return opinions;
+  }
+
+  private Opinion opinion(int member, Table table, Context context) {
+    try {
+      return fitted
+          .get(member)
+          .map(imputer -> new Opinion(imputer.fill(table, own(member, context)), ""))
+          .orElse(ofTraining.get(member));
+    } catch (CancellationException stop) {
+      throw stop;
+    } catch (RuntimeException | LinkageError failure) {
+      return Opinion.failed(failure);
+    }
+  }
+
+  /** The mean of the first members. */
+  private final class Start implements FittedImputer {
+    private final int count;
+
+    Start(int count) {
+      this.count = count;
+    }
+
+    @Override
+    public Fills fill(Table table, Context context) {
+      double[] equal = new double[count];
+      Arrays.fill(equal, 1);
+      // A fold may lack a sparse column, which its members then leave out.
+      Table whole = table.columnCount() == training.columnCount() ? table : widen(table);
+      List<Opinion> opinions = ask(whole, count, context.silent());
+      Fills.Builder fills = Fills.of(table);
+      context.forEach(
+          table.columnCount(),
+          j -> {
+            int from = whole.indexOf(table.column(j).name());
+            for (int row : table.column(j).missingRows()) {
+              Mix.of(opinions, equal, row, from).ifPresent(mix -> mix.write(table, row, j, fills));
+            }
+          });
+      return fills.build();
+    }
+
+    private Table widen(Table table) {
+      double[] holes = new double[table.rowCount()];
+      Arrays.fill(holes, Double.NaN);
+      return Table.of(
+          training.columns().stream()
+              .map(
+                  column ->
+                      table.has(column.name())
+                          ? table.column(column.name())
+                          : column.withValues(holes))
+              .toList());
+    }
+
+    @Override
+    public Map<String, Double> importances(String column) {
+      return fitted.subList(0, count).stream()
+          .flatMap(Optional::stream)
+          .map(imputer -> imputer.importances(column))
+          .filter(shares -> !shares.isEmpty())
+          .findFirst()
+          .orElse(Map.of());
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package io.putback.methods.auto;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.putback.api.Catalogue;
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.DataException;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Imputer;
+import io.putback.api.Journal;
+import io.putback.api.PutBack;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AutoTest {
+  private static final Catalogue CATALOGUE =
+      Catalogue.load()
+          .with(new Rule("double", x -> 2 * x))
+          .with(new Rule("zero", x -> 0))
+          .with(
+              new Rule(
+                  "broken",
+                  x -> {
+                    throw new IllegalStateException("no luck");
+                  }));
+
+  private final RandomGenerator random = new SplittableRandom(5);
+  private final Journal journal = new Journal();
+  private final Context context = Context.seeded(0).withListener(journal);
+
+  /** A third party's method that fills every hole from the row's first cell. */
+  private record Rule(String name, DoubleUnaryOperator guess) implements Imputer {
+    @Override
+    public String summary() {
+      return name;
+    }
+
+    @Override
+    public FittedImputer fit(Table training, Settings settings, Context fitting) {
+      return (table, filling) -> {
+        Fills.Builder fills = Fills.of(table);
+        for (int j = 0; j < table.columnCount(); j++) {
+          for (int row : table.column(j).missingRows()) {
+            fills.set(row, j, guess.applyAsDouble(table.value(row, 0)));
+          }
+        }
+        return fills.build();
+      };
+    }
+  }
+
+  private Table table(int rows, int normals, UnaryOperator<double[]> shape) {
+    return Table.ofRows(
+        Stream.generate(
+                () ->
+                    shape.apply(
+                        DoubleStream.generate(random::nextGaussian).limit(normals).toArray()))
+            .limit(rows)
+            .toArray(double[][]::new));
+  }
+
+  private Table holed(Table truth, int firstColumn) {
+    return truth.without(
+        Cells.where(truth, (row, j) -> j >= firstColumn && random.nextDouble() < 0.15));
+  }
+
+  @Test
+  void eachColumnGetsTheWeightsThatSuitIt() {
+    Table table =
+        holed(
+            table(
+                2000,
+                3,
+                z -> new double[] {z[0], 1.5 * z[0] + 0.3 * z[1], 0.5 * z[0] + 0.3 * z[2]}),
+            1);
+    FittedImputer auto = CATALOGUE.method("auto:members=double+zero").fit(table, context);
+    assertEquals(0.75, auto.blend("x2").get("double"), 0.04);
+    assertEquals(0.25, auto.blend("x3").get("double"), 0.04);
+  }
+
+  @Test
+  void aFailingMemberIsLeftOutWithAWarning() {
+    Table table = holed(table(50, 2, z -> z), 1);
+    FittedImputer auto = CATALOGUE.method("auto:members=broken+zero").fit(table, context);
+    assertEquals(Map.of("zero", 1.0), auto.blend("x2"));
+    assertEquals(
+        1,
+        journal.warnings().stream()
+            .filter(warning -> warning.contains("broken") && warning.contains("no luck"))
+            .count());
+    assertThrows(
+        DataException.class, () -> CATALOGUE.method("auto:members=broken").fit(table, context));
+  }
+
+  @Test
+  void aLoneHoleInAnExactRelationIsRecoveredAndSeveralStillAddUp() {
+    Table truth =
+        table(
+            150,
+            6,
+            z ->
+                new double[] {
+                  1e6 * z[0],
+                  Math.exp(z[1]),
+                  z[2],
+                  2e-6 * 1e6 * z[0] - 3 * Math.exp(z[1]) + 0.01 * z[2] + 7,
+                  z[3],
+                  z[4]
+                });
+    Table table = holed(truth, 0);
+    Table filled = CATALOGUE.method("auto").fit(table, context).fill(table, context).table();
+    for (int row = 0; row < truth.rowCount(); row++) {
+      double[] cells = filled.row(row);
+      assertEquals(cells[3], 2e-6 * cells[0] - 3 * cells[1] + 0.01 * cells[2] + 7, 1e-9);
+      if (Arrays.stream(table.row(row), 0, 4).filter(Double::isNaN).count() == 1) {
+        assertArrayEquals(
+            Arrays.copyOfRange(truth.row(row), 1, 4), Arrays.copyOfRange(cells, 1, 4), 1e-9);
+      }
+    }
+  }
+
+  @Test
+  void chainsOfRelationsAreSolvedTogether() {
+    Table truth =
+        table(80, 2, z -> new double[] {z[0], z[1], z[0] + z[1], z[0] - z[1], 1.8 * z[0] + 32});
+    Table table =
+        truth.without(
+            Cells.of(new int[] {0}, new int[] {0}, new int[0], new int[0], new int[] {0}));
+    assertArrayEquals(
+        truth.row(0),
+        CATALOGUE
+            .method("auto:members=mean")
+            .fit(table, context)
+            .fill(table, context)
+            .table()
+            .row(0),
+        1e-9);
+  }
+
+  @Test
+  void noRelationIsSeenInNoiseOrInOneSharedSpike() {
+    for (int columns : new int[] {3, 20, 60}) {
+      Table table = table(30, columns, z -> z);
+      assertEquals(List.of(), RelationSearch.in(table, table, context));
+    }
+    double[] spike = new double[40];
+    spike[7] = 5;
+    Table table = Table.of(Column.numeric("a", spike), Column.numeric("b", spike));
+    assertEquals(List.of(), RelationSearch.in(table, table, context));
+  }
+
+  @Test
+  void itsOwnPutBacksAreNotFlatteredOnPureNoise() {
+    Table table = holed(table(40, 30, z -> z), 0);
+    double loss = 0;
+    double floor = 0;
+    for (PutBack putBack : CATALOGUE.method("auto").fit(table, context).putBacks()) {
+      for (int j = 0; j < table.columnCount(); j++) {
+        for (int row : putBack.asked().rows(j)) {
+          loss +=
+              Math.pow(putBack.fills().table().value(row, j) - putBack.truth().value(row, j), 2);
+          floor += Math.pow(putBack.truth().value(row, j), 2);
+        }
+      }
+    }
+    // Nothing that has not seen a cell can beat its true mean, which is zero.
+    assertTrue(loss > floor && loss < 1.15 * floor, loss + " against " + floor);
+  }
+
+  @Test
+  void simplexWeightsMatchTheClosedForm() {
+    // Uncorrelated members are weighted by inverse variance; one that only adds noise to another
+    // gets nothing.
+    var products =
+        new org.ejml.data.DMatrixRMaj(new double[][] {{1, 0, 1.2}, {0, 3, 0}, {1.2, 0, 2}});
+    assertArrayEquals(
+        new double[] {0.75, 0.25, 0},
+        Simplex.minimise(products, 1e-9, new double[] {0.2, 0.3, 0.5}),
+        1e-6);
+  }
+}

@@ -1,0 +1,5 @@
+package io.putback.methods.auto;
+
+import io.putback.testkit.ProviderContract;
+
+class ContractTest extends ProviderContract {}
