@@ -3,14 +3,17 @@ package io.putback.methods.likelihood;
 import java.util.List;
 
 /** A mixture of normal distributions, with the share of each. */
-record GaussianMixture(double[] shares, List<Normal> components) {
-  /** The M step (Abas 2010, equations 8 to 10), with so many rows of prior in each covariance. */
-  static GaussianMixture of(List<ComponentSums> sums, int width, double ridge) {
+record GaussianMixture(double[] shares, List<Normal> components, Prior prior) {
+  /** The lower triangle of a covariance that counts as so many rows in every component's. */
+  record Prior(double[][] covariance, double rows) {}
+
+  /** The M step (Abas 2010, equations 8 to 10), with a prior. */
+  static GaussianMixture of(List<ComponentSums> sums, Prior prior) {
     double total = sums.stream().mapToDouble(ComponentSums::weight).sum();
-    double[][] identity = Normal.standard(width).covariance();
     return new GaussianMixture(
         sums.stream().mapToDouble(part -> part.weight() / total).toArray(),
-        sums.stream().map(part -> part.shrunken(identity, ridge)).toList());
+        sums.stream().map(part -> part.shrunken(prior.covariance(), prior.rows())).toList(),
+        prior);
   }
 
   int size() {
@@ -42,15 +45,16 @@ record GaussianMixture(double[] shares, List<Normal> components) {
   }
 
   /** What the prior takes off the log-likelihood. */
-  double penalty(double ridge) {
+  double penalty() {
     double sum = 0;
     for (Normal normal : components) {
       sum += normal.logDeterminant();
       for (int i = 0; i < normal.width(); i++) {
-        sum += normal.precision()[i][i];
+        double[] row = normal.precision()[i];
+        sum += 2 * Vectors.dot(row, prior.covariance()[i], i) + row[i] * prior.covariance()[i][i];
       }
     }
-    return ridge * sum / 2;
+    return prior.rows() * sum / 2;
   }
 
   /** The number of free parameters. */

@@ -1,9 +1,7 @@
 package io.putback.methods.likelihood;
 
 import io.putback.api.Context;
-import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /**
  * A {@link HeavyMixture} after a few EM steps from k-means on randomly rescaled slots.
@@ -11,7 +9,7 @@ import java.util.random.RandomGenerator;
  * @param learned what each training row gave to the last M step
  */
 record HeavyFit(HeavyMixture mixture, Shares[] learned) {
-  private static final double RESCALING = 0.35;
+
   private static final int K_MEANS_STEPS = 3;
 
   /** {@code first} is the rows with a first fill in their holes. */
@@ -23,10 +21,8 @@ record HeavyFit(HeavyMixture mixture, Shares[] learned) {
       HeavyMixture.Smoothing smoothing,
       Context context) {
     int width = rows.width();
-    RandomGenerator random = context.random();
-    double[] scales = new double[width];
-    Arrays.setAll(scales, slot -> Math.exp(RESCALING * random.nextGaussian()));
-    int[] clusters = KMeans.of(first, scales, components, K_MEANS_STEPS, random).clusters();
+
+    int[] clusters = KMeans.of(first, components, K_MEANS_STEPS, context.random());
     List<ComponentSums> sums = ComponentSums.empty(components, width);
     Shares[] learned = new Shares[rows.count()];
     for (int i = 0; i < learned.length; i++) {

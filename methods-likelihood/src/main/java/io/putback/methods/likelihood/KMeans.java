@@ -5,14 +5,17 @@ import java.util.random.RandomGenerator;
 
 /** Lloyd's k-means from k-means++ seeds (Arthur and Vassilvitskii 2007), on complete rows. */
 final class KMeans {
+  private static final double RESCALING = 0.35;
+
   private KMeans() {}
 
-  /** Each row's cluster, and the sum of squares within them. A cluster may be empty. */
-  record Partition(int[] clusters, double scatter) {}
-
-  /** Clusters the rows after each slot is multiplied by its scale. */
-  static Partition of(
-      double[][] rows, double[] scales, int count, int steps, RandomGenerator random) {
+  /**
+   * Each row's cluster; one may be empty. Slots are rescaled at random first, so that runs differ
+   * and none depends on the slots having equal weight.
+   */
+  static int[] of(double[][] rows, int count, int steps, RandomGenerator random) {
+    double[] scales = new double[rows[0].length];
+    Arrays.setAll(scales, slot -> Math.exp(RESCALING * random.nextGaussian()));
     // By column, so that the distances from one centre to all rows are a loop that vectorises.
     float[][] columns = new float[scales.length][rows.length];
     for (int i = 0; i < rows.length; i++) {
@@ -40,7 +43,7 @@ final class KMeans {
         break;
       }
     }
-    return new Partition(clusters, sum(least));
+    return clusters;
   }
 
   private static void claim(

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,44 +53,43 @@ final class MixtureLearner {
   }
 
   /**
-   * The prior's weight in rows. Without one, a component could shrink onto a few rows and gain
-   * likelihood without end; a single component with ample rows cannot.
+   * Several components are drawn toward the covariance within the k-means clusters. Without that,
+   * one could shrink onto a few rows and gain likelihood without end. A single one cannot.
    */
-  private double ridge(int components) {
+  private GaussianMixture.Prior prior(List<ComponentSums> sums) {
     double width = rows.width();
-    return components == 1 && rows.count() >= 10 * width
-        ? 0
-        : Math.max(0.5, Math.min(width, components * width * width / rows.count()));
+    double ridge = Math.max(0.5, Math.min(width, width * width / rows.count()));
+    if (sums.size() == 1) {
+      return new GaussianMixture.Prior(
+          Normal.standard(rows.width()).covariance(), rows.count() >= 10 * width ? 0 : ridge);
+    }
+    return new GaussianMixture.Prior(ComponentSums.pooled(sums, ridge), 3 * (width + 2));
   }
 
-  /** The mixture of the tightest of several k-means partitions. */
+  /** The likeliest of the mixtures of several k-means partitions. */
   GaussianMixture start(int components, Context context) {
-    double[] scales = new double[rows.width()];
-    Arrays.fill(scales, 1);
-    int[] clusters =
-        Collections.min(
-                context.map(
-                    K_MEANS_STARTS,
-                    start ->
-                        KMeans.of(
-                            first,
-                            scales,
-                            components,
-                            K_MEANS_STEPS,
-                            context.derive(start).random())),
-                Comparator.comparingDouble(KMeans.Partition::scatter))
-            .clusters();
+    List<GaussianMixture> starts =
+        context.map(
+            components == 1 ? 1 : K_MEANS_STARTS,
+            index -> partition(components, context.derive(index).random()));
+    List<Double> fits =
+        context.map(starts.size(), index -> new Expectation(starts.get(index), null).logLikelihood);
+    return starts.get(fits.indexOf(Collections.max(fits)));
+  }
+
+  private GaussianMixture partition(int components, RandomGenerator random) {
+    int[] clusters = KMeans.of(first, components, K_MEANS_STEPS, random);
     List<ComponentSums> sums = ComponentSums.empty(components, rows.width());
     for (int i = 0; i < clusters.length; i++) {
       sums.get(clusters[i]).add(1, first[i]);
     }
-    return GaussianMixture.of(sums, rows.width(), ridge(components));
+    return GaussianMixture.of(sums, prior(sums));
   }
 
   /** Steps until the log-likelihood moves by less than the tolerance per row. */
   Result learn(
       GaussianMixture start, @Nullable Donors donors, NormalFit.Limits limits, Context context) {
-    double ridge = ridge(start.size());
+
     GaussianMixture mixture = start;
     LocalFills local = donors == null ? null : new LocalFills(donors);
     List<Double> trace = new ArrayList<>();
@@ -104,7 +103,7 @@ final class MixtureLearner {
       }
       Expectation expected = new Expectation(mixture, local);
       logLikelihood = expected.logLikelihood;
-      double objective = logLikelihood - mixture.penalty(ridge);
+      double objective = logLikelihood - mixture.penalty();
       converged =
           !trace.isEmpty()
               && Math.abs(objective - trace.get(trace.size() - 1))
@@ -120,7 +119,7 @@ final class MixtureLearner {
           break;
         }
       }
-      mixture = GaussianMixture.of(expected.sums, rows.width(), ridge);
+      mixture = GaussianMixture.of(expected.sums, start.prior());
     }
     return new Result(
         mixture,

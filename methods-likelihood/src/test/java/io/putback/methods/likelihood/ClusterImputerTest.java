@@ -137,7 +137,8 @@ class ClusterImputerTest {
     GaussianMixture stray =
         new GaussianMixture(
             new double[] {two.shares()[0], two.shares()[1], 0},
-            List.of(two.components().get(0), two.components().get(1), Normal.standard(4)));
+            List.of(two.components().get(0), two.components().get(1), Normal.standard(4)),
+            two.prior());
     double[] shares =
         learner.learn(stray, null, new NormalFit.Limits(1e-6, 1), context).mixture().shares();
     assertEquals(1.0 / 301, shares[2], 1e-9);
