@@ -5,6 +5,7 @@ module io.putback.formats {
   requires de.siegmar.fastcsv;
   requires org.apache.poi.poi;
   requires org.apache.poi.ooxml;
+  requires org.apache.commons.compress;
   requires com.github.albfernandez.juniversalchardet;
 
   exports io.putback.formats;

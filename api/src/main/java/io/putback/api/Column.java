@@ -25,9 +25,8 @@ public final class Column {
     int missing = 0;
     for (int row = 0; row < values.length; row++) {
       double value = values[row];
-      if (Double.isNaN(value)) {
-        missing++;
-      } else if (coded ? !isLabel(value) : Double.isInfinite(value)) {
+      missing += holes(value);
+      if (coded ? !Double.isNaN(value) && !isLabel(value) : Double.isInfinite(value)) {
         throw new DataException(
             "Row "
                 + (row + 1)
@@ -47,13 +46,56 @@ public final class Column {
    * type has them.
    */
   public static Column of(String name, ColumnType type, List<String> labels, double[] values) {
+    return checked(name, type, labels, values.clone());
+  }
+
+  /** Gathers a column's cells and hands them over without a copy, for readers of large files. */
+  public static final class Builder {
+    private double[] cells;
+
+    /** Makes room for at most this many rows, all 0. */
+    public Builder(int capacity) {
+      cells = new double[capacity];
+    }
+
+    public double get(int row) {
+      return cells[row];
+    }
+
+    public void set(int row, double value) {
+      cells[row] = value;
+    }
+
+    /**
+     * The column of the first rows, as {@link Column#of} makes it. The builder is left with no
+     * room.
+     */
+    public Column build(String name, ColumnType type, List<String> labels, int rows) {
+      double[] all = cells;
+      cells = new double[0];
+      return checked(
+          name,
+          type,
+          labels,
+          Objects.checkIndex(rows, all.length + 1) == all.length ? all : Arrays.copyOf(all, rows));
+    }
+  }
+
+  /** 1 for NaN and 0 otherwise, without a branch, because holes fall at random. */
+  private static int holes(double value) {
+    return (int)
+        ((0x7ff0000000000000L - (Double.doubleToRawLongBits(value) & Long.MAX_VALUE)) >>> 63);
+  }
+
+  private static Column checked(
+      String name, ColumnType type, List<String> labels, double[] values) {
     if (!type.hasLabels() && !labels.isEmpty()) {
       throw new DataException("Column '" + name + "' is " + type + " and cannot have labels.");
     }
     if (new HashSet<>(labels).size() < labels.size()) {
       throw new DataException("Column '" + name + "' lists a label twice.");
     }
-    return new Column(name, type, labels, values.clone());
+    return new Column(name, type, labels, values);
   }
 
   /** A column of numbers, with NaN for a hole. */
@@ -209,9 +251,8 @@ public final class Column {
   private int[] rowsWhere(boolean missing, int count) {
     int[] rows = new int[count];
     for (int row = 0, next = 0; next < count; row++) {
-      if (isMissing(row) == missing) {
-        rows[next++] = row;
-      }
+      rows[next] = row;
+      next += holes(values[row]) ^ (missing ? 0 : 1);
     }
     return rows;
   }

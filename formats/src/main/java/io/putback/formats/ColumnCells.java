@@ -1,6 +1,8 @@
 package io.putback.formats;
 
-import java.util.Arrays;
+import io.putback.api.Column;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,7 @@ final class ColumnCells {
   private final PlainNumber number = new PlainNumber();
   private final Markers markers;
   private final Encoding encoding;
-  private double[] values;
+  private final Column.Builder values;
   private @Nullable Words words;
   private boolean ignored;
   private boolean mixed;
@@ -28,7 +30,7 @@ final class ColumnCells {
   private String exponentExample = "";
 
   ColumnCells(int mostRows, Markers markers, Encoding encoding) {
-    this.values = new double[mostRows];
+    this.values = new Column.Builder(mostRows);
     this.markers = markers;
     this.encoding = encoding;
   }
@@ -51,21 +53,21 @@ final class ColumnCells {
     int from = fields.start(field);
     int to = fields.end(field);
     if (from == to) {
-      values[row] = Double.NaN;
+      values.set(row, Double.NaN);
       return;
     }
     if (words == null && !ignored) {
       double value = number.parse(fields.bytes(), from, to);
       if (!Double.isNaN(value)) {
-        values[row] = markers.matches(value) ? Double.NaN : count(value, fields, field);
+        values.set(row, markers.matches(value) ? Double.NaN : count(value, fields, field));
         return;
       }
     }
     if (fields.hasDoubledQuotes(field)) {
       byte[] text = fields.unescaped(field);
-      values[row] = text(text, 0, text.length);
+      values.set(row, text(text, 0, text.length));
     } else {
-      values[row] = text(fields.bytes(), from, to);
+      values.set(row, text(fields.bytes(), from, to));
     }
   }
 
@@ -122,15 +124,8 @@ final class ColumnCells {
     return mixed || marks == (POINT | COMMA);
   }
 
-  double[] values() {
+  Column.Builder values() {
     return values;
-  }
-
-  /** Hands over the values, so that the table is never in memory twice. */
-  double[] take(int rows) {
-    double[] taken = values.length == rows ? values : Arrays.copyOf(values, rows);
-    values = new double[0];
-    return taken;
   }
 
   @Nullable Words words() {
@@ -163,11 +158,15 @@ final class ColumnCells {
   /**
    * Whether every plain number ends in .0, as pandas writes whole numbers in a column with holes.
    */
-  boolean isWholeWithPoint() {
+  boolean isWholeWithPoint(int rows) {
     return words == null
         && mostDecimals == 1
         && known > 0
-        && Arrays.stream(values).noneMatch(value -> Math.abs(value % 1) > 0);
+        && stream(rows).noneMatch(value -> Math.abs(value % 1) > 0);
+  }
+
+  DoubleStream stream(int rows) {
+    return IntStream.range(0, rows).mapToDouble(values::get);
   }
 
   /** How the plain numbers are spelled. */

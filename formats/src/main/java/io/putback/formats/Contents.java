@@ -115,28 +115,27 @@ record Contents(Table table, List<Typed> columns, BitSet[] strays) {
     for (int j = 0; j < strays.length; j++) {
       Spelling spelling = typed.get(j).spelling();
       ColumnCells cells = scan.cells(j);
-      double[] values = cells.take(scan.rows());
+      Column.Builder values = cells.values();
       Words words = cells.words();
       strays[j] = new BitSet();
       if (words != null) {
-        strays[j] = decode(values, words, spelling, options.markers());
+        strays[j] = decode(values, scan.rows(), words, spelling, options.markers());
         String expected =
             spelling.type() == ColumnType.NUMERIC
                 ? "numbers"
                 : spelling.type() == ColumnType.DATE ? "dates" : "ordered labels";
         for (int row = strays[j].nextSetBit(0); row >= 0; row = strays[j].nextSetBit(row + 1)) {
-          int word = (int) values[row];
+          int word = (int) values.get(row);
           notes.stray(scan.name(j), expected, firstRow + row, () -> words.text(word));
-          values[row] = Double.NaN;
+          values.set(row, Double.NaN);
         }
-      } else if (spelling.type() == ColumnType.IGNORED) {
-        Arrays.setAll(values, row -> Double.isNaN(values[row]) ? Double.NaN : 0);
       }
-      if (spelling.type() == ColumnType.IGNORED && scan.isMargin(j)) {
-        // Nothing is missing from a margin.
-        Arrays.fill(values, 0);
+      // Nothing is missing from a margin.
+      boolean margin = scan.isMargin(j);
+      for (int row = 0; spelling.type() == ColumnType.IGNORED && row < scan.rows(); row++) {
+        values.set(row, Double.isNaN(values.get(row)) && !margin ? Double.NaN : 0);
       }
-      Column column = Column.of(scan.name(j), spelling.type(), spelling.labels(), values);
+      Column column = values.build(scan.name(j), spelling.type(), spelling.labels(), scan.rows());
       if (spelling.type() == ColumnType.NUMERIC) {
         Suspicions.missingCodes(column, notes);
       } else if (options.markers() == Markers.DEFAULT) {
@@ -148,7 +147,8 @@ record Contents(Table table, List<Typed> columns, BitSet[] strays) {
   }
 
   /** Turns the numbers of words into values, except in the rows of strays, which it returns. */
-  private static BitSet decode(double[] values, Words words, Spelling spelling, Markers markers) {
+  private static BitSet decode(
+      Column.Builder values, int rows, Words words, Spelling spelling, Markers markers) {
     double[] meanings = new double[words.size()];
     BitSet unreadable = new BitSet();
     for (int word = 0; word < meanings.length; word++) {
@@ -163,11 +163,11 @@ record Contents(Table table, List<Typed> columns, BitSet[] strays) {
       }
     }
     BitSet strays = new BitSet();
-    for (int row = 0; row < values.length; row++) {
-      if (!Double.isNaN(values[row])) {
-        int word = (int) values[row];
+    for (int row = 0; row < rows; row++) {
+      if (!Double.isNaN(values.get(row))) {
+        int word = (int) values.get(row);
         strays.set(row, unreadable.get(word));
-        values[row] = unreadable.get(word) ? word : meanings[word];
+        values.set(row, unreadable.get(word) ? word : meanings[word]);
       }
     }
     return strays;

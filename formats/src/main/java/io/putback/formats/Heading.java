@@ -273,7 +273,7 @@ final class Heading {
       String free = stem;
       if (name.isEmpty() || repeats.putIfAbsent(name, 1) != null) {
         while (!taken.add(free)) {
-          free = stem + "_" + (repeats.merge(stem, 1, Integer::sum));
+          free = stem + "_" + repeats.merge(stem, 1, Integer::sum);
         }
         if (!name.isEmpty()) {
           notes.warn(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -117,9 +118,14 @@ final class Identifiers {
    * Whether whole numbers only count the rows: they rise by one under a name such as "row", or are
    * distinct under none.
    */
-  static boolean countsRows(String name, boolean unnamedFirst, double[] values, int rows) {
+  static boolean countsRows(
+      String name, boolean unnamedFirst, IntToDoubleFunction values, int rows) {
     if (unnamedFirst || name.equals("Unnamed: 0") || name.equals("...1")) {
-      return Arrays.stream(values, 0, rows).filter(value -> !Double.isNaN(value)).distinct().count()
+      return IntStream.range(0, rows)
+              .mapToDouble(values)
+              .filter(value -> !Double.isNaN(value))
+              .distinct()
+              .count()
           == rows;
     }
     if (rows < 4 || !COUNTER_WORDS.contains(last(wordsOf(name)))) {
@@ -127,7 +133,7 @@ final class Identifiers {
     }
     double[] offsets =
         IntStream.range(0, rows)
-            .mapToDouble(row -> values[row] - row)
+            .mapToDouble(row -> values.applyAsDouble(row) - row)
             .filter(offset -> !Double.isNaN(offset))
             .toArray();
     return offsets.length > 3 && Arrays.stream(offsets).allMatch(offset -> offset == offsets[0]);

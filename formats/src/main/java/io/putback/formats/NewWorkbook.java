@@ -8,8 +8,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.Optional;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
@@ -119,10 +125,33 @@ final class NewWorkbook {
     return GENERAL;
   }
 
-  /** Goes through memory, because POI hides the cause when a stream fails. */
+  /**
+   * Writes a workbook with a fixed time on each part, so that the same input gives the same bytes.
+   */
   static void save(Workbook book, OutputStream out) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    book.write(bytes);
-    bytes.writeTo(out);
+    ByteArrayOutputStream stamped = new ByteArrayOutputStream();
+    book.write(stamped);
+    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+    try (ZipFile parts =
+            ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(stamped.toByteArray()))
+                .get();
+        ZipArchiveOutputStream zip = new ZipArchiveOutputStream(plain)) {
+      for (ZipArchiveEntry part : Collections.list(parts.getEntriesInPhysicalOrder())) {
+        ZipArchiveEntry copy = new ZipArchiveEntry(part.getName());
+        // An archive holds local time.
+        copy.setTime(
+            LocalDateTime.of(2000, 1, 1, 12, 0)
+                .atZone(ZoneId.systemDefault())
+                .toInstant()
+                .toEpochMilli());
+        copy.setMethod(part.getMethod());
+        copy.setCrc(part.getCrc());
+        copy.setSize(part.getSize());
+        copy.setCompressedSize(part.getCompressedSize());
+        zip.addRawArchiveEntry(copy, parts.getRawInputStream(part));
+      }
+    }
+    plain.writeTo(out);
   }
 }

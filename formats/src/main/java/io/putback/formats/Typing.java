@@ -3,7 +3,6 @@ package io.putback.formats;
 import io.putback.api.ColumnType;
 import io.putback.api.DataException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -41,10 +40,10 @@ final class Typing {
 
   private boolean mayBeCodesOrDates(int column) {
     ColumnCells cells = scan.cells(column);
-    return (cells.isWhole() || cells.isWholeWithPoint())
+    return (cells.isWhole() || cells.isWholeWithPoint(scan.rows()))
         && (Identifiers.namesCodes(scan.name(column))
             || (cells.isWhole()
-                && Arrays.stream(cells.values(), 0, scan.rows())
+                && cells.stream(scan.rows())
                     .noneMatch(value -> value < 18_000_101 || value > 22_001_231)));
   }
 
@@ -66,7 +65,7 @@ final class Typing {
     }
     if (cells.isWhole()
         && Identifiers.countsRows(
-            scan.name(column), isUnnamedFirst(column), cells.values(), scan.rows())) {
+            scan.name(column), isUnnamedFirst(column), cells.values()::get, scan.rows())) {
       return new Typed(Spelling.IGNORED, "row numbers");
     }
     marks.warnIfGuessed(column, notes);

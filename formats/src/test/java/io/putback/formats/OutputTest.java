@@ -107,6 +107,15 @@ class OutputTest {
   }
 
   @Test
+  void aBuiltColumnCannotBeChangedThroughItsBuilder() {
+    Column.Builder builder = new Column.Builder(2);
+    builder.set(1, HOLE);
+    assertEquals(
+        Column.numeric("x", 0, HOLE), builder.build("x", ColumnType.NUMERIC, List.of(), 2));
+    assertThrows(IndexOutOfBoundsException.class, () -> builder.set(0, 1));
+  }
+
+  @Test
   void aTableFromMemoryIsPlainCsv() {
     Table table =
         Table.of(

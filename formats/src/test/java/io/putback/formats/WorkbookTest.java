@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -157,6 +158,17 @@ class WorkbookTest {
     assertEquals(Column.numeric("x", 1.234, 1000.5, HOLE), file.table().column(0));
     try (Workbook book = written(file)) {
       assertEquals("1,234", book.getSheetAt(0).getRow(3).getCell(0).getStringCellValue());
+    }
+  }
+
+  @Test
+  void aWorkbookDoesNotRecordWhenItWasWritten() throws IOException {
+    try (XSSFWorkbook book = (XSSFWorkbook) written(Texts.read("a,b\n1,2\n,3\n"));
+        ZipFile zip = new ZipFile(folder.resolve("out.xlsx").toFile())) {
+      assertEquals(null, book.getProperties().getCoreProperties().getCreated());
+      assertEquals(
+          List.of(2000),
+          zip.stream().map(part -> part.getTimeLocal().getYear()).distinct().toList());
     }
   }
 
