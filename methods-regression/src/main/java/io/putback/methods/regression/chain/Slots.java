@@ -1,5 +1,6 @@
 package io.putback.methods.regression.chain;
 
+import io.putback.api.Column;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
@@ -10,15 +11,20 @@ import java.util.Arrays;
  * doubtful fill weighs less than a known cell.
  */
 public final class Slots {
-  /** Rarer labels share one code, which bounds the size of a model. */
-  private static final int MOST_LABELS = 40;
+  /** The slots that the label columns share between them, which bounds the size of a model. */
+  private static final int LABEL_SLOTS = 400;
+
+  private static final int FEWEST_LABELS = 8;
+  private static final int MOST_LABELS = 100;
 
   private final Coding coding;
   private final int[] labels;
 
-  /** With a slot for every label, so that any two labels are equally far apart. */
+  /** With a slot for each of the commoner labels; the rarer ones of a column share one code. */
   public static Slots oneHot(Table training) {
-    return new Slots(training, Coding.oneHot(training, Scale.STANDARD, MOST_LABELS));
+    long columns = Math.max(1, training.columns().stream().filter(Column::hasLabels).count());
+int most = (int) Math.max(FEWEST_LABELS, Math.min(MOST_LABELS, LABEL_SLOTS / columns));
+return new Slots(training, Coding.oneHot(training, Scale.STANDARD, most));
   }
 
   private Slots(Table training, Coding coding) {
