@@ -23,8 +23,8 @@ public final class Slots {
   /** With a slot for each of the commoner labels; the rarer ones of a column share one code. */
   public static Slots oneHot(Table training) {
     long columns = Math.max(1, training.columns().stream().filter(Column::hasLabels).count());
-int most = (int) Math.max(FEWEST_LABELS, Math.min(MOST_LABELS, LABEL_SLOTS / columns));
-return new Slots(training, Coding.oneHot(training, Scale.STANDARD, most));
+    int most = (int) Math.max(FEWEST_LABELS, Math.min(MOST_LABELS, LABEL_SLOTS / columns));
+    return new Slots(training, Coding.oneHot(training, Scale.STANDARD, most));
   }
 
   private Slots(Table training, Coding coding) {
