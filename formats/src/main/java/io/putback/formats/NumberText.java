@@ -134,8 +134,8 @@ record NumberText(
     boolean lakhs = group == ',' && first <= 2;
     for (int i = 0; i < whole.length(); i++) {
       char c = whole.charAt(i);
-      thousands &= i <= last && (last - i) % 4 == 0 ? c == group : Character.isDigit(c);
-      lakhs &= i <= last && (last - i) % 3 == 0 ? c == group : Character.isDigit(c);
+      thousands &= (i <= last && (last - i) % 4 == 0) ? c == group : Character.isDigit(c);
+      lakhs &= (i <= last && (last - i) % 3 == 0) ? c == group : Character.isDigit(c);
     }
     return first > 0 && whole.charAt(0) != '0' && (thousands || lakhs)
         ? String.valueOf(group)

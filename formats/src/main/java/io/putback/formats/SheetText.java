@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -104,8 +103,7 @@ final class SheetText {
   }
 
   private static double seconds(Cell cell) {
-    LocalDateTime moment = cell.getLocalDateTimeCellValue();
-    return moment.toEpochSecond(ZoneOffset.UTC) + moment.getNano() / 1e9;
+    return cell.getLocalDateTimeCellValue().toInstant(ZoneOffset.UTC).toEpochMilli() / 1000.0;
   }
 
   /** The sheet as UTF-8; {@code decimal} is the mark of numbers that are stored as text. */
