@@ -1,6 +1,7 @@
 package io.putback.methods.auto;
 
 import io.putback.api.Catalogue;
+import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Imputer;
 import io.putback.api.Method;
@@ -14,25 +15,32 @@ import java.util.stream.Collectors;
 
 /** How much work {@code auto} does. It follows from the table's size, never from the clock. */
 enum Effort {
-  FAST(20_000, 150, 3, 1500),
-  NORMAL(100_000, 800, 10, 10_000),
-  BEST(400_000, 3000, 10, 50_000);
+  FAST(20_000, 1500, 200, 3),
+  NORMAL(100_000, 10_000, 800, 10),
+  BEST(400_000, 50_000, 3000, 10);
 
   private static final int MOST_HELD_OUT = 3000;
 
+  /** Up to this many cells, thorough members cost little. */
+  private static final int SMALL_CELLS = 30_000;
+
   private final int mostRows;
+  private final int longRows;
   private final int wantedRows;
   private final int mostFolds;
-  private final int longRows;
 
-  Effort(int mostRows, int wantedRows, int mostFolds, int longRows) {
+  /**
+   * @param mostRows the most rows to learn from
+   * @param longRows from this many rows on there is one fit
+   * @param wantedRows the held-out rows beyond which weights and estimate hardly improve
+   */
+  Effort(int mostRows, int longRows, int wantedRows, int mostFolds) {
     this.mostRows = mostRows;
+    this.longRows = longRows;
     this.wantedRows = wantedRows;
     this.mostFolds = mostFolds;
-    this.longRows = longRows;
   }
 
-  /** The most rows to learn from. */
   int mostRows() {
     return mostRows;
   }
@@ -43,11 +51,21 @@ enum Effort {
 
   /** Folds of a tenth of the rows, until enough rows have been held out. */
   List<Fold> folds(Table training, Context context) {
-    int rows = training.rowCount();
-    int rowsEach = Math.min((rows + 9) / 10, MOST_HELD_OUT);
+    int rowsEach = Math.min((training.rowCount() + 9) / 10, MOST_HELD_OUT);
     int count =
-        fitsOnce(training) ? 1 : Math.min(mostFolds, (wantedRows + rowsEach - 1) / rowsEach);
+        fitsOnce(training)
+            ? 1
+            : Math.min(mostFolds, (heldOutRows(training) + rowsEach - 1) / rowsEach);
     return Fold.plan(training, training, column -> true, count, rowsEach, context);
+  }
+
+  private int heldOutRows(Table training) {
+    int holes = training.columns().stream().mapToInt(Column::missingCount).max().orElse(0);
+    // The error of a few holes is mostly their own luck, which more rows cannot reveal.
+    int forHoles = holes == 0 || this == BEST ? wantedRows : Math.max(100, 8 * holes);
+    // Every column of a wide row teaches the table's weights.
+    int forWidth = Math.max(30, 50 * wantedRows / training.columnCount());
+    return Math.min(wantedRows, Math.min(forHoles, forWidth));
   }
 
   /** The usual members, less any whose module is absent. */
@@ -67,12 +85,34 @@ enum Effort {
   }
 
   private List<String> specs(Table training) {
-    return List.of(
-        "em",
-        "wnnsel:cells=2000,k=30,label-weight=0.5,donors=5000",
-        "mixture",
-        "forest:trees=40,iterations=1",
-        "kernel-ridge:iterations=1",
-        "regression:iterations=1");
+    long cells = (long) training.rowCount() * training.columnCount();
+    boolean thorough = this == BEST || (this == NORMAL && cells <= SMALL_CELLS);
+    boolean wide = training.columnCount() >= 20 && training.rowCount() < 5 * training.columnCount();
+    boolean veryWide = training.columnCount() > 500;
+    List<String> specs = new ArrayList<>(List.of("em"));
+    if (wide) {
+      specs.add("softimpute");
+    }
+    specs.add(
+        "wnnsel:k=30,label-weight=0.5,donors=5000,cells="
+            + (this == BEST ? 4000 : 1000)
+            + (thorough ? ",gaps=refilled" : ""));
+    specs.add("mixture");
+    if (this == FAST && veryWide) {
+      return specs;
+    }
+    specs.add(
+        "forest:iterations=1,trees="
+            + (this == BEST ? 100 : this == FAST || veryWide ? 16 : thorough ? 64 : 40));
+    if (this != FAST) {
+      specs.add("kernel-ridge:iterations=1");
+    }
+    if (this == BEST) {
+      specs.addAll(List.of("boost:iterations=1", "mixture", "kernel-ridge:iterations=1"));
+    }
+    if (!veryWide) {
+      specs.add("regression:iterations=1");
+    }
+    return specs;
   }
 }

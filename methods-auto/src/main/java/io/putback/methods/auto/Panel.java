@@ -13,10 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 
 /**
- * The members, fitted in order on one table. One that can refine starts from the mean of those
- * before it.
+ * The members, fitted in order on one table. One that can refine starts from a mean of those before
+ * it.
  */
 final class Panel {
   private final List<Method> members;
@@ -103,7 +104,10 @@ final class Panel {
     }
   }
 
-  /** The mean of the first members. */
+  /**
+   * A mean of the first members, in which the later count for more: they have improved on the
+   * earlier.
+   */
   private final class Start implements FittedImputer {
     private final int count;
 
@@ -113,8 +117,8 @@ final class Panel {
 
     @Override
     public Fills fill(Table table, Context context) {
-      double[] equal = new double[count];
-      Arrays.fill(equal, 1);
+      double[] weights =
+          IntStream.rangeClosed(1, count).mapToDouble(place -> place * place).toArray();
       // A fold may lack a sparse column, which its members then leave out.
       Table whole = table.columnCount() == training.columnCount() ? table : widen(table);
       List<Opinion> opinions = ask(whole, count, context.silent());
@@ -124,7 +128,8 @@ final class Panel {
           j -> {
             int from = whole.indexOf(table.column(j).name());
             for (int row : table.column(j).missingRows()) {
-              Mix.of(opinions, equal, row, from).ifPresent(mix -> mix.write(table, row, j, fills));
+              Mix.of(opinions, weights, row, from)
+                  .ifPresent(mix -> mix.write(table, row, j, fills));
             }
           });
       return fills.build();
@@ -145,7 +150,8 @@ final class Panel {
 
     @Override
     public Map<String, Double> importances(String column) {
-      return fitted.subList(0, count).stream()
+      return IntStream.range(0, count)
+          .mapToObj(m -> fitted.get(count - 1 - m))
           .flatMap(Optional::stream)
           .map(imputer -> imputer.importances(column))
           .filter(shares -> !shares.isEmpty())
