@@ -84,6 +84,12 @@ final class BlockScan implements Scan {
     private int squared;
     private int count;
 
+    /** No greater key can enter any list. */
+    private double bound = Double.POSITIVE_INFINITY;
+
+    /** Nor can a greater sum, even from a donor that shares every column. */
+    private float limit = Float.MAX_VALUE;
+
     Seeker(Query query, int k, double slack) {
       this.query = query;
       lists = new Shortlist[query.needs.length];
@@ -138,30 +144,29 @@ final class BlockScan implements Scan {
 
     void select(int block, float[] sums) {
       int end = count == 0 ? 0 : donors.size(block);
-      for (int i = Loops.nextWithin(sums, 0, end, limit());
+      int fewest = query.covering ? count : 1;
+      for (int i = Loops.nextWithin(sums, 0, end, limit);
           i < end;
-          i = Loops.nextWithin(sums, i + 1, end, limit())) {
+          i = Loops.nextWithin(sums, i + 1, end, limit)) {
         int donor = block * DonorBlocks.BLOCK + i;
         int shared = donors.shared(donor, wanted);
-        if (shared >= (query.covering ? count : 1) && donor != query.skipped) {
-          double key = measure.isAveraged() ? sums[i] / (double) shared : sums[i];
-          for (int list = 0; list < lists.length; list++) {
-            if (query.needs[list] == Query.NONE || donors.gives(donor, query.needs[list])) {
-              lists[list].offer(donor, key);
-            }
-          }
+        double key = measure.isAveraged() ? sums[i] / (double) shared : sums[i];
+        if (key <= bound && shared >= fewest && donor != query.skipped) {
+          offer(donor, key);
         }
       }
     }
 
-    /** No greater sum can enter a list, even from a donor that shares every column. */
-    private float limit() {
-      double bound = -1;
-      for (Shortlist list : lists) {
-        bound = list.bound() > bound ? list.bound() : bound;
+    private void offer(int donor, double key) {
+      double widest = -1;
+      for (int list = 0; list < lists.length; list++) {
+        if (query.needs[list] == Query.NONE || donors.gives(donor, query.needs[list])) {
+          lists[list].offer(donor, key);
+        }
+        widest = Math.max(widest, lists[list].bound());
       }
-      float limit = (float) (measure.isAveraged() ? bound * count : bound);
-      return limit > Float.MAX_VALUE ? Float.MAX_VALUE : limit;
+      bound = widest;
+      limit = (float) Math.min(measure.isAveraged() ? widest * count : widest, Float.MAX_VALUE);
     }
 
     Neighbours[] finish() {
