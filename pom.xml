@@ -24,6 +24,7 @@
     <module>generators</module>
     <module>analysis</module>
     <module>evaluation</module>
+    <module>studies</module>
     <module>methods-nn</module>
     <module>methods-lowrank</module>
     <module>methods-likelihood</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>io.putback</groupId>
         <artifactId>putback-evaluation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -41,8 +41,8 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-toml</artifactId>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

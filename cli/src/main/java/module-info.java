@@ -6,9 +6,9 @@ module io.putback.cli {
   requires io.putback.pipeline;
   requires io.putback.evaluation;
   requires io.putback.analysis;
+  requires io.putback.studies;
   requires info.picocli;
   requires com.fasterxml.jackson.databind;
-  requires com.fasterxml.jackson.dataformat.toml;
   requires me.tongfei.progressbar;
   requires org.slf4j;
   requires ch.qos.logback.classic;

@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -35,6 +36,23 @@ record CatalogueMethod(Configured<Imputer> configured) implements Method {
         training,
         context,
         table -> configured.provider().refine(table, start, configured.settings(), context));
+  }
+
+  @Override
+  public Optional<Summation> summation(Table sample, Context context) {
+    Alignment alignment = Alignment.of(sample, context);
+    Table usable = alignment.align(sample, context);
+    if (usable.columnCount() == 0 || needsIndicators(usable)) {
+      return Optional.empty();
+    }
+    Imputer imputer = configured.provider();
+    return imputer
+        .summation(usable, configured.settings(), context)
+        .map(
+            sums ->
+                sums.around(
+                    part -> alignment.align(part, context),
+                    fitted -> new AlignedImputer(imputer.name(), fitted, alignment, usable)));
   }
 
   private FittedImputer fit(

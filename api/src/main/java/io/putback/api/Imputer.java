@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -27,5 +28,13 @@ public interface Imputer extends Provider {
   default FittedImputer refine(
       Table training, FittedImputer start, Settings settings, Context context) {
     return fit(training, settings, context);
+  }
+
+  /**
+   * For an imputer that can learn from sums over the rows: the way to fit a table that is held in
+   * parts. The sample is some of its rows, and settles what the sums are of.
+   */
+  default Optional<Summation> summation(Table sample, Settings settings, Context context) {
+    return Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -26,5 +27,12 @@ public interface Method {
 
   default Set<Ability> abilities() {
     return Set.of();
+  }
+
+  /**
+   * The way to fit a table that is held in parts, if there is one: see {@link Imputer#summation}.
+   */
+  default Optional<Summation> summation(Table sample, Context context) {
+    return Optional.empty();
   }
 }

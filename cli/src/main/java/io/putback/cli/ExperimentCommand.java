@@ -1,22 +1,18 @@
 package io.putback.cli;
 
-import io.putback.api.Column;
-import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.OptionException;
-import io.putback.api.Sample;
 import io.putback.api.Table;
-import io.putback.evaluation.experiment.DataSource;
 import io.putback.evaluation.experiment.Results;
 import io.putback.evaluation.experiment.Study;
 import io.putback.formats.TableFile;
+import io.putback.studies.StudyFile;
+import io.putback.studies.StudyNotes;
+import io.putback.studies.StudyOptions;
+import io.putback.studies.StudyRecords;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +32,6 @@ import picocli.CommandLine.ParentCommand;
       "      -m mean -m knn --metric ie --replicates 20"
     })
 final class ExperimentCommand implements Callable<Integer> {
-  private static final int DEFAULT_REPLICATES = 10;
 
   @ParentCommand private Main main;
 
@@ -121,9 +116,20 @@ final class ExperimentCommand implements Callable<Integer> {
           "--csv prints one table, so it takes --pairs or --scores but not both, and not --json.");
     }
     StudyFile file = studyFile == null ? StudyFile.none() : StudyFile.read(studyFile);
-    String title = file.text("title").orElse("");
+    String title = file.title();
     Context context = main.context();
-    Study study = study(file, context);
+    Study study =
+        new StudyOptions(
+                generators,
+                data,
+                response,
+                clusters,
+                patterns,
+                methods,
+                metrics,
+                replicates,
+                main.options().seeded() ? context.seed() : null)
+            .study(file, location -> table(location, context));
     Results results =
         new Resumption(main.terminal(), context).run(study, main.catalogue(), checkpoint);
     List<String> warnings = StudyNotes.warnings(results);
@@ -132,89 +138,15 @@ final class ExperimentCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Study study(StudyFile file, Context context) {
-    List<String> allPatterns =
-        required(file.specs("patterns", patterns), "pattern", "--pattern SPEC");
-    List<String> allMethods = required(file.specs("methods", methods), "method", "-m SPEC");
-    List<String> allMetrics = required(file.specs("metrics", metrics), "metric", "--metric NAME");
-    List<DataSource> sources = new ArrayList<>();
-    file.specs("generators", generators).forEach(spec -> sources.add(DataSource.generator(spec)));
-    Map<String, String> tables = new LinkedHashMap<>();
-    file.texts("data").forEach(name -> tables.put(name, file.locate(name).toString()));
-    data.forEach(name -> tables.put(name, name));
-    if (tables.isEmpty() && (response != null || clusters != null)) {
-      throw new OptionException(
-          "--response and --clusters name columns of --data; a generator marks its own.");
-    }
-    tables.forEach(
-        (name, location) -> sources.add(DataSource.table(name, sample(location, file, context))));
-    if (sources.isEmpty()) {
-      throw new OptionException("The study has no table; give --generator SPEC or --data FILE.");
-    }
-    return new Study(
-        sources,
-        allPatterns,
-        allMethods,
-        allMetrics,
-        Optional.ofNullable(replicates).or(file::replicates).orElse(DEFAULT_REPLICATES),
-        main.options().seeded() ? context.seed() : file.seed().orElse(0L));
-  }
-
-  private static List<String> required(List<String> specs, String kind, String option) {
-    if (specs.isEmpty()) {
-      throw new OptionException(
-          "The study has no "
-              + kind
-              + "; give "
-              + option
-              + " or a study file. 'putback list "
-              + kind
-              + "s' shows the choices.");
-    }
-    return specs;
-  }
-
-  private Sample sample(String location, StudyFile file, Context context) {
+  private Table table(String location, Context context) {
     TableFile read = reading.read(location);
     read.warnings().forEach(context::warn);
-    Table table = read.table();
-    Sample sample = Sample.of(table);
-    Optional<Column> classes =
-        Optional.ofNullable(clusters).or(() -> file.text("clusters")).map(table::column);
-    if (classes.isPresent()) {
-      Table rest =
-          Table.of(
-              table.columns().stream()
-                  .filter(column -> !column.name().equals(classes.get().name()))
-                  .toList());
-      sample = Sample.of(rest).withClusters(labelled(classes.get()));
-    }
-    Optional<String> outcome = Optional.ofNullable(response).or(() -> file.text("response"));
-    return outcome.isPresent() ? sample.withResponse(outcome.get(), Map.of()) : sample;
-  }
-
-  /** Clusters are often numbered. */
-  private static Column labelled(Column column) {
-    if (column.type() == ColumnType.IGNORED) {
-      throw new OptionException(
-          "Column '"
-              + column.name()
-              + "' is ignored, so it cannot give the clusters; add --type '"
-              + column.name()
-              + "=categorical'.");
-    }
-    return column.hasLabels()
-        ? column
-        : Column.categorical(
-            column.name(),
-            Arrays.stream(column.values())
-                .mapToObj(value -> Double.isNaN(value) ? null : Double.toString(value))
-                .toArray(String[]::new));
+    return read.table();
   }
 
   private String render(String title, Results results, List<String> warnings) {
     if (json) {
-      return StudyRecords.json(title, results, warnings).text();
+      return StudyJson.of(title, results, warnings).text();
     } else if (!csv) {
       return StudyText.of(title, results, pairs, scores);
     } else if (pairs) {

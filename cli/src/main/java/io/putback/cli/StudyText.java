@@ -4,6 +4,7 @@ import io.putback.evaluation.experiment.Comparison;
 import io.putback.evaluation.experiment.Pairing;
 import io.putback.evaluation.experiment.Results;
 import io.putback.evaluation.experiment.Standing;
+import io.putback.studies.StudyNotes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

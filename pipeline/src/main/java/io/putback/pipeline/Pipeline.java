@@ -8,9 +8,11 @@ import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
+import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.evaluation.Draws;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -142,6 +144,27 @@ public final class Pipeline implements Method {
       staged = new Grouping(staged, options.groups);
     }
     return new Finished(finishing, staged.fit(finishing.prepare(training), context), context);
+  }
+
+  /**
+   * There is none with groups, transforms or outliers. The sample settles bounds and rounding, and
+   * only the method's own draws are on offer.
+   */
+  @Override
+  public Optional<Summation> summation(Table sample, Context context) {
+    if (options.groups != null
+        || !options.transforms.isEmpty()
+        || Double.isFinite(options.outlierScore)) {
+      return Optional.empty();
+    }
+    Finishing finishing = finishing(sample, context);
+    return method
+        .summation(finishing.prepare(sample), context)
+        .map(
+            sums ->
+                sums.around(
+                    part -> finishing.prepare(finishing.conform(part)),
+                    fitted -> new Finished(finishing, fitted, context)));
   }
 
   Finishing finishing(Table training, Context context) {

@@ -1,4 +1,4 @@
-package io.putback.cli;
+package io.putback.studies;
 
 import io.putback.evaluation.experiment.Outcome;
 import io.putback.evaluation.experiment.Results;
@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sentences on what went wrong in a study, so that no failure passes in silence. */
-final class StudyNotes {
+public final class StudyNotes {
   private StudyNotes() {}
 
   /**
    * The warnings of generators and patterns, then each method's troubles, then metrics that never
    * applied.
    */
-  static List<String> warnings(Results results) {
+  public static List<String> warnings(Results results) {
     List<String> notes = new ArrayList<>(results.warnings());
     String firstMetric = results.study().metrics().get(0);
     for (String method : results.study().methods()) {
@@ -83,7 +83,7 @@ final class StudyNotes {
   }
 
   /** Why some of a method's replicates have no score; empty if all have one. */
-  static String reason(Standing standing) {
+  public static String reason(Standing standing) {
     return commonest(
         reasons(
             standing.scores(),

@@ -1,4 +1,4 @@
-package io.putback.cli;
+package io.putback.studies;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The keys of a study file, checked for their names and types. */
-final class StudyFile {
+public final class StudyFile {
   private static final List<String> KEYS =
       List.of(
           "title",
@@ -46,11 +46,16 @@ final class StudyFile {
   }
 
   /** A file with no keys, for a study that is all flags. */
-  static StudyFile none() {
+  public static StudyFile none() {
     return new StudyFile(Path.of(""), MissingNode.getInstance());
   }
 
-  static StudyFile read(Path path) {
+  /**
+   * Reads a study in TOML.
+   *
+   * @throws DataException if it cannot be read, or has an unknown key
+   */
+  public static StudyFile read(Path path) {
     StudyFile file;
     try {
       file =
@@ -82,6 +87,11 @@ final class StudyFile {
       }
     }
     return file;
+  }
+
+  /** The title, or an empty text. */
+  public String title() {
+    return text("title").orElse("");
   }
 
   Optional<String> text(String key) {

@@ -1,4 +1,4 @@
-package io.putback.cli;
+package io.putback.studies;
 
 import io.putback.evaluation.experiment.Comparison;
 import io.putback.evaluation.experiment.Outcome;
@@ -13,12 +13,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A study's results as flat records, which are the rows of its CSV and the objects of its JSON. */
-final class StudyRecords {
+public final class StudyRecords {
   private static final List<String> RESULT =
       List.of(
           "data",
@@ -66,25 +68,17 @@ final class StudyRecords {
 
   private StudyRecords() {}
 
-  static Json json(String title, Results results, List<String> warnings) {
-    List<Json> standings = new ArrayList<>();
-    for (Comparison comparison : results.comparisons()) {
-      for (Standing standing : comparison.standings()) {
-        standings.add(
-            object(RESULT, result(comparison, standing))
-                .put("scores", standing.scores().stream().map(Score::value).toList()));
-      }
-    }
-    return new Json()
-        .put("title", title)
-        .put("seed", results.study().seed())
-        .put("replicates", results.replicates().size())
-        .put("results", standings)
-        .put("pairs", pairs(results).map(pair -> object(PAIR, pair)).toList())
-        .put("warnings", warnings);
+  /** The fields of one method's row in {@link #resultsCsv}, in order. */
+  public static Map<String, Object> fields(Comparison comparison, Standing standing) {
+    return named(RESULT, result(comparison, standing));
   }
 
-  static String resultsCsv(Results results) {
+  /** The fields of one row in {@link #pairsCsv}, in order. */
+  public static Map<String, Object> fields(Comparison comparison, Pairing pair) {
+    return named(PAIR, pair(comparison, pair));
+  }
+
+  public static String resultsCsv(Results results) {
     return csv(
         RESULT,
         results.comparisons().stream()
@@ -93,11 +87,11 @@ final class StudyRecords {
                     comparison.standings().stream().map(standing -> result(comparison, standing))));
   }
 
-  static String pairsCsv(Results results) {
+  public static String pairsCsv(Results results) {
     return csv(PAIR, pairs(results));
   }
 
-  static String scoresCsv(Results results) {
+  public static String scoresCsv(Results results) {
     List<List<?>> rows = new ArrayList<>();
     for (Comparison comparison : results.comparisons()) {
       for (Standing standing : comparison.standings()) {
@@ -165,12 +159,12 @@ final class StudyRecords {
     return row;
   }
 
-  private static Json object(List<String> names, List<?> values) {
-    Json object = new Json();
+  private static Map<String, Object> named(List<String> names, List<?> values) {
+    Map<String, Object> fields = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
-      object.put(names.get(i), values.get(i));
+      fields.put(names.get(i), values.get(i));
     }
-    return object;
+    return fields;
   }
 
   private static String csv(List<String> names, Stream<List<?>> rows) {
