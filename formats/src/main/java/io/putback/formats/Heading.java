@@ -139,7 +139,9 @@ final class Heading {
     }
     // A first line as wide as the rest, with few names, is the header unless a title is more
     // likely.
-    return firstWide < 0 || (lines.get(0).cells().size() >= width && lines.get(0).filled() > 1)
+    return firstWide < 0
+            || (lines.get(0).cells().size() >= width
+                && lines.get(0).filled() > (lines.get(0).cell(0).isEmpty() ? 0 : 1))
         ? 0
         : firstWide;
   }

@@ -143,6 +143,7 @@ final class Identifiers {
   static boolean areCodes(Words words) {
     boolean zero = false;
     boolean allLong = true;
+    boolean allRound = true;
     boolean allPhones = true;
     for (int word = 0; word < words.size(); word++) {
       String text = words.text(word);
@@ -154,10 +155,23 @@ final class Identifiers {
       } else if (words.count(word) > 0) {
         zero |= text.length() > 1 && text.charAt(0) == '0';
         allLong &= text.length() > 15;
+        allRound &= text.endsWith("000");
         allPhones &= text.length() > 9 && text.charAt(0) == '+';
       }
     }
-    return zero || allLong || allPhones;
+    return zero || (allLong && !allRound) || allPhones;
+  }
+
+  /** Whether the texts are seasons such as 2011-12, which only look like months. */
+  static boolean areSeasons(Words words) {
+    return words.size() > 1
+        && IntStream.range(0, words.size())
+            .mapToObj(words::text)
+            .allMatch(
+                text ->
+                    text.matches("\\d{4}[-/]\\d\\d")
+                        && (Integer.parseInt(text, 0, 4, 10) + 1) % 100
+                            == Integer.parseInt(text, 5, 7, 10));
   }
 
   static boolean areWhole(Words words, NumberSpelling spelling) {

@@ -136,7 +136,7 @@ final class Typing {
 
   private boolean holdsDates(int column, Words words) {
     int known = scan.cells(column).known();
-    if (!survey(column, words).isDates(known)) {
+    if (!survey(column, words).isDates(known) || Identifiers.areSeasons(words)) {
       return false;
     }
     // Eight digits are a date only on good evidence.

@@ -124,6 +124,14 @@ class ColumnsTest {
   }
 
   @Test
+  void seasonsAreLabelsAndHugeRoundNumbersAreNumbers() {
+    assertEquals(
+        ColumnType.CATEGORICAL, read(column("2010-11|2011-12")).table().column("x").type());
+    assertEquals(
+        2.5e18, read(column("2500000000000000000|1000000000000000000")).table().value(0, 1));
+  }
+
+  @Test
   void codesWithLeadingZerosStayLabels() {
     assertEquals(
         List.of("007", "10", "7"), read(column("10|007|7|10")).table().column("x").labels());

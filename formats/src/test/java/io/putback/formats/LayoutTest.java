@@ -163,6 +163,7 @@ class LayoutTest {
 
   @Test
   void aHeaderWithFewNamesIsStillTheHeader() {
+    assertEquals(List.of("column1", "column2", "c"), read(",,c\n1,2,3\n4,,6\n").table().names());
     assertEquals(
         List.of("a", "a_2", "a_3", "a_4"), read("a,a,a,a\n1,2,3,4\n5,,7,8\n").table().names());
   }
