@@ -1,6 +1,7 @@
 package io.putback.evaluation;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class NumberDraws implements ColumnDraws {
   private static final int LEAST_DONORS = 20;
-  private static final double DONORS_PER_ROOT = 2;
+  private static final double DONORS_PER_ROOT = 3;
 
   private final Predictors predictors;
   private final Correction correction;
@@ -26,6 +27,14 @@ final class NumberDraws implements ColumnDraws {
   private final double[] centres;
 
   private final int[] order;
+
+  /** The length of a run of donors, and for each run the part of its mean miss that chance explains. */
+  private final int donors;
+
+  private final double[] drifts;
+
+  /** The largest size expected of a put-back's miss; beyond it the model of difficulty is untested. */
+  private final double hardest;
 
   private NumberDraws(
       Predictors predictors, Correction correction, Difficulty difficulty, double[] known) {
@@ -48,6 +57,23 @@ final class NumberDraws implements ColumnDraws {
             .mapToInt(Integer::intValue)
             .toArray();
     centres = Arrays.stream(order).mapToDouble(i -> unsorted[i]).toArray();
+    donors = Math.min(order.length, Math.max(LEAST_DONORS, (int) (DONORS_PER_ROOT * Math.sqrt(order.length))));
+    drifts = drifts(Arrays.stream(order).mapToDouble(i -> relativeMisses[i]).toArray(), donors);
+    hardest = IntStream.range(0, order.length).mapToDouble(difficulty::ofPutBack).max().orElse(0);
+  }
+
+  /**
+   * Holes beyond the put-backs' range all draw from the last run, whose chance mean would shift them
+   * alike in every completion. So the mean of a run counts only by what exceeds two standard errors.
+   */
+  private static double[] drifts(double[] misses, int length) {
+    double[] drifts = new double[misses.length - length + 1];
+    for (int first = 0; first < drifts.length; first++) {
+      double mean = StatUtils.mean(misses, first, length);
+      double chance = 4 * StatUtils.variance(misses, mean, first, length) / length;
+      drifts[first] = mean * mean > chance ? chance / mean : mean;
+    }
+    return drifts;
   }
 
   static NumberDraws of(Answers answers, Predictors predictors, Signs signs) {
@@ -84,9 +110,9 @@ final class NumberDraws implements ColumnDraws {
     return (guess, random) -> {
       double[] features = predictors.of(guess);
       double centre = guess.value() + correction.score(features);
-      double size = difficulty.of(guess);
+      double size = Math.min(difficulty.of(guess), hardest);
       double miss =
-          Regressions.score(error, features) + scale * relativeMisses[donor(centre, random)];
+          Regressions.score(error, features) + scale * borrowed(centre, random);
       return matched(centre + size * miss, size);
     };
   }
@@ -102,13 +128,11 @@ final class NumberDraws implements ColumnDraws {
     return plain > 0 ? weighted / plain * weights.length / Arrays.stream(weights).sum() : 1;
   }
 
-  private int donor(double centre, RandomGenerator random) {
-    int count = centres.length;
-    int donors =
-        Math.min(count, Math.max(LEAST_DONORS, (int) (DONORS_PER_ROOT * Math.sqrt(count))));
+  /** The relative miss of a put-back cell whose guess is near {@code centre}. */
+  private double borrowed(double centre, RandomGenerator random) {
     int place = random.nextInt(below(centres, centre), below(centres, Math.nextUp(centre)) + 1);
-    return order[
-        Math.max(0, Math.min(count - donors, place - donors / 2)) + random.nextInt(donors)];
+    int first = Math.max(0, Math.min(centres.length - donors, place - donors / 2));
+    return relativeMisses[order[first + random.nextInt(donors)]] - drifts[first];
   }
 
   /**
