@@ -33,7 +33,7 @@ final class ImputeCommand implements Callable<Integer> {
   static final String USUAL = "auto";
 
   /** The default method for several imputations. */
-  static final String SEVERAL = "pmm";
+  static final String SEVERAL = "em";
 
   @ParentCommand private Main main;
 

@@ -4,9 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.putback.analysis.inference.Estimate;
+import io.putback.analysis.inference.Inference;
+import io.putback.analysis.inference.Pooling;
+import io.putback.analysis.inference.Regression;
+import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.Table;
+import io.putback.formats.TableFile;
+import io.putback.pipeline.Imputation;
+import io.putback.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,5 +106,40 @@ class PoolCommandTest {
     Path one =
         Files.writeString(folder.resolve("one.csv"), ".imp,.id,y\n0,1,\n0,2,3\n1,1,2\n1,2,3\n");
     Run.of("pool", one, "--formula", "y ~ 1").failed(1, "only one");
+  }
+
+  @Test
+  void drawsDoNotHideCollinearTerms(@TempDir Path folder) throws IOException {
+    StringBuilder text = new StringBuilder("y,a,b,total sum\n1,,,\n2,3,,\n");
+    for (int row = 0; row < 30; row++) {
+      text.append(row % 7 + "," + row + "," + row % 4 + "," + (row + row % 4) + "\n");
+    }
+    Path file = Files.writeString(folder.resolve("sum.csv"), text);
+    Run.of("pool", file, "--formula", "y ~ a + b + `total sum`")
+        .failed(1, "'total sum' is collinear with 'a', 'b'");
+  }
+
+  @Test
+  void aFigureOfOnesOwnPoolsAsTheFormulaDoes() {
+    Table table = TableFile.read(AIR).table();
+    List<Estimate> estimates = new ArrayList<>();
+    for (Imputation drawn : Pipeline.of("em").train(table, Context.seeded(0)).draw(table, 20)) {
+      Column ozone = drawn.table().column("Ozone");
+      double df = ozone.size() - 1;
+      estimates.add(new Estimate("mean", ozone.mean(), ozone.deviation() / Math.sqrt(df), df));
+    }
+    Inference pooled =
+        Regression.of("Ozone ~ 1").impute(table, Pipeline.of("em"), 20, Context.seeded(0));
+    assertEquals(
+        pooled.term("(Intercept)").upper(),
+        Pooling.BARNARD_RUBIN.pool(estimates, 0.95).upper(),
+        1e-9);
+  }
+
+  @Test
+  void aMethodWithoutDrawsOfItsOwnImputesSeveralTimes() throws IOException {
+    JsonNode wind =
+        pool(AIR, "-m", "knn:k=5", "--imputations", 3, "--json").json().get("terms").get(2);
+    assertTrue(wind.get("fmi").asDouble() > 0.05, wind.toString());
   }
 }

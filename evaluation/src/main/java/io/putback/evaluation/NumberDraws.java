@@ -1,13 +1,13 @@
 package io.putback.evaluation;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Draws a number as the corrected guess plus the miss of a put-back cell with a like guess,
@@ -28,12 +28,16 @@ final class NumberDraws implements ColumnDraws {
 
   private final int[] order;
 
-  /** The length of a run of donors, and for each run the part of its mean miss that chance explains. */
+  /**
+   * The length of a run of donors, and for each run the part of its mean miss that chance explains.
+   */
   private final int donors;
 
   private final double[] drifts;
 
-  /** The largest size expected of a put-back's miss; beyond it the model of difficulty is untested. */
+  /**
+   * The largest size expected of a put-back's miss; beyond it the model of difficulty is untested.
+   */
   private final double hardest;
 
   private NumberDraws(
@@ -57,14 +61,18 @@ final class NumberDraws implements ColumnDraws {
             .mapToInt(Integer::intValue)
             .toArray();
     centres = Arrays.stream(order).mapToDouble(i -> unsorted[i]).toArray();
-    donors = Math.min(order.length, Math.max(LEAST_DONORS, (int) (DONORS_PER_ROOT * Math.sqrt(order.length))));
+    donors =
+        Math.min(
+            order.length,
+            Math.max(LEAST_DONORS, (int) (DONORS_PER_ROOT * Math.sqrt(order.length))));
     drifts = drifts(Arrays.stream(order).mapToDouble(i -> relativeMisses[i]).toArray(), donors);
     hardest = IntStream.range(0, order.length).mapToDouble(difficulty::ofPutBack).max().orElse(0);
   }
 
   /**
-   * Holes beyond the put-backs' range all draw from the last run, whose chance mean would shift them
-   * alike in every completion. So the mean of a run counts only by what exceeds two standard errors.
+   * Holes beyond the put-backs' range all draw from the last run, whose chance mean would shift
+   * them alike in every completion. So the mean of a run counts only by what exceeds two standard
+   * errors.
    */
   private static double[] drifts(double[] misses, int length) {
     double[] drifts = new double[misses.length - length + 1];
@@ -111,8 +119,7 @@ final class NumberDraws implements ColumnDraws {
       double[] features = predictors.of(guess);
       double centre = guess.value() + correction.score(features);
       double size = Math.min(difficulty.of(guess), hardest);
-      double miss =
-          Regressions.score(error, features) + scale * borrowed(centre, random);
+      double miss = Regressions.score(error, features) + scale * borrowed(centre, random);
       return matched(centre + size * miss, size);
     };
   }

@@ -5,10 +5,14 @@ import io.putback.api.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula settled on a table: what is estimated from each of its completions or resamples. */
 final class Analysis {
+  /** With this many rows beyond the coefficients, an exact relation is no accident. */
+  private static final int SPARE_ROWS = 10;
+
   private final Design design;
   private final String response;
   private final List<Design.Factor> outcomes;
@@ -71,6 +75,30 @@ final class Analysis {
       return noun + " of " + subject;
     }
     return (logistic ? "Logistic" : "Linear") + " regression of " + subject;
+  }
+
+  /**
+   * Looks for collinear terms in the complete rows, since the noise of draws would hide them. Rows
+   * that lack a label, or in which a term is constant, are too few to tell.
+   */
+  void requireDistinctTerms(Table table) {
+    Table rows = design.completeRows(table);
+    double[][] columns = design.columns(rows);
+    if (rows.rowCount() < columns.length + SPARE_ROWS) {
+      return;
+    }
+    boolean varied =
+        Stream.concat(
+                Arrays.stream(columns).skip(design.intercept() ? 1 : 0),
+                design.used().stream()
+                    .skip(1)
+                    .flatMap(name -> design.factors(name).stream())
+                    .map(factor -> factor.values(rows)))
+            .allMatch(values -> Arrays.stream(values).anyMatch(value -> value != values[0]));
+    if (varied) {
+      new LeastSquares(design.names(), columns, design.intercept())
+          .fit(new double[rows.rowCount()]);
+    }
   }
 
   /** The estimates from the rows that know every column of the formula. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Regression model = Regression.of("Ozone ~ Wind + Temp");
- * Inference pooled = model.impute(table, Pipeline.of("regression"), 20, Context.seeded(0));
+ * Inference pooled = model.impute(table, Pipeline.of("em"), 20, Context.seeded(0));
  * double upper = pooled.term("Wind").upper();
  * }</pre>
  */
@@ -168,7 +168,9 @@ public final class Regression {
               + method.name()
               + " has no draws of its own; put it in a Pipeline, which gives it some.");
     }
-    return new Resampling(new Analysis(formula, family, List.of(table)), table, method);
+    Analysis analysis = new Analysis(formula, family, List.of(table));
+    analysis.requireDistinctTerms(table);
+    return new Resampling(analysis, table, method);
   }
 
   /**
