@@ -41,6 +41,11 @@ record Answers(Column column, List<Guess> guesses, double[] truths) {
     return column.hasLabels() ? (truth == guess ? 0 : 1) : truth - guess;
   }
 
+  /** The mean squared miss. */
+  double loss() {
+    return IntStream.range(0, size()).mapToDouble(i -> miss(i) * miss(i)).average().orElse(0);
+  }
+
   /** The column's mean, or the index of its mode. */
   static double baseline(Column column) {
     double[] shares = column.shares();

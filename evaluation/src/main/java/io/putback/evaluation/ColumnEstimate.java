@@ -24,12 +24,16 @@ final class ColumnEstimate {
   private final ColumnError error;
   private final double reach;
 
+  /**
+   * {@code kept} is the share of the put-back loss that the real fit, with all its rows, still has.
+   */
   ColumnEstimate(
       Difficulty difficulty,
       ErrorModel.Holes holes,
       Partners partners,
       Standardised standardised,
-      double[] pooledMisses) {
+      double[] pooledMisses,
+      double kept) {
     this.difficulty = difficulty;
     this.holes = holes;
     int[] rows = holes.given().column(holes.column()).missingRows();
@@ -40,7 +44,7 @@ final class ColumnEstimate {
             .toList();
     double[] weights =
         Resemblance.weights(difficulty.answers().guesses(), real, partners.columns(), standardised);
-    error = summarise(real, rows.length, weights);
+    error = summarise(real, rows.length, weights, kept);
     reach = hasLabels() || difficulty.usualMiss() == 0 ? 0 : reach(weights, pooledMisses);
   }
 
@@ -57,7 +61,7 @@ final class ColumnEstimate {
    * The weighted put-back loss, scaled by how much harder the real holes look than the put-back
    * cells.
    */
-  private ColumnError summarise(List<Guess> real, int count, double[] weights) {
+  private ColumnError summarise(List<Guess> real, int count, double[] weights, double kept) {
     Answers answers = difficulty.answers();
     double baseline = Answers.baseline(answers.column());
     int cells = answers.size();
@@ -112,7 +116,11 @@ final class ColumnEstimate {
               : 0;
       law =
           new LossLaw(
-              false, loss + slope * (realExpected - usual), unexplained, count, effectiveCells);
+              false,
+              kept * (loss + slope * (realExpected - usual)),
+              unexplained,
+              count,
+              effectiveCells);
     }
     return new ColumnError(
         law,

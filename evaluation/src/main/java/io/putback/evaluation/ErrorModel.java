@@ -20,6 +20,7 @@ public final class ErrorModel {
 
   private static final int MOST_POOLED = 20_000;
 
+  private final List<PutBack> putBacks;
   private final Table schema;
   private final Standardised standardised;
   private final Partners partners;
@@ -27,6 +28,7 @@ public final class ErrorModel {
   private final double[] pooledMisses;
 
   private ErrorModel(Table training, List<PutBack> putBacks, Context context) {
+    this.putBacks = putBacks;
     schema = training.rows();
     standardised = Standardised.of(training);
     partners = new Partners(training, context.derive("partners"));
@@ -65,6 +67,18 @@ public final class ErrorModel {
   /** Judges the fills of a table that has the training table's columns, with its labels first. */
   public ErrorEstimate estimate(Table table, Fills fills, Context context) {
     Table given = table.select(schema.names());
+    double[] losses =
+        columns.stream()
+            .mapToDouble(
+                column ->
+                    column
+                        .map(Difficulty::answers)
+                        .filter(answers -> !answers.column().hasLabels())
+                        .map(Answers::loss)
+                        .orElse(0.0))
+            .toArray();
+    double kept =
+        1 - LearningGain.of(putBacks, given, fills.table().select(schema.names()), losses);
     List<Optional<ColumnEstimate>> estimates =
         context.map(
             columns.size(),
@@ -79,7 +93,8 @@ public final class ErrorModel {
                                 new Holes(given, j, fills, table.indexOf(schema.column(j).name())),
                                 partners,
                                 standardised,
-                                pooledMisses)));
+                                pooledMisses,
+                                kept)));
     Map<String, ColumnEstimate> byName = new HashMap<>();
     for (int j = 0; j < estimates.size(); j++) {
       String name = schema.column(j).name();

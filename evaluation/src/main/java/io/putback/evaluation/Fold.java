@@ -26,6 +26,9 @@ public final class Fold {
   /** In a wide table, a question takes several cells, which hardly changes what it has left. */
   private static final int MOST_QUESTIONS_PER_ROW = 24;
 
+  private static final int PROBED_HOLES = 400;
+  private static final int LEAST_PROBES = 20;
+
   private final Table source;
   private final int[] heldOut;
   private final Table truth;
@@ -58,6 +61,7 @@ public final class Fold {
     List<Integer> order = new ArrayList<>(IntStream.range(0, rows).boxed().toList());
     Collections.shuffle(order, new java.util.Random(context.derive("rows").seed()));
     CompanionHoles companions = new CompanionHoles(training, target, context.derive("companions"));
+    int[] probes = count > 1 && training.equals(target) ? probes(training, order) : new int[0];
     List<Fold> folds = new ArrayList<>();
     for (int from = 0; folds.size() < count && from < rows && rowsEach < rows; from += rowsEach) {
       int[] heldOut =
@@ -65,14 +69,31 @@ public final class Fold {
               .mapToInt(Integer::intValue)
               .sorted()
               .toArray();
-      folds.add(ask(training, heldOut, columns, companions, context.derive(from).random()));
+      folds.add(ask(training, heldOut, probes, columns, companions, context.derive(from).random()));
     }
     return folds.stream().filter(fold -> fold.asked.count() > 0).toList();
+  }
+
+  /** A few rows with real holes, which every fold fills as they are: see {@link LearningGain}. */
+  private static int[] probes(Table training, List<Integer> order) {
+    IntStream.Builder probes = IntStream.builder();
+    int holes = 0;
+    for (int i = order.size() - 1;
+        i >= 0 && (holes < PROBED_HOLES || i >= order.size() - LEAST_PROBES);
+        i--) {
+      int more = Deleter.pattern(training, order.get(i)).cardinality();
+      if (more > 0) {
+        probes.add(order.get(i));
+        holes += more;
+      }
+    }
+    return probes.build().toArray();
   }
 
   private static Fold ask(
       Table training,
       int[] heldOut,
+      int[] probes,
       IntPredicate columns,
       CompanionHoles companions,
       RandomGenerator random) {
@@ -100,6 +121,11 @@ public final class Fold {
         hidden.add(holes);
       }
     }
+    for (int row : probes) {
+      rows.add(row);
+      asked.add(new BitSet());
+      hidden.add(new BitSet());
+    }
     Table truth = training.rows(rows.stream().mapToInt(Integer::intValue).toArray());
     Table queries = truth.without(Cells.where(truth, (row, j) -> hidden.get(row).get(j)));
     return new Fold(
@@ -114,7 +140,9 @@ public final class Fold {
             .toArray());
   }
 
-  /** The held-out rows, once for each question about them. */
+  /**
+   * The held-out rows, once for each question about them, and a few rows of which nothing is asked.
+   */
   public Table truth() {
     return truth;
   }

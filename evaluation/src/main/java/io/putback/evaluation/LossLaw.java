@@ -17,7 +17,7 @@ record LossLaw(boolean labels, double loss, double variance, double holes, doubl
   private static final double TAIL = 0.05;
 
   /** What no number of cells removes: the put-back fits are not the real fit. */
-  private static final double MODEL_VARIANCE = 0.05 * 0.05;
+  private static final double MODEL_VARIANCE = 0.08 * 0.08;
 
   /** The law of two sets of fills together, judged by the same put-back cells. */
   LossLaw plus(LossLaw other) {
