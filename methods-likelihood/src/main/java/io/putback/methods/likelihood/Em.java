@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.methods.likelihood.NormalFit.Limits;
@@ -64,6 +65,22 @@ public final class Em implements Imputer {
     return Slots.fitVarying(training, table -> fit(table, settings.find(RIDGE), limits, context));
   }
 
+  /** Only a full covariance is fitted from sums. */
+  @Override
+  public Optional<Summation> summation(Table sample, Settings settings, Context context) {
+    Table varying = sample.select(Slots.names(sample, true));
+    Coding coding = Slots.coding(varying, LABEL_SLOTS);
+    if (coding.width() == 0 || FittedFactors.suits(varying, coding)) {
+      return Optional.empty();
+    }
+    Limits limits = new Limits(settings.get(TOLERANCE), settings.get(ITERATIONS));
+    return Optional.of(
+        new NormalSummation(varying, coding, settings.find(RIDGE), limits)
+            .around(
+                part -> part.select(varying.names()),
+                fitted -> Slots.fitVarying(sample, table -> fitted)));
+  }
+
   /** A quick fit of a table whose columns all vary, good enough to start another method from. */
   static FittedImputer rough(Table table, Context context) {
     return fit(table, Optional.empty(), new Limits(2e-3, 60), context);
@@ -80,6 +97,10 @@ public final class Em implements Imputer {
     context
         .listener()
         .traced("log-likelihood", Slots.inOwnUnits(fitted.fit().trace(), table, coding));
+    return checked(fitted, limits, context);
+  }
+
+  static FittedNormal checked(FittedNormal fitted, Limits limits, Context context) {
     if (!fitted.fit().converged()) {
       context
           .listener()

@@ -23,14 +23,23 @@ record FittedNormal(Coding coding, double[][] shares, NormalFit fit, Chain chain
   /** Fits with the given ridge, or else with none unless rows are few or columns collinear. */
   static FittedNormal of(
       Table training, Coding coding, Optional<Double> ridge, Limits limits, Context context) {
-    return of(PatternSums.of(training, coding, context), training, coding, ridge, limits, context);
+    return of(
+        PatternSums.of(training, coding, context),
+        NormalRows.shares(training),
+        training,
+        coding,
+        ridge,
+        limits,
+        context);
   }
 
   /**
-   * Fits from sums. {@code sample} may be just some of their rows: it serves to choose the ridge.
+   * Fits from sums and the labels' shares. {@code sample} may be just some of their rows: it serves
+   * to choose the ridge.
    */
   static FittedNormal of(
       PatternSums patterns,
+      double[][] shares,
       Table sample,
       Coding coding,
       Optional<Double> ridge,
@@ -58,7 +67,7 @@ record FittedNormal(Coding coding, double[][] shares, NormalFit fit, Chain chain
         rowsPerSlot >= ENOUGH_ROWS
             ? Chain.vague(sums, ridge.orElse(Math.min(fit.ridge(), 0.5)))
             : Chain.centred(sums, fit.ridge());
-    return new FittedNormal(coding, NormalRows.shares(sample), fit, chain);
+    return new FittedNormal(coding, shares, fit, chain);
   }
 
   NormalRows rows(Normal model) {

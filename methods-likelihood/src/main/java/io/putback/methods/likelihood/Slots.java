@@ -10,10 +10,8 @@ import io.putback.kernels.coding.Scale;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How the normal models code a table, and which of its columns they can use. */
@@ -47,12 +45,8 @@ final class Slots {
    * and is filled with its one value.
    */
   static FittedImputer fitVarying(Table training, Function<Table, FittedImputer> learner) {
-    Map<Boolean, List<String>> varies =
-        training.names().stream()
-            .collect(
-                Collectors.partitioningBy(name -> Double.isNaN(constant(training.column(name)))));
-    List<String> fixed = varies.getOrDefault(false, List.of());
-    List<String> varying = varies.getOrDefault(true, List.of());
+    List<String> fixed = names(training, false);
+    List<String> varying = names(training, true);
     if (fixed.isEmpty()) {
       return learner.apply(training);
     }
@@ -64,6 +58,13 @@ final class Slots {
             List.of(
                 new ColumnParts.Part(varying, learner.apply(training.select(varying))),
                 new ColumnParts.Part(fixed, constants)));
+  }
+
+  /** The columns that vary, or those that do not. */
+  static List<String> names(Table training, boolean varying) {
+    return training.names().stream()
+        .filter(name -> Double.isNaN(constant(training.column(name))) == varying)
+        .toList();
   }
 
   /** About so many rows at random, and more where a sparse column would have too few known. */

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.putback.api.Catalogue;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Context;
+import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import java.util.List;
@@ -55,6 +57,24 @@ class EmTest {
             .reduce(PatternSums::merge)
             .orElseThrow(),
         coding);
+  }
+
+  @Test
+  void aSummationFromASmallSampleGivesTheReferenceFills() {
+    Table air = Tables.air();
+    Table sample = air.rows(IntStream.range(0, 17).toArray());
+    Summation summation = Catalogue.load().method("em").summation(sample, CONTEXT).orElseThrow();
+    double[] sums =
+        summation.merge(
+            summation.sums(sample, CONTEXT),
+            summation.sums(air.rows(IntStream.range(17, 153).toArray()), CONTEXT));
+    Table filled = summation.fit(sums, CONTEXT).fill(air, CONTEXT).table();
+    double[][] expected = Tables.reference("air-em-filled");
+    for (int row = 0; row < expected.length; row++) {
+      for (int j = 0; j < 4; j++) {
+        assertEquals(expected[row][j], filled.value(row, j), 0.01);
+      }
+    }
   }
 
   @Test
