@@ -32,6 +32,7 @@
     <module>methods-auto</module>
     <module>pipeline</module>
     <module>cli</module>
+    <module>spark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,67 @@
+package io.putback.spark.submit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Option;
+
+/** How CSV is read and written: as text, with a header, in UTF-8, and quoted as RFC 4180 says. */
+final class CsvOptions {
+  private static final List<String> MARKERS = List.of("NA", "N/A", "NaN", "NULL", "?", ".", "#N/A");
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "What separates CSV cells (default: a comma).")
+  private String delimiter = ",";
+
+  @Option(
+      names = "--multiline",
+      description = "CSV cells may hold line breaks. Each file is then read by one task.")
+  private boolean multiline;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "TOKEN",
+      description = "A CSV cell that is a hole, in place of NA, NULL and the like. Repeatable.")
+  private List<String> missing = new ArrayList<>();
+
+  /** The cells that are holes, in upper case. */
+  List<String> markers() {
+    return Stream.concat(Stream.of(""), (missing.isEmpty() ? MARKERS : missing).stream())
+        .map(marker -> marker.strip().toUpperCase(Locale.ROOT))
+        .toList();
+  }
+
+  Dataset<Row> read(SparkSession spark, String path) {
+    return spark
+        .read()
+        .options(dialect())
+        .option("mode", "FAILFAST")
+        .option("multiLine", multiline)
+        .csv(path);
+  }
+
+  void write(Dataset<Row> table, String path) {
+    table.write().options(dialect()).csv(path);
+  }
+
+  private Map<String, String> dialect() {
+    return Map.of(
+        "header",
+        "true",
+        "sep",
+        delimiter,
+        "escape",
+        "\"",
+        "ignoreLeadingWhiteSpace",
+        "false",
+        "ignoreTrailingWhiteSpace",
+        "false");
+  }
+}
