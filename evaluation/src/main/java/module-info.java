@@ -10,6 +10,9 @@ module io.putback.evaluation {
 
   exports io.putback.evaluation;
   exports io.putback.evaluation.experiment;
+  exports io.putback.evaluation.estimate to
+      io.putback.methods.auto,
+      io.putback.pipeline;
 
   provides io.putback.api.Metric with
       io.putback.evaluation.metrics.classification.BrierScore,

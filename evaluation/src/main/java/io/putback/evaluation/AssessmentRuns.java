@@ -8,6 +8,7 @@ import io.putback.api.Journal;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
+import io.putback.evaluation.estimate.Yardstick;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,7 +90,7 @@ record AssessmentRuns(
               table.column(j),
               rows,
               Arrays.stream(rows).mapToDouble(column::value).toArray(),
-              Answers.baseline(holes.column(j)));
+              Yardstick.baseline(holes.column(j)));
       results.add(
           new AssessedColumn.Run(attempt, segments.get(run), column.mean(), column.deviation()));
     }

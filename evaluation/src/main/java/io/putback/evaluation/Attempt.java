@@ -2,6 +2,7 @@ package io.putback.evaluation;
 
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
+import io.putback.evaluation.estimate.Yardstick;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -27,7 +28,7 @@ record Attempt(Column column, int[] rows, double[] guesses, double baseline) {
 
   /** The squared miss of one cell, which for a label is 1 or 0. */
   double loss(int i) {
-    return Math.pow(Answers.miss(column, column.value(rows[i]), guesses[i]), 2);
+    return Math.pow(Yardstick.miss(column, column.value(rows[i]), guesses[i]), 2);
   }
 
   double error() {
@@ -37,7 +38,7 @@ record Attempt(Column column, int[] rows, double[] guesses, double baseline) {
   double baselineError() {
     return error(
         Arrays.stream(rows)
-            .mapToDouble(row -> Math.pow(Answers.miss(column, column.value(row), baseline), 2)));
+            .mapToDouble(row -> Math.pow(Yardstick.miss(column, column.value(row), baseline), 2)));
   }
 
   private double error(DoubleStream losses) {

@@ -2,13 +2,12 @@ package io.putback.evaluation;
 
 /**
  * How wrong one column's fills are likely to be: the root mean squared error in the column's own
- * units (seconds, for dates), or the share of wrong labels.
+ * units (seconds, for dates), or the share of wrong labels. It is immutable. Only putback
+ * implements it, so a later release may add methods.
  */
-public final class ColumnError {
-  private static final int ENOUGH_CELLS = 20;
-
+public interface ColumnError {
   /** What to make of a column's fills. */
-  public enum Verdict {
+  enum Verdict {
     /** They beat the mean or mode by more than chance explains. */
     BETTER,
     /** They cannot be shown to beat the mean or mode. */
@@ -17,65 +16,27 @@ public final class ColumnError {
     TOO_FEW
   }
 
-  private final LossLaw law;
-  private final Interval range;
-  private final double baselineLoss;
-  private final boolean better;
-  private final double[] truths;
-  private final double[] guesses;
-
-  ColumnError(LossLaw law, double baselineLoss, boolean better, double[] truths, double[] guesses) {
-    this.law = law;
-    this.range = law.range();
-    this.baselineLoss = baselineLoss;
-    this.better = better;
-    this.truths = truths;
-    this.guesses = guesses;
-  }
-
   /** The expected error. */
-  public double expected() {
-    return law.expected();
-  }
+  double expected();
 
   /** The range that should hold the real error nine times in ten. */
-  public Interval range() {
-    return range;
-  }
+  Interval range();
 
   /** The expected error of filling with the mean or the mode. */
-  public double baseline() {
-    return law.labels() ? baselineLoss : Math.sqrt(baselineLoss);
-  }
+  double baseline();
 
-  public Verdict verdict() {
-    if (truths.length < ENOUGH_CELLS) {
-      return Verdict.TOO_FEW;
-    }
-    return better && expected() < baseline() ? Verdict.BETTER : Verdict.NO_BETTER;
-  }
+  /** Whether the fills beat that baseline. */
+  Verdict verdict();
 
   /** The true values of the put-back cells: numbers, or labels' indexes. */
-  public double[] truths() {
-    return truths.clone();
-  }
+  double[] truths();
 
   /** What the method put back, in the order of {@link #truths}. */
-  public double[] guesses() {
-    return guesses.clone();
-  }
+  double[] guesses();
 
   /**
    * The error of these fills together with those of another part of the table, filled by the same
    * model.
    */
-  public ColumnError plus(ColumnError other) {
-    double share = law.holes() / (law.holes() + other.law.holes());
-    return new ColumnError(
-        law.plus(other.law),
-        share * baselineLoss + (1 - share) * other.baselineLoss,
-        better,
-        truths,
-        guesses);
-  }
+  ColumnError plus(ColumnError part);
 }

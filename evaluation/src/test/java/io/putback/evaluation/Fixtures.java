@@ -11,13 +11,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
 /** Tables and methods whose errors are known in closed form. */
-final class Fixtures {
-  static final Context CONTEXT = Context.seeded(1).silent();
+public final class Fixtures {
+  public static final Context CONTEXT = Context.seeded(1).silent();
 
   private Fixtures() {}
 
   /** Fills column "y" by a rule on the row's "x" (NaN for a hole), and every other hole with 0. */
-  static Method rule(DoubleUnaryOperator guess) {
+  public static Method rule(DoubleUnaryOperator guess) {
     return (training, fitting) ->
         (table, context) -> {
           Fills.Builder fills = Fills.of(table);
@@ -36,7 +36,7 @@ final class Fixtures {
   }
 
   /** A standard normal x, and y = x + noise(x) times another. */
-  static Table line(int rows, DoubleUnaryOperator noise, RandomGenerator random) {
+  public static Table line(int rows, DoubleUnaryOperator noise, RandomGenerator random) {
     double[] x = DoubleStream.generate(random::nextGaussian).limit(rows).toArray();
     return Table.of(
         Column.numeric("x", x),

@@ -10,7 +10,7 @@ import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Summation;
 import io.putback.api.Table;
-import io.putback.evaluation.Draws;
+import io.putback.evaluation.estimate.Draws;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

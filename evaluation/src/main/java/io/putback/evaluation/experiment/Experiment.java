@@ -13,7 +13,7 @@ import io.putback.api.Metric;
 import io.putback.api.MissingnessPattern;
 import io.putback.api.OptionException;
 import io.putback.api.Sample;
-import io.putback.evaluation.Draws;
+import io.putback.evaluation.estimate.Draws;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.putback.api.Method;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
-import io.putback.evaluation.Fold;
+import io.putback.evaluation.estimate.Fold;
 import java.util.List;
 import java.util.Set;
 

@@ -6,7 +6,7 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.PutBack;
 import io.putback.api.Table;
-import io.putback.evaluation.Fold;
+import io.putback.evaluation.estimate.Fold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,7 +2,7 @@ package io.putback.methods.auto;
 
 import io.putback.api.Context;
 import io.putback.api.Table;
-import io.putback.evaluation.Fold;
+import io.putback.evaluation.estimate.Fold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package io.putback.methods.auto;
 
-import io.putback.evaluation.Fold;
+import io.putback.evaluation.estimate.Fold;
 import java.util.List;
 
 /** The members' answers to one fold's questions. */

@@ -1,5 +1,7 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
+import io.putback.evaluation.ColumnError;
+import io.putback.evaluation.Interval;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;

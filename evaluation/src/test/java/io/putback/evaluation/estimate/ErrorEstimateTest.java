@@ -1,4 +1,4 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
 import static io.putback.evaluation.Fixtures.CONTEXT;
 import static io.putback.evaluation.Fixtures.line;
@@ -12,6 +12,8 @@ import io.putback.api.ColumnType;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
 import io.putback.api.Table;
+import io.putback.evaluation.ColumnError;
+import io.putback.evaluation.Interval;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

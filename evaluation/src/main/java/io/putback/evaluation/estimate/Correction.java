@@ -1,4 +1,4 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;

@@ -1,4 +1,4 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
 import io.putback.api.Column;
 import io.putback.api.PutBack;
@@ -34,25 +34,11 @@ record Answers(Column column, List<Guess> guesses, double[] truths) {
 
   /** Truth less guess for a number; 1 for a wrong label and 0 for a right one. */
   double miss(int i) {
-    return miss(column, truths[i], guesses.get(i).value());
-  }
-
-  static double miss(Column column, double truth, double guess) {
-    return column.hasLabels() ? (truth == guess ? 0 : 1) : truth - guess;
+    return Yardstick.miss(column, truths[i], guesses.get(i).value());
   }
 
   /** The mean squared miss. */
   double loss() {
     return IntStream.range(0, size()).mapToDouble(i -> miss(i) * miss(i)).average().orElse(0);
-  }
-
-  /** The column's mean, or the index of its mode. */
-  static double baseline(Column column) {
-    double[] shares = column.shares();
-    return column.hasLabels()
-        ? IntStream.range(0, shares.length)
-            .reduce((a, b) -> shares[b] > shares[a] ? b : a)
-            .orElse(0)
-        : column.mean();
   }
 }

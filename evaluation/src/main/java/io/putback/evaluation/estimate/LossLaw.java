@@ -1,5 +1,6 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
+import io.putback.evaluation.Interval;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Gamma;
 

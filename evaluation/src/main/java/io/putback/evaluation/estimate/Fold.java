@@ -1,4 +1,4 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
 import io.putback.api.Cells;
 import io.putback.api.Context;
@@ -77,11 +77,11 @@ public final class Fold {
   /** A few rows with real holes, which every fold fills as they are: see {@link LearningGain}. */
   private static int[] probes(Table training, List<Integer> order) {
     IntStream.Builder probes = IntStream.builder();
-    int holes = 0;
+    long holes = 0;
     for (int i = order.size() - 1;
         i >= 0 && (holes < PROBED_HOLES || i >= order.size() - LEAST_PROBES);
         i--) {
-      int more = Deleter.pattern(training, order.get(i)).cardinality();
+      long more = Arrays.stream(training.row(order.get(i))).filter(Double::isNaN).count();
       if (more > 0) {
         probes.add(order.get(i));
         holes += more;

@@ -1,5 +1,7 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
+import io.putback.evaluation.ColumnError;
+import io.putback.evaluation.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +65,7 @@ final class ColumnEstimate {
    */
   private ColumnError summarise(List<Guess> real, int count, double[] weights, double kept) {
     Answers answers = difficulty.answers();
-    double baseline = Answers.baseline(answers.column());
+    double baseline = Yardstick.baseline(answers.column());
     int cells = answers.size();
     double[] losses =
         IntStream.range(0, cells).mapToDouble(i -> Math.pow(answers.miss(i), 2)).toArray();
@@ -71,7 +73,7 @@ final class ColumnEstimate {
         IntStream.range(0, cells).mapToDouble(i -> expectedLoss(difficulty.ofPutBack(i))).toArray();
     double[] baselineLosses =
         Arrays.stream(answers.truths())
-            .map(truth -> Math.pow(Answers.miss(answers.column(), truth, baseline), 2))
+            .map(truth -> Math.pow(Yardstick.miss(answers.column(), truth, baseline), 2))
             .toArray();
     double loss = mean(weights, i -> losses[i]);
     double baselineLoss = mean(weights, i -> baselineLosses[i]);
@@ -122,7 +124,7 @@ final class ColumnEstimate {
               count,
               effectiveCells);
     }
-    return new ColumnError(
+    return new EstimatedError(
         law,
         baselineLoss,
         better,

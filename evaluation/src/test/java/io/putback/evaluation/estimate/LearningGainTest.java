@@ -1,4 +1,4 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

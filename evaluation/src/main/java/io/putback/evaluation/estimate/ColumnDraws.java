@@ -1,4 +1,4 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

@@ -1,0 +1,24 @@
+package io.putback.evaluation.estimate;
+
+import io.putback.api.Column;
+import java.util.stream.IntStream;
+
+/** How a guess is measured, and the guess that it is measured against. */
+public final class Yardstick {
+  private Yardstick() {}
+
+  /** Truth less guess for a number; 1 for a wrong label and 0 for a right one. */
+  public static double miss(Column column, double truth, double guess) {
+    return column.hasLabels() ? (truth == guess ? 0 : 1) : truth - guess;
+  }
+
+  /** The column's mean, or the index of its mode. */
+  public static double baseline(Column column) {
+    double[] shares = column.shares();
+    return column.hasLabels()
+        ? IntStream.range(0, shares.length)
+            .reduce((a, b) -> shares[b] > shares[a] ? b : a)
+            .orElse(0)
+        : column.mean();
+  }
+}
