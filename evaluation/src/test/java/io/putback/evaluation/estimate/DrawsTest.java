@@ -34,7 +34,7 @@ class DrawsTest {
   private static final Context CONTEXT = Context.seeded(0).withListener(new Journal());
 
   /** The mean, or the labels' shares: a method with all the bias there can be. */
-  private static final Method AVERAGE =
+  static final Method AVERAGE =
       (training, fitting) ->
           (table, context) -> {
             Fills.Builder fills = Fills.of(table);
