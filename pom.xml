@@ -31,6 +31,7 @@
     <module>methods-regression</module>
     <module>methods-auto</module>
     <module>pipeline</module>
+    <module>report</module>
     <module>cli</module>
     <module>spark</module>
   </modules>

@@ -33,6 +33,10 @@
       <artifactId>putback-analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -5,6 +5,7 @@ module io.putback.analysis {
   requires commons.math3;
 
   exports io.putback.analysis.inference;
+  exports io.putback.analysis.profile;
 
   provides io.putback.api.Metric with
       io.putback.analysis.metrics.CoefficientError,

@@ -80,6 +80,7 @@ final class AssessCommand implements Callable<Integer> {
   private boolean json;
 
   @Mixin private PipelineOptions filling;
+  @Mixin private ReportOption report;
   @Mixin private ReadingOptions reading;
 
   @Override
@@ -93,6 +94,7 @@ final class AssessCommand implements Callable<Integer> {
         Assessment.defaults().withRuns(runs).withShare(share).withColumns(columns);
     assessment = segment == null ? assessment : assessment.withSegments(segment);
     assessment = deletion == null ? assessment : assessment.withDeletion(deletion);
+    report.check(new Destinations().reads("the input", Path.of(in)).reads("--train", train));
     TableFile training = reading.read(train == null ? in : train.toString());
     TableFile file = train == null ? training : reading.read(in, reading.options().like(training));
     training.warnings().forEach(context::warn);
@@ -114,6 +116,9 @@ final class AssessCommand implements Callable<Integer> {
             json
                 ? output.json(context.seed(), main.terminal().listener().warnings()).text()
                 : output.text());
+    report
+        .pages(main.terminal())
+        .ifPresent(pages -> pages.assess(in, output.assessment(), ranking));
     if (ranking.get(0).failure().isPresent()) {
       throw new DataException("Every method failed on " + in + "; the warnings say why.");
     }

@@ -107,6 +107,7 @@ final class ExperimentCommand implements Callable<Integer> {
           "Keep finished replicates here, and resume from it. By default they are kept in the user's cache until the study ends.")
   private @Nullable Path checkpoint;
 
+  @Mixin private ReportOption report;
   @Mixin private ReadingOptions reading;
 
   @Override
@@ -118,6 +119,7 @@ final class ExperimentCommand implements Callable<Integer> {
     StudyFile file = studyFile == null ? StudyFile.none() : StudyFile.read(studyFile);
     String title = file.title();
     Context context = main.context();
+    Destinations files = new Destinations().reads("the study", studyFile);
     Study study =
         new StudyOptions(
                 generators,
@@ -129,17 +131,20 @@ final class ExperimentCommand implements Callable<Integer> {
                 metrics,
                 replicates,
                 main.options().seeded() ? context.seed() : null)
-            .study(file, location -> table(location, context));
+            .study(file, location -> table(location, files, context));
+    report.check(report.wanted() ? files.writes("--checkpoint", checkpoint) : files);
     Results results =
         new Resumption(main.terminal(), context).run(study, main.catalogue(), checkpoint);
     List<String> warnings = StudyNotes.warnings(results);
     main.terminal().print(render(title, results, warnings));
     warnings.forEach(context::warn);
+    report.pages(main.terminal()).ifPresent(pages -> pages.experiment(title, results));
     return 0;
   }
 
-  private Table table(String location, Context context) {
+  private Table table(String location, Destinations files, Context context) {
     TableFile read = reading.read(location);
+    files.reads("--data", Path.of(location));
     read.warnings().forEach(context::warn);
     return read.table();
   }

@@ -98,6 +98,7 @@ final class ImputeCommand implements Callable<Integer> {
   @Option(names = "--summary", paramLabel = "FILE", description = "Write the summary as JSON.")
   private @Nullable Path summaryFile;
 
+  @Mixin private ReportOption report;
   @Mixin private ReadingOptions reading;
 
   @Override
@@ -120,13 +121,23 @@ final class ImputeCommand implements Callable<Integer> {
                 summary.add(holes, result);
                 files.add(holes, result, part.firstRow());
               };
-          if (train != null && !draws()) {
+          if (train != null && !draws() && !report.wanted()) {
             fillInParts(training, model, record).forEach(context::warn);
           } else {
             TableFile file =
                 train == null ? training : reading.read(in, reading.options().like(training));
             file.warnings().forEach(context::warn);
-            record.accept(new Part(file, 0), fillWhole(file, model));
+            Imputation result = fillWhole(file, model);
+            record.accept(new Part(file, 0), result);
+            String how =
+                !draws()
+                    ? method
+                    : "draws from "
+                        + method
+                        + (imputations == null ? "" : " (charts show the first completion)");
+            report
+                .pages(main.terminal())
+                .ifPresent(pages -> pages.impute(in, result, file.holes(), how));
           }
         });
     if (summaryFile != null) {
@@ -175,6 +186,7 @@ final class ImputeCommand implements Callable<Integer> {
             .writes("--output", output().orElse(null))
             .reads("the input", Path.of(in));
     files.writes("--mask", mask).writes("--intervals", intervals).writes("--summary", summaryFile);
+    report.check(files);
   }
 
   private Imputation fillWhole(TableFile file, Model model) {

@@ -50,6 +50,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("impute", ImputeCommand::new);
+    commands.put("inspect", InspectCommand::new);
     commands.put("assess", AssessCommand::new);
     commands.put("cluster", ClusterCommand::new);
     commands.put("generate", GenerateCommand::new);

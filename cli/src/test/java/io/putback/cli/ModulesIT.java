@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The product is the same on the module path as on the class path. */
 class ModulesIT {
@@ -69,6 +70,13 @@ class ModulesIT {
   @Test
   void aTableIsFilledAlike() throws IOException {
     assertSameOnBothPaths("impute", Command.PENGUINS, "--quiet");
+  }
+
+  @Test
+  void aReportFindsItsTemplates(@TempDir Path folder) throws IOException {
+    Path page = folder.resolve("page.html");
+    onModulePath("inspect", Command.PENGUINS, "--report", page).succeeded();
+    assertTrue(Files.readString(page).contains("Map of the holes"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.putback.formats;
 import io.putback.api.Column;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Warnings about cells that may not mean what they are read as. Nothing is assumed from them. */
 final class Suspicions {
@@ -15,6 +16,20 @@ final class Suspicions {
 
   /** Warns of a value such as -999 that lies far from the rest of its column. */
   static void missingCodes(Column column, Notes notes) {
+    for (double code : codes(column)) {
+      String text = NumberSpelling.PLAIN.write(code);
+      notes.warn(
+          "code" + text,
+          column.name(),
+          "holds "
+              + text
+              + ", far from its other values; it is used as a number. If it is a code for a missing value, give --missing="
+              + text
+              + ".");
+    }
+  }
+
+  static List<Double> codes(Column column) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int row = 0; row < column.size(); row++) {
@@ -23,29 +38,22 @@ final class Suspicions {
       high = value > high ? value : high;
     }
     if (!isCode(low) && !isCode(high)) {
-      return;
+      return List.of();
     }
     double[] rest =
         Arrays.stream(column.knownValues()).filter(value -> !isCode(value)).sorted().toArray();
     if (rest.length < 3) {
-      return;
+      return List.of();
     }
     double least = rest[0];
     double most = rest[rest.length - 1];
-    for (double code : new double[] {low, high}) {
-      double gap = Math.max(least - code, code - most);
-      if (isCode(code) && ((code < 0 && least >= 0) || gap > most - least)) {
-        String text = NumberSpelling.PLAIN.write(code);
-        notes.warn(
-            "code" + text,
-            column.name(),
-            "holds "
-                + text
-                + ", far from its other values; it is used as a number. If it is a code for a missing value, give --missing="
-                + text
-                + ".");
-      }
-    }
+    return Stream.of(low, high)
+        .filter(
+            code ->
+                isCode(code)
+                    && ((code < 0 && least >= 0)
+                        || Math.max(least - code, code - most) > most - least))
+        .toList();
   }
 
   private static boolean isCode(double value) {

@@ -2,6 +2,7 @@ package io.putback.formats;
 
 import io.putback.api.Cells;
 import io.putback.api.Column;
+import io.putback.api.ColumnType;
 import io.putback.api.DataException;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
@@ -140,6 +141,12 @@ public final class TableFile {
   /** Why a column has its type, in a few words. */
   public String typeReason(int column) {
     return contents.columns().get(column).reason();
+  }
+
+  /** The values of a numeric column, such as -999, that look like codes for a missing value. */
+  public List<Double> suspectedCodes(int column) {
+    Column cells = table().column(column);
+    return cells.type() == ColumnType.NUMERIC ? Suspicions.codes(cells) : List.of();
   }
 
   /** The format, encoding and dialect, by name and in a fixed order. */

@@ -1,5 +1,7 @@
 package io.putback.analysis.inference;
 
+import io.putback.analysis.normal.KnownSums;
+import io.putback.analysis.normal.Moments;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.DataException;

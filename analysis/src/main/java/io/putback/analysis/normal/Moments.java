@@ -1,4 +1,4 @@
-package io.putback.analysis.inference;
+package io.putback.analysis.normal;
 
 import io.putback.api.Context;
 import java.util.List;
@@ -10,22 +10,28 @@ import org.apache.commons.math3.linear.RealVector;
 /**
  * The mean and covariance of standardised columns with holes, by unpenalised maximum likelihood.
  */
-record Moments(RealVector mean, RealMatrix covariance) {
+public record Moments(RealVector mean, RealMatrix covariance) {
   private static final int MOST_STEPS = 5000;
   private static final double SETTLED = 1e-9;
 
   /** Runs EM (Dempster, Laird and Rubin 1977), at a cost per step of patterns × columns³. */
-  static Moments fit(List<KnownSums> patterns, int width, Context context) {
+  public static Moments fit(List<KnownSums> patterns, int width, Context context) {
+    return fit(patterns, width, MOST_STEPS, SETTLED, context);
+  }
+
+  /** The same, until a step moves the moments by less than {@code settled}. */
+  public static Moments fit(
+      List<KnownSums> patterns, int width, int steps, double settled, Context context) {
     Moments moments =
         new Moments(new ArrayRealVector(width), MatrixUtils.createRealIdentityMatrix(width));
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < steps; step++) {
       context.checkCancelled();
       Moments next = moments.step(patterns);
       double moved =
           next.mean.getLInfDistance(moments.mean)
               + next.covariance.subtract(moments.covariance).getNorm();
       moments = next;
-      if (moved < SETTLED) {
+      if (moved < settled) {
         return moments;
       }
     }
@@ -33,7 +39,7 @@ record Moments(RealVector mean, RealMatrix covariance) {
         .listener()
         .notConverged(
             "The likelihood was still rising after "
-                + MOST_STEPS
+                + steps
                 + " steps, so the estimates are rough; some columns are seldom known together.");
     return moments;
   }
@@ -68,17 +74,17 @@ record Moments(RealVector mean, RealMatrix covariance) {
   }
 
   /** The number of parameters: the means, then the lower triangle by rows. */
-  int parameterCount() {
+  public int parameterCount() {
     return place(mean.getDimension(), 0);
   }
 
   /** The place of the parameter whose direction is e_a e_bᵀ + e_b e_aᵀ, for b ≤ a. */
-  int place(int a, int b) {
+  public int place(int a, int b) {
     return mean.getDimension() + a * (a + 1) / 2 + b;
   }
 
   /** The observed information: minus the log-likelihood's second derivatives. */
-  RealMatrix information(List<KnownSums> patterns, Context context) {
+  public RealMatrix information(List<KnownSums> patterns, Context context) {
     double[][] information = new double[parameterCount()][parameterCount()];
     for (KnownSums pattern : patterns) {
       context.checkCancelled();

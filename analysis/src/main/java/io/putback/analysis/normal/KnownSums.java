@@ -1,4 +1,4 @@
-package io.putback.analysis.inference;
+package io.putback.analysis.normal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.apache.commons.math3.linear.RealVector;
  * @param sums the sums of those columns
  * @param products the sums of their products
  */
-record KnownSums(int[] known, int rows, RealVector sums, RealMatrix products) {
+public record KnownSums(int[] known, int rows, RealVector sums, RealMatrix products) {
   /**
    * The rows' residuals r = Σ⁻¹(x − μ) over the known columns, summed.
    *
@@ -29,7 +29,7 @@ record KnownSums(int[] known, int rows, RealVector sums, RealMatrix products) {
   record Scores(RealMatrix precision, RealVector sum, RealMatrix squares) {}
 
   /** The patterns of some columns, in order of appearance, without the rows that know nothing. */
-  static List<KnownSums> of(double[][] columns) {
+  public static List<KnownSums> of(double[][] columns) {
     Map<BitSet, List<Integer>> patterns = new LinkedHashMap<>();
     for (int row = 0; row < columns[0].length; row++) {
       BitSet known = new BitSet();
@@ -73,8 +73,15 @@ record KnownSums(int[] known, int rows, RealVector sums, RealMatrix products) {
         precision, precision.operate(gaps), precision.multiply(scatter).multiply(precision));
   }
 
+  /** The squared Mahalanobis distance of these rows' mean from the model's, times their number. */
+  public double distance(Moments moments) {
+    RealVector gradient = scores(moments.mean(), moments.covariance()).sum();
+    return gradient.dotProduct(moments.covariance().getSubMatrix(known, known).operate(gradient))
+        / rows;
+  }
+
   /** The inverse of a symmetric, positive definite matrix of standardised columns. */
-  static RealMatrix inverse(RealMatrix matrix) {
+  public static RealMatrix inverse(RealMatrix matrix) {
     return new CholeskyDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5))
         .getSolver()
         .getInverse();

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.putback</groupId>
+    <artifactId>putback-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>putback-report</artifactId>
+  <description>Results as self-contained HTML pages.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-pipeline</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+    </dependency>
+  </dependencies>
+</project>

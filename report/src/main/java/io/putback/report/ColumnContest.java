@@ -1,0 +1,253 @@
+package io.putback.report;
+
+import io.putback.api.ColumnType;
+import io.putback.evaluation.Accuracy;
+import io.putback.evaluation.AssessedColumn;
+import io.putback.evaluation.Spread;
+import io.putback.report.chart.Axis;
+import io.putback.report.chart.Bars;
+import io.putback.report.chart.Bins;
+import io.putback.report.chart.Colour;
+import io.putback.report.chart.Grid;
+import io.putback.report.chart.Legend;
+import io.putback.report.chart.Plot;
+import io.putback.report.page.Blocks;
+import io.putback.report.page.Markup;
+import io.putback.report.page.Words;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The results of each method, best first, on one assessed column. */
+record ColumnContest(List<String> methods, List<AssessedColumn> results) {
+  private static final int MOST_HISTOGRAMS = 4;
+  private static final int MOST_SEGMENTS = 12;
+  private static final int BINS = 10;
+
+  String name() {
+    return results.get(0).name();
+  }
+
+  /** The distance from the best method to the worst, as a share of the baseline's error. */
+  double gap() {
+    DoubleSummaryStatistics ratios =
+        results.stream()
+            .mapToDouble(result -> ratio(result.accuracy()))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return Math.max(0, ratios.getMax() - ratios.getMin());
+  }
+
+  static Grid.Cell cell(Accuracy accuracy) {
+    double ratio = ratio(accuracy);
+    return Double.isFinite(ratio)
+        ? new Grid.Cell(1 - ratio, ratio < 10 ? Words.decimals(100 * ratio, 0) + "%" : ">999%")
+        : Grid.Cell.BLANK;
+  }
+
+  private static double ratio(Accuracy accuracy) {
+    return accuracy.error().mean() / accuracy.baseline().mean();
+  }
+
+  private ColumnType type() {
+    return results.get(0).type();
+  }
+
+  Markup card() {
+    Accuracy first = results.get(0).accuracy();
+    boolean relative = type() == ColumnType.NUMERIC && first.zeros() < first.cells();
+    return Blocks.card(
+        name(),
+        Blocks.text(
+            Words.count(first.cells(), "cell")
+                + " put back. Filling with "
+                + Words.baseline(type())
+                + " gives an error of "
+                + Words.error(type(), first.baseline().mean())
+                + "."
+                + (relative && first.zeros() > 0
+                    ? " No relative difference exists for the "
+                        + Words.count(first.zeros(), "true zero")
+                        + "."
+                    : "")),
+        Blocks.pairs(
+            List.of(
+                errors(),
+                relative ? histograms() : Markup.NONE,
+                distortion(),
+                segments(),
+                relative ? figures() : Markup.NONE)));
+  }
+
+  private Markup errors() {
+    double baseline = results.get(0).accuracy().baseline().mean();
+    List<Spread> errors = results.stream().map(result -> result.accuracy().error()).toList();
+    double unit = type() == ColumnType.DATE ? Words.DAY : 1;
+    double top =
+        1.03
+            * errors.stream()
+                .mapToDouble(error -> error.mean() + error.deviation())
+                .reduce(baseline, Math::max)
+            / unit;
+    Bars bars =
+        new Bars(
+                type().hasLabels()
+                    ? Axis.shares("wrong labels", 0, top)
+                    : Axis.numbers(
+                        type() == ColumnType.DATE ? "RMSE, in days" : "RMSE, in the column's units",
+                        0,
+                        top))
+            .reference(baseline / unit);
+    for (int i = 0; i < errors.size(); i++) {
+      Spread error = errors.get(i);
+      bars.row(methods.get(i), Words.error(type(), error.mean()))
+          .bar("pale", error.mean() / unit)
+          .whisker(
+              (error.mean() - error.deviation()) / unit, (error.mean() + error.deviation()) / unit);
+    }
+    return Blocks.figure(
+        "Error",
+        "Whiskers are one deviation over the runs; the dashed line is the baseline.",
+        bars.draw());
+  }
+
+  private Markup histograms() {
+    List<double[]> differences =
+        results.stream()
+            .limit(MOST_HISTOGRAMS)
+            .map(result -> result.accuracy().relativeDifferences())
+            .toList();
+    double[] all =
+        differences.stream()
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    double reach = all.length == 0 ? 0 : all[(int) (0.9 * all.length)];
+    Bins bins = Bins.from(0, reach > 0 ? reach : 1, BINS);
+    List<double[]> shares =
+        differences.stream()
+            .map(
+                values ->
+                    bins.shares(
+                        Arrays.stream(values)
+                            .map(value -> Math.min(value, bins.edge(bins.count() - 0.5)))
+                            .toArray()))
+            .toList();
+    Plot plot =
+        new Plot(
+            Axis.shares("|truth − fill| / |truth|", 0, bins.high()),
+            Axis.shares(
+                "share of cells",
+                0,
+                1.05 * shares.stream().flatMapToDouble(Arrays::stream).max().orElse(1)));
+    Legend legend = new Legend();
+    double part = 0.84 / shares.size();
+    for (int i = 0; i < shares.size(); i++) {
+      legend.area(Colour.series(i), methods.get(i));
+      for (int bin = 0; bin < bins.count(); bin++) {
+        plot.bar(
+            Colour.series(i),
+            bins.edge(bin + 0.08 + i * part),
+            bins.edge(bin + 0.08 + (i + 1) * part),
+            shares.get(i)[bin]);
+      }
+    }
+    return Blocks.figure(
+        "Relative differences",
+        (shares.size() < results.size() ? "The " + shares.size() + " best methods. " : "")
+            + "The last bin also holds all beyond it.",
+        legend.draw(),
+        plot.draw(110));
+  }
+
+  private Markup distortion() {
+    if (type().hasLabels()) {
+      return Markup.NONE;
+    }
+    DoubleSummaryStatistics range =
+        results.stream()
+            .flatMapToDouble(
+                result ->
+                    DoubleStream.of(
+                        0, result.meanDistortion().mean(), result.deviationDistortion().mean()))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double margin = Math.max(1e-3, 0.05 * (range.getMax() - range.getMin()));
+    Bars bars =
+        new Bars(
+            Axis.shares(
+                "change from the known cells", range.getMin() - margin, range.getMax() + margin));
+    for (int i = 0; i < results.size(); i++) {
+      double mean = results.get(i).meanDistortion().mean();
+      double deviation = results.get(i).deviationDistortion().mean();
+      bars.row(methods.get(i), Words.percent(mean) + " / " + Words.percent(deviation))
+          .twin(Colour.INK, mean, Colour.GREY, deviation);
+    }
+    return Blocks.figure(
+        "Distortion",
+        "How filling moves the column. Nearer zero is better.",
+        new Legend().area(Colour.INK, "its mean").area(Colour.GREY, "its deviation").draw(),
+        bars.draw());
+  }
+
+  private Markup segments() {
+    List<SortedMap<String, Accuracy>> segments =
+        results.stream().map(AssessedColumn::segments).toList();
+    SortedMap<String, Accuracy> first = segments.get(0);
+    List<String> names =
+        first.entrySet().stream()
+            .sorted(Comparator.comparingLong(segment -> -segment.getValue().cells()))
+            .limit(MOST_SEGMENTS)
+            .map(Map.Entry::getKey)
+            .sorted()
+            .toList();
+    if (names.isEmpty()) {
+      return Markup.NONE;
+    }
+    Markup grid =
+        Grid.draw(
+            names,
+            methods,
+            "Blue is better than the baseline in that segment, orange worse.",
+            true,
+            (i, j) ->
+                Optional.ofNullable(segments.get(j).get(names.get(i)))
+                    .map(
+                        accuracy ->
+                            new Grid.Cell(
+                                1 - ratio(accuracy), Words.error(type(), accuracy.error().mean())))
+                    .orElse(Grid.Cell.BLANK));
+    return Blocks.figure(
+        "Error by segment",
+        type().hasLabels() ? "The share of wrong labels." : "RMSE, in the column's units.",
+        grid,
+        Blocks.limit(names.size(), first.size(), "largest segments"));
+  }
+
+  private Markup figures() {
+    return Blocks.table(
+        List.of("method", "MRD", "SRD", "outliers", "MRZ"),
+        4,
+        IntStream.range(0, results.size())
+            .mapToObj(
+                i -> {
+                  Accuracy accuracy = results.get(i).accuracy();
+                  return List.of(
+                      methods.get(i),
+                      Words.percent(accuracy.mrd().mean())
+                          + " ± "
+                          + Words.percent(accuracy.mrd().deviation()),
+                      Words.percent(accuracy.srd().mean()),
+                      Words.percent(accuracy.outliers().mean()),
+                      Words.number(accuracy.mrz().mean(), 2));
+                })
+            .toList());
+  }
+}

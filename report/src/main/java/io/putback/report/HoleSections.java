@@ -1,0 +1,200 @@
+package io.putback.report;
+
+import io.putback.analysis.profile.ColumnProfile;
+import io.putback.analysis.profile.HolePatterns;
+import io.putback.analysis.profile.LittleTest;
+import io.putback.analysis.profile.Profile;
+import io.putback.api.Column;
+import io.putback.report.chart.Axis;
+import io.putback.report.chart.Bars;
+import io.putback.report.chart.Colour;
+import io.putback.report.chart.Grid;
+import io.putback.report.chart.Legend;
+import io.putback.report.page.Blocks;
+import io.putback.report.page.Markup;
+import io.putback.report.page.Words;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Where a table's holes are, and whether they fall at random. It needs at least one hole. */
+final class HoleSections {
+  private static final int MOST_STRIPS = 40;
+  private static final int MOST_BINS = 400;
+  private static final int MOST_BARS = 15;
+  private static final int MOST_PATTERNS = 12;
+  private static final int MOST_PREDICTORS = 30;
+
+  private final Profile profile;
+  private final int rows;
+
+  /** The columns with holes, those with most first. */
+  private final List<ColumnProfile> holed;
+
+  HoleSections(Profile profile) {
+    this.profile = profile;
+    rows = profile.table().rowCount();
+    holed =
+        profile.columns().stream()
+            .filter(column -> column.missing() > 0)
+            .sorted(Comparator.comparingInt(column -> -column.missing()))
+            .toList();
+  }
+
+  Markup draw() {
+    return Markup.join(
+        Blocks.section("Where the holes are", map(), Blocks.pairs(List.of(counts(), patterns()))),
+        Blocks.section("Are the holes random?", littleTest(), predictors()));
+  }
+
+  private Markup map() {
+    List<Integer> shown =
+        IntStream.range(0, profile.columns().size())
+            .boxed()
+            .filter(j -> profile.holes().count(j) > 0)
+            .sorted(Comparator.comparingInt(j -> -profile.holes().count(j)))
+            .limit(MOST_STRIPS)
+            .sorted()
+            .toList();
+    int bins = Math.min(rows, MOST_BINS);
+    int[] sizes = new int[bins];
+    IntStream.range(0, rows).forEach(row -> sizes[(int) ((long) row * bins / rows)]++);
+    double[][] shares = new double[shown.size()][bins];
+    for (int i = 0; i < shares.length; i++) {
+      double[] strip = shares[i];
+      Arrays.stream(profile.holes().rows(shown.get(i)))
+          .forEach(row -> strip[(int) ((long) row * bins / rows)]++);
+      Arrays.setAll(strip, bin -> strip[bin] / sizes[bin]);
+    }
+    String caption =
+        bins == rows
+            ? "Each mark is a hole."
+            : "Rows are binned, about "
+                + Words.count(Math.round((double) rows / bins))
+                + " to a mark. The darker the mark, the more of them are holes.";
+    return Blocks.figure(
+        "Map of the holes",
+        caption
+            + (holed.size() < profile.columns().size() ? " Complete columns are left out." : ""),
+        Grid.strips(
+            shown.stream().map(j -> profile.columns().get(j).name()).toList(),
+            shares,
+            Axis.counts("Rows run from left to right, in the file's order.", 0.5, rows + 0.5)),
+        Blocks.limit(shown.size(), holed.size(), "columns with the most holes"));
+  }
+
+  private Markup counts() {
+    Bars bars = new Bars(Axis.shares("share of rows", 0, 1.05 * holed.get(0).missing() / rows));
+    holed.stream()
+        .limit(MOST_BARS)
+        .forEach(
+            column ->
+                bars.row(column.name(), Words.count(column.missing()))
+                    .bar(Colour.BLUE, (double) column.missing() / rows));
+    return Blocks.figure(
+        "Holes by column",
+        "With their number at the right.",
+        bars.draw(),
+        Blocks.limit(MOST_BARS, holed.size(), "columns with the most"));
+  }
+
+  private Markup patterns() {
+    HolePatterns all = profile.patterns();
+    List<HolePatterns.Pattern> shown = all.commonest().stream().limit(MOST_PATTERNS).toList();
+    if (all.count() > MOST_PATTERNS && shown.get(0).rows() == 1) {
+      return holesPerRow();
+    }
+    List<String> lacked =
+        holed.stream()
+            .map(ColumnProfile::name)
+            .filter(name -> shown.stream().anyMatch(pattern -> pattern.columns().contains(name)))
+            .toList();
+    List<String> names = lacked.stream().limit(MOST_BARS).toList();
+    Markup grid =
+        Grid.draw(
+            names,
+            shown.stream().map(pattern -> Words.count(pattern.rows())).toList(),
+            "Blue is missing. Above each pattern is the number of rows that have it.",
+            false,
+            (i, j) ->
+                shown.get(j).columns().contains(names.get(i))
+                    ? new Grid.Cell(1, "missing")
+                    : Grid.Cell.BLANK);
+    return Blocks.figure(
+        "Patterns",
+        "Which columns go missing together.",
+        grid,
+        Blocks.limit(shown.size(), all.count(), "commonest patterns"),
+        Blocks.limit(names.size(), lacked.size(), "columns of these patterns with the most holes"));
+  }
+
+  /** In a wide table no two rows lack the same cells, and a list of patterns tells nothing. */
+  private Markup holesPerRow() {
+    double[] counts = new double[rows];
+    IntStream.range(0, profile.columns().size())
+        .flatMap(j -> Arrays.stream(profile.holes().rows(j)))
+        .forEach(row -> counts[row]++);
+    Column column = Column.numeric("holes in a row", counts);
+    return Distributions.figure(
+        "Patterns",
+        "No two rows lack the same columns, so this counts each row's holes.",
+        column,
+        column.rows());
+  }
+
+  private Markup littleTest() {
+    LittleTest test = profile.littleTest();
+    return Markup.join(
+        Blocks.text(test.conclusion()),
+        Blocks.note(
+            test.made()
+                ? "Little's test: χ² = "
+                    + Words.number(test.statistic())
+                    + " on "
+                    + Words.count(test.degrees(), "degree")
+                    + " of freedom, "
+                    + Words.probability(test.probability())
+                    + ", from "
+                    + Words.count(test.rows(), "row")
+                    + " and "
+                    + test.columns().size()
+                    + " of "
+                    + Words.count(profile.columns().size(), "column")
+                    + "."
+                : ""));
+  }
+
+  private Markup predictors() {
+    List<ColumnProfile> predicted =
+        holed.stream().filter(column -> !column.predictors().isEmpty()).toList();
+    if (predicted.isEmpty()) {
+      return Blocks.text("No single column predicts another's holes by more than chance explains.");
+    }
+    Bars bars = new Bars(Axis.shares("share of the column's cells that are missing", 0, 1));
+    int each = Math.max(1, MOST_BARS / predicted.size());
+    for (ColumnProfile column : predicted.stream().limit(MOST_PREDICTORS).toList()) {
+      column.predictors().stream()
+          .limit(each)
+          .forEach(
+              predictor ->
+                  bars.row(
+                          column.name()
+                              + ", where "
+                              + predictor.column()
+                              + " "
+                              + predictor.condition(),
+                          Words.percent(predictor.rate())
+                              + " against "
+                              + Words.percent(predictor.otherRate()))
+                      .twin(Colour.BLUE, predictor.rate(), Colour.GREY, predictor.otherRate()));
+    }
+    return Blocks.figure(
+        "What predicts the holes",
+        "Each passes Fisher's exact test at 5%, corrected for all that were tried. Keep these columns in the table when filling. "
+            + profile.sampling().orElse(""),
+        new Legend().area(Colour.BLUE, "in those rows").area(Colour.GREY, "in the others").draw(),
+        bars.draw(),
+        Blocks.limit(MOST_PREDICTORS, predicted.size(), "predictable columns with the most holes"));
+  }
+}

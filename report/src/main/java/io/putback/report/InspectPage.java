@@ -1,0 +1,302 @@
+package io.putback.report;
+
+import io.putback.analysis.profile.ColumnProfile;
+import io.putback.analysis.profile.NumberSummary;
+import io.putback.analysis.profile.Profile;
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import io.putback.api.Table;
+import io.putback.report.chart.Axis;
+import io.putback.report.chart.Bars;
+import io.putback.report.chart.Colour;
+import io.putback.report.chart.Grid;
+import io.putback.report.chart.Legend;
+import io.putback.report.page.Blocks;
+import io.putback.report.page.Markup;
+import io.putback.report.page.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A profile's page. */
+final class InspectPage {
+  private static final int MOST_LINES = 1000;
+  private static final int MOST_CHARTS = 48;
+  private static final int MOST_CORRELATED = 20;
+  private static final int MOST_WITH_FIGURES = 8;
+
+  private final Profile profile;
+  private final Table table;
+
+  InspectPage(Profile profile) {
+    this.profile = profile;
+    this.table = profile.table();
+  }
+
+  Markup summary() {
+    long holes = profile.holes().count();
+    long holed = profile.columns().stream().filter(column -> column.missing() > 0).count();
+    int complete = profile.patterns().completeRows();
+    String lead =
+        holes == 0
+            ? "The table has no holes."
+            : Words.count(holes, "cell")
+                + (holes == 1 ? " is" : " are")
+                + " missing, in "
+                + Words.count(holed)
+                + " of "
+                + Words.count(table.columnCount(), "column")
+                + ". Dropping incomplete rows would lose "
+                + Words.percent(1 - (double) complete / table.rowCount())
+                + " of the table.";
+    return Markup.join(
+        Blocks.lead(lead),
+        Blocks.tiles(
+            Blocks.tile(Words.count(table.rowCount()), "rows"),
+            Blocks.tile(Words.count(table.columnCount()), "columns"),
+            Blocks.tile(
+                Words.percent((double) holes / table.rowCount() / table.columnCount()),
+                "of cells missing"),
+            Blocks.tile(Words.count(complete), "complete rows")));
+  }
+
+  Markup details(Map<String, String> typeReasons) {
+    return Markup.join(
+        profile.holes().count() == 0 ? Markup.NONE : new HoleSections(profile).draw(),
+        Blocks.section("Columns", types(typeReasons), statistics(), outliers()),
+        Blocks.section(
+            "Relations and structure",
+            Blocks.pairs(List.of(correlations(), strongest(), shares(), clusters()))),
+        Blocks.section("Distributions", distributions()));
+  }
+
+  private List<ColumnProfile> withMostHoles(int count, Predicate<Column> kind) {
+    return profile.withMostHoles(count, kind).stream().map(profile.columns()::get).toList();
+  }
+
+  private Markup types(Map<String, String> reasons) {
+    List<ColumnProfile> shown = withMostHoles(MOST_LINES, column -> true);
+    return Markup.join(
+        Blocks.limit(shown.size(), table.columnCount(), "columns with the most holes"),
+        Blocks.table(
+            List.of("column", "type", reasons.isEmpty() ? "" : "why", "distinct", "holes"),
+            2,
+            shown.stream()
+                .map(
+                    column ->
+                        List.of(
+                            column.name(),
+                            column.type().name().toLowerCase(Locale.ROOT),
+                            reasons.getOrDefault(column.name(), ""),
+                            column.type() == ColumnType.IGNORED
+                                ? ""
+                                : Words.count(column.distinct()),
+                            Words.count(column.missing())))
+                .toList()));
+  }
+
+  private Markup statistics() {
+    List<List<String>> rows = new ArrayList<>();
+    for (ColumnProfile column : withMostHoles(MOST_LINES, column -> true)) {
+      column
+          .numbers()
+          .ifPresent(
+              numbers ->
+                  rows.add(
+                      Stream.concat(
+                              Stream.of(
+                                  column.name(),
+                                  Words.value(column.type(), numbers.mean()),
+                                  Words.error(column.type(), numbers.deviation())),
+                              DoubleStream.of(
+                                      numbers.minimum(),
+                                      numbers.lowerQuartile(),
+                                      numbers.median(),
+                                      numbers.upperQuartile(),
+                                      numbers.maximum())
+                                  .mapToObj(value -> Words.value(column.type(), value)))
+                          .toList()));
+    }
+    return Blocks.table(
+        List.of("column", "mean", "sd", "least", "25%", "median", "75%", "greatest"), 7, rows);
+  }
+
+  private Markup outliers() {
+    List<ColumnProfile> columns =
+        profile.columns().stream()
+            .filter(
+                column -> column.numbers().filter(numbers -> numbers.outliers() > 0).isPresent())
+            .sorted(
+                Comparator.comparingDouble(
+                    column -> -Math.abs(column.numbers().orElseThrow().farthest().get(0).score())))
+            .toList();
+    List<List<String>> rows =
+        columns.stream()
+            .limit(MOST_CORRELATED)
+            .map(
+                column -> {
+                  NumberSummary numbers = column.numbers().orElseThrow();
+                  NumberSummary.Outlier farthest = numbers.farthest().get(0);
+                  return List.of(
+                      column.name(),
+                      Words.count(numbers.outliers()),
+                      Words.value(column.type(), farthest.value()),
+                      Words.count(farthest.row() + 1L),
+                      Words.number(farthest.score()));
+                })
+            .toList();
+    String rule =
+        "more than " + NumberSummary.OUTLIER_SCORE + " robust deviations from its column's median";
+    return rows.isEmpty()
+        ? Blocks.note("No number is " + rule + ".")
+        : Markup.join(
+            Blocks.text("An outlier is " + rule + "; its score is that distance."),
+            Blocks.table(List.of("column", "outliers", "farthest", "in row", "score"), 4, rows),
+            Blocks.limit(rows.size(), columns.size(), "columns with the farthest outliers"));
+  }
+
+  private Markup distributions() {
+    Predicate<Column> drawn =
+        column -> column.type() != ColumnType.IGNORED && column.knownCount() > 0;
+    List<ColumnProfile> shown = withMostHoles(MOST_CHARTS, drawn);
+    return Markup.join(
+        Blocks.limit(
+            shown.size(),
+            (int) table.columns().stream().filter(drawn).count(),
+            "columns with the most holes"),
+        Blocks.gallery(
+            shown.stream()
+                .sorted(Comparator.comparing(own -> own.type().hasLabels()))
+                .map(
+                    own -> {
+                      Column column = table.column(own.name());
+                      return Distributions.figure(
+                          Words.name(own.name()),
+                          Words.count(column.knownCount())
+                              + " known, "
+                              + Words.count(own.missing())
+                              + " missing",
+                          column,
+                          column.rows());
+                    })
+                .toList()));
+  }
+
+  private Markup correlations() {
+    List<String> all =
+        profile.correlations().stream()
+            .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+            .distinct()
+            .toList();
+    if (all.isEmpty()) {
+      return Markup.NONE;
+    }
+    List<String> names = chained(all.stream().limit(MOST_CORRELATED).toList());
+    Markup grid =
+        Grid.draw(
+            names,
+            names,
+            "Blue columns rise together; orange ones move apart. Full colour is 1 or -1.",
+            names.size() <= MOST_WITH_FIGURES,
+            (i, j) -> {
+              double value = i == j ? Double.NaN : profile.correlation(names.get(i), names.get(j));
+              return Double.isNaN(value)
+                  ? Grid.Cell.BLANK
+                  : new Grid.Cell(value, Words.decimals(value, 2));
+            });
+    return Blocks.figure(
+        "Correlations",
+        "Pearson's, over the rows that know both columns. " + profile.sampling().orElse(""),
+        grid,
+        Blocks.note(
+            names.size() < all.size()
+                ? "Showing the " + names.size() + " columns in the strongest pairs."
+                : ""));
+  }
+
+  /** Puts each column after the one that it resembles most, so that groups show as blocks. */
+  private List<String> chained(List<String> names) {
+    List<String> rest = new ArrayList<>(names);
+    List<String> chain = new ArrayList<>(List.of(rest.remove(0)));
+    while (!rest.isEmpty()) {
+      String last = chain.get(chain.size() - 1);
+      String next =
+          Collections.min(
+              rest, Comparator.comparingDouble(name -> -Math.abs(profile.correlation(last, name))));
+      rest.remove(next);
+      chain.add(next);
+    }
+    return chain;
+  }
+
+  private Markup strongest() {
+    Bars bars = new Bars(Axis.numbers("correlation", -1, 1));
+    profile.correlations().stream()
+        .limit(MOST_WITH_FIGURES)
+        .forEach(
+            pair ->
+                bars.row(
+                        pair.first() + " and " + pair.second(),
+                        Words.decimals(pair.coefficient(), 2)
+                            + " in "
+                            + Words.count(pair.rows(), "row"))
+                    .bar(pair.coefficient() < 0 ? Colour.ORANGE : Colour.BLUE, pair.coefficient()));
+    return profile.correlations().size() < 2
+        ? Markup.NONE
+        : Blocks.figure(
+            "The strongest pairs", "A column with a strong partner is easy to fill.", bars.draw());
+  }
+
+  private Markup shares() {
+    return profile
+        .structure()
+        .map(
+            structure -> {
+              Bars bars = new Bars(Axis.shares("share of the scatter", 0, 1));
+              for (int i = 0; i < structure.shares().size(); i++) {
+                double share = structure.shares().get(i);
+                double raw = structure.rawShares().get(i);
+                bars.row("factor " + (i + 1), Words.percent(share) + " / " + Words.percent(raw))
+                    .twin(Colour.BLUE, share, Colour.GREY, raw);
+              }
+              return Blocks.figure(
+                  "Singular-value shares",
+                  "Of "
+                      + Words.count(structure.rows(), "row")
+                      + " and "
+                      + Words.count(structure.columns(), "numeric column")
+                      + ". Large first shares suit low-rank methods.",
+                  new Legend()
+                      .area(Colour.BLUE, "standardised")
+                      .area(Colour.GREY, "as they are")
+                      .draw(),
+                  bars.draw());
+            })
+        .orElse(Markup.NONE);
+  }
+
+  private Markup clusters() {
+    return profile
+        .structure()
+        .filter(structure -> !structure.clusters().isEmpty())
+        .map(
+            structure -> {
+              List<Integer> sizes = structure.clusters();
+              Bars bars = new Bars(Axis.counts("rows", 0, sizes.get(0)));
+              IntStream.range(0, sizes.size())
+                  .forEach(
+                      i ->
+                          bars.row("cluster " + (i + 1), Words.count(sizes.get(i)))
+                              .bar(Colour.BLUE, sizes.get(i)));
+              return Blocks.figure("Single-linkage clusters", structure.conclusion(), bars.draw());
+            })
+        .orElse(Markup.NONE);
+  }
+}
