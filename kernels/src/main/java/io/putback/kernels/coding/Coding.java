@@ -107,12 +107,13 @@ public final class Coding {
 
   /** Writes one cell into its column's slots of {@code coded}. */
   public void encode(int column, double value, double[] coded) {
-    boolean numeric = shares[column].length == 0;
+    if (shares[column].length == 0 && start(column) < end(column)) {
+      coded[start(column)] = (value - centres[start(column)]) / spreads[column];
+      return;
+    }
     for (int slot = start(column); slot < end(column); slot++) {
       double raw =
-          numeric || Double.isNaN(value)
-              ? value
-              : labels[column][slot - start(column)] == value ? 1 : 0;
+          Double.isNaN(value) ? value : labels[column][slot - start(column)] == value ? 1 : 0;
       coded[slot] = (raw - centres[slot]) / spreads[column];
     }
   }

@@ -7,10 +7,21 @@ import java.util.stream.IntStream;
 /**
  * The fast scan. A batch of queries meets each block of donors while that is in cache. Only sums
  * are computed for every pair; shared columns are counted for the few donors that could be near.
+ *
+ * <p>A sum only grows, so a donor that is too far after a few columns is dropped (the partial
+ * distances of Bei and Gray 1985). The columns in which the query stands out most go first.
  */
 final class BlockScan implements Scan {
   /** The heaviest column's weight, high in the range of a float so that light ones still count. */
   private static final double HEAVIEST = 0x1p60;
+
+  /** A donor taken alone costs as much as several in the vector loop; past this share, none is. */
+  private static final int CROWD = DonorBlocks.BLOCK / 4;
+
+  /** Above this many survivors the next block is sifted later, and below the other sooner. */
+  private static final int MANY = DonorBlocks.BLOCK / 8;
+
+  private static final int FEW = DonorBlocks.BLOCK / 40;
 
   private final DonorBlocks donors;
   private final ColumnwiseMeasure measure;
@@ -59,11 +70,10 @@ final class BlockScan implements Scan {
     Seeker[] seekers = new Seeker[batch.length];
     Arrays.setAll(seekers, i -> new Seeker(batch[i], k, slack));
     float[] sums = new float[donors.size(0)];
+    int[] near = new int[sums.length];
     for (int block = 0; block < donors.values.length; block++) {
       for (Seeker seeker : seekers) {
-        Arrays.fill(sums, 0);
-        seeker.add(block, sums);
-        seeker.select(block, sums);
+        seeker.meet(block, sums, near);
       }
     }
     Neighbours[][] found = new Neighbours[batch.length][];
@@ -83,6 +93,11 @@ final class BlockScan implements Scan {
     private final float[] cells = new float[used.length];
     private int squared;
     private int count;
+
+    /**
+     * How many columns are added for every donor before sifting; even, and it affects only speed.
+     */
+    private int lead = 4;
 
     /** No greater key can enter any list. */
     private double bound = Double.POSITIVE_INFINITY;
@@ -104,12 +119,85 @@ final class BlockScan implements Scan {
           cells[place] = donors.encode(j, query.row[j]);
         }
       }
+      if (donors.values.length > 2) {
+        putTellingColumnsFirst();
+      }
     }
 
-    void add(int block, float[] sums) {
+    private void putTellingColumnsFirst() {
+      long[] ranked = new long[squared];
+      for (int i = 0; i < squared; i++) {
+        float promise = (float) (weights[columns[i]] * donors.scatter(columns[i], cells[i]));
+        ranked[i] = (long) -Float.floatToRawIntBits(promise) << 32 | columns[i];
+      }
+      Arrays.sort(ranked);
+      for (int i = 0; i < squared; i++) {
+        columns[i] = (int) ranked[i];
+        cells[i] = donors.encode(columns[i], query.row[columns[i]]);
+      }
+    }
+
+    /** Offers a block's donors to the lists. The arrays are scratch space. */
+    void meet(int block, float[] sums, int[] near) {
+      Arrays.fill(sums, 0);
+      // Sifting costs as much as a few columns.
+      int added = limit < Float.MAX_VALUE && lead + 2 < squared ? lead : squared;
+      addSquares(block, sums, 0, added);
+      if (added < squared) {
+        int survivors = Loops.sift(sums, donors.size(block), limit, near);
+        if (survivors <= CROWD) {
+          lead += survivors > MANY ? 2 : survivors < FEW && lead > 2 ? -2 : 0;
+          follow(block, sums, added, near, survivors);
+          return;
+        }
+        lead += 2 * (1 + lead / 4);
+        addSquares(block, sums, added, squared);
+      }
+      addOthers(block, sums);
+      int end = count == 0 ? 0 : donors.size(block);
+      for (int i = Loops.nextWithin(sums, 0, end, limit);
+          i < end;
+          i = Loops.nextWithin(sums, i + 1, end, limit)) {
+        consider(block * DonorBlocks.BLOCK + i, sums[i]);
+      }
+    }
+
+    /** Completes the sums of the donors that survived the first columns, while any is left. */
+    private void follow(int block, float[] sums, int added, int[] near, int survivors) {
       float[][] values = donors.values[block];
       float[][] masks = donors.masks[block];
-      for (int i = 0; i < squared; i += 2) {
+      int left = survivors;
+      for (int i = added; i < squared && left > 0; i += 2) {
+        int next = Math.min(i + 1, squared - 1);
+        int a = columns[i];
+        int b = columns[next];
+        left =
+            Loops.addSquaresAndSift(
+                sums,
+                near,
+                left,
+                limit,
+                values[a],
+                masks[a],
+                cells[i],
+                weights[a],
+                values[b],
+                masks[b],
+                cells[next],
+                next > i ? weights[b] : 0);
+      }
+      if (left > 0) {
+        addOthers(block, sums);
+      }
+      for (int place = 0; place < left; place++) {
+        consider(block * DonorBlocks.BLOCK + near[place], sums[near[place]]);
+      }
+    }
+
+    private void addSquares(int block, float[] sums, int from, int to) {
+      float[][] values = donors.values[block];
+      float[][] masks = donors.masks[block];
+      for (int i = from; i < to; i += 2) {
         // An odd column out is paired with itself, at no weight.
         int next = Math.min(i + 1, squared - 1);
         int a = columns[i];
@@ -130,6 +218,11 @@ final class BlockScan implements Scan {
               weight);
         }
       }
+    }
+
+    private void addOthers(int block, float[] sums) {
+      float[][] values = donors.values[block];
+      float[][] masks = donors.masks[block];
       for (int i = squared; i < count; i++) {
         int j = columns[i];
         if (measure.isMatched(j)) {
@@ -142,18 +235,11 @@ final class BlockScan implements Scan {
       }
     }
 
-    void select(int block, float[] sums) {
-      int end = count == 0 ? 0 : donors.size(block);
-      int fewest = query.covering ? count : 1;
-      for (int i = Loops.nextWithin(sums, 0, end, limit);
-          i < end;
-          i = Loops.nextWithin(sums, i + 1, end, limit)) {
-        int donor = block * DonorBlocks.BLOCK + i;
-        int shared = donors.shared(donor, wanted);
-        double key = measure.isAveraged() ? sums[i] / (double) shared : sums[i];
-        if (key <= bound && shared >= fewest && donor != query.skipped) {
-          offer(donor, key);
-        }
+    private void consider(int donor, float sum) {
+      int shared = donors.shared(donor, wanted);
+      double key = measure.isAveraged() ? sum / (double) shared : sum;
+      if (key <= bound && shared >= (query.covering ? count : 1) && donor != query.skipped) {
+        offer(donor, key);
       }
     }
 

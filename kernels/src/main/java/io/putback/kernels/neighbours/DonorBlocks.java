@@ -35,6 +35,9 @@ final class DonorBlocks {
   final double[] units;
   private final double[] centres;
 
+  /** By column, the count, sum and sum of squares of its known cells in the first block. */
+  private final double[][] moments;
+
   DonorBlocks(int rows, int columns, IntFunction<double[]> cellsOfColumn, Cells.Rule withheld) {
     this.rows = rows;
     this.columns = columns;
@@ -46,6 +49,7 @@ final class DonorBlocks {
     complete = new boolean[columns];
     units = new double[columns];
     centres = new double[columns];
+    moments = new double[columns][3];
     float[] ones = new float[Math.min(rows, BLOCK)];
     Arrays.fill(ones, 1);
     for (int j = 0; j < columns; j++) {
@@ -62,6 +66,12 @@ final class DonorBlocks {
           known[row * words + j / Long.SIZE] |= 1L << j;
           given[row * words + j / Long.SIZE] |= withheld.includes(row, j) ? 0 : 1L << j;
         }
+      }
+      for (int row = 0; row < size(0); row++) {
+        double value = values[0][j][row];
+        moments[j][0] += masks[0][j][row];
+        moments[j][1] += value;
+        moments[j][2] += value * value;
       }
     }
   }
@@ -95,6 +105,12 @@ final class DonorBlocks {
   float encode(int column, double cell) {
     double coded = (cell - centres[column]) / units[column];
     return (float) (Math.abs(coded) > FARTHEST ? Math.copySign(FARTHEST, coded) : coded);
+  }
+
+  /** The sum of the squared differences between an encoded cell and the first block's donors. */
+  double scatter(int column, double cell) {
+    double[] sums = moments[column];
+    return Math.max(0, (sums[0] * cell - 2 * sums[1]) * cell + sums[2]);
   }
 
   boolean gives(int donor, int column) {

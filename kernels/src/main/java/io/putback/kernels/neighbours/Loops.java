@@ -62,6 +62,53 @@ final class Loops {
     }
   }
 
+  /** Lists in {@code near} the first {@code end} sums that are at most a limit, and counts them. */
+  static int sift(float[] sums, int end, float limit, int[] near) {
+    int beyond = firstBitsBeyond(limit);
+    int kept = 0;
+    for (int i = 0; i < end; i++) {
+      near[kept] = i;
+      kept += (Float.floatToRawIntBits(sums[i]) - beyond) >>> 31;
+    }
+    return kept;
+  }
+
+  /**
+   * Adds the masked squares of two columns for the listed donors alone, to the very bits that the
+   * loop over all would give. Keeps on the list those still within the limit, and counts them.
+   */
+  static int addSquaresAndSift(
+      float[] sums,
+      int[] near,
+      int count,
+      float limit,
+      float[] first,
+      float[] firstMask,
+      float firstCell,
+      float firstWeight,
+      float[] second,
+      float[] secondMask,
+      float secondCell,
+      float secondWeight) {
+    int beyond = firstBitsBeyond(limit);
+    int kept = 0;
+    for (int place = 0; place < count; place++) {
+      int i = near[place];
+      float a = (first[i] - firstCell) * firstMask[i];
+      float b = (second[i] - secondCell) * secondMask[i];
+      float sum = sums[i] + (firstWeight * a * a + secondWeight * b * b);
+      sums[i] = sum;
+      near[kept] = i;
+      kept += (Float.floatToRawIntBits(sum) - beyond) >>> 31;
+    }
+    return kept;
+  }
+
+  /** Floats that are not negative rise with their bits, which can be compared without a branch. */
+  private static int firstBitsBeyond(float limit) {
+    return Float.floatToRawIntBits(Math.max(limit, 0f)) + 1;
+  }
+
   /** The first index from {@code from} whose sum is at most {@code limit}, or else {@code end}. */
   static int nextWithin(float[] sums, int from, int end, float limit) {
     for (int i = from; i < end; i++) {

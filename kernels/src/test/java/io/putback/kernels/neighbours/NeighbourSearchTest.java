@@ -128,6 +128,44 @@ class NeighbourSearchTest {
   }
 
   @Test
+  void droppingFarDonorsEarlyLosesNoNeighbour() {
+    RandomGenerator random = new SplittableRandom(3);
+    for (int trial = 0; trial < 12; trial++) {
+      // With little noise a few columns rule most donors out, and with much they rule out few.
+      double noise = Math.pow(10, trial % 3 - 1.5);
+      double[] trait = random.doubles(2100 + random.nextInt(3000)).toArray();
+      List<Column> columns = new ArrayList<>();
+      for (Column column : table(trait.length, 9 + 2 * trial, random).columns()) {
+        double[] cells = column.values();
+        Arrays.setAll(
+            cells,
+            row ->
+                column.hasLabels()
+                    ? 0 * cells[row] + (int) (3 * trait[row])
+                    : trait[row] + noise * cells[row]);
+        columns.add(column.withValues(cells));
+      }
+      Table table = Table.of(columns);
+      Configured<Distance> euclidean = CATALOGUE.configure(Distance.class, "euclidean");
+      Distance.Measure measure =
+          trial % 2 == 0
+              ? NeighbourSearch.sumOfSquares(table)
+              : euclidean.provider().measure(table, euclidean.settings());
+      double[] weights = random.doubles(table.columnCount()).toArray();
+      NeighbourSearch fast = NeighbourSearch.of(table, measure).weighted(weights);
+      NeighbourSearch plain = NeighbourSearch.of(table, measure::between).weighted(weights);
+      for (int row = 0; row < 15; row++) {
+        Query query = Query.knowing(table.row(row), 0, 1).skipping(row);
+        Neighbours[] expected = plain.nearest(query, 1 + row);
+        Neighbours[] found = fast.nearest(query, 1 + row);
+        for (int list = 0; list < found.length; list++) {
+          assertArrayEquals(distances(expected[list]), distances(found[list]), 1e-5);
+        }
+      }
+    }
+  }
+
+  @Test
   void aShortlistHoldsWhatSortingEverythingWould() {
     RandomGenerator random = new SplittableRandom(2);
     for (int k : new int[] {1, 7, 200, 900}) {
