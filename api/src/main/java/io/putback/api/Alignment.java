@@ -103,7 +103,7 @@ final class Alignment {
       doubts[index] = aligned.doubts(j);
       if (column.type() == filled.type()
           && column.labels().equals(filled.labels())
-          && agrees(column, filled)) {
+          && column.isKeptIn(filled)) {
         columns.set(index, filled);
         probabilities[index] = aligned.stated(j);
       } else {
@@ -113,15 +113,6 @@ final class Alignment {
       }
     }
     return new Fills(Table.of(columns), probabilities, doubts);
-  }
-
-  private static boolean agrees(Column column, Column filled) {
-    for (int row = 0; row < column.size(); row++) {
-      if (!column.isMissing(row) && Double.compare(column.value(row), filled.value(row)) != 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Fills one column, whose labels grow by those of the training table that it lacks. */

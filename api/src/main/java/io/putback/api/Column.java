@@ -15,6 +15,11 @@ public final class Column {
   private final double[] values;
   private final int missingCount;
 
+  /** Worked out on first use, since most stages of a method ask for them. NaN until then. */
+  private volatile double mean = Double.NaN;
+
+  private volatile double deviation = Double.NaN;
+
   /** Keeps {@code values} without a copy. */
   Column(String name, ColumnType type, List<String> labels, double[] values) {
     this.name = name;
@@ -26,7 +31,7 @@ public final class Column {
     for (int row = 0; row < values.length; row++) {
       double value = values[row];
       missing += holes(value);
-      if (coded ? !Double.isNaN(value) && !isLabel(value) : Double.isInfinite(value)) {
+      if (coded ? !Double.isNaN(value) && !isLabel(value) : isInfinite(value)) {
         throw new DataException(
             "Row "
                 + (row + 1)
@@ -85,6 +90,15 @@ public final class Column {
   private static int holes(double value) {
     return (int)
         ((0x7ff0000000000000L - (Double.doubleToRawLongBits(value) & Long.MAX_VALUE)) >>> 63);
+  }
+
+  private static double zeroIfHole(double value) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & (holes(value) - 1L));
+  }
+
+  /** A comparison of doubles would branch on every NaN. */
+  private static boolean isInfinite(double value) {
+    return (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) == 0x7ff0000000000000L;
   }
 
   private static Column checked(
@@ -172,11 +186,9 @@ public final class Column {
   /** The known cells, in row order. */
   public double[] knownValues() {
     double[] known = new double[knownCount()];
-    int next = 0;
-    for (double value : values) {
-      if (!Double.isNaN(value)) {
-        known[next++] = value;
-      }
+    for (int row = 0, next = 0; next < known.length; row++) {
+      known[next] = values[row];
+      next += 1 - holes(values[row]);
     }
     return known;
   }
@@ -193,27 +205,28 @@ public final class Column {
 
   /** The mean of the known cells: exact if they are all equal, NaN if there is none. */
   public double mean() {
-    double origin = Double.NaN;
-    double sum = 0;
-    for (double value : values) {
-      if (!Double.isNaN(value)) {
-        origin = Double.isNaN(origin) ? value : origin;
-        sum += value - origin;
+    if (Double.isNaN(mean) && knownCount() > 0) {
+      double origin = values[rowsWhere(false, 1)[0]];
+      double sum = 0;
+      for (double value : values) {
+        sum += zeroIfHole(value - origin);
       }
+      mean = origin + sum / knownCount();
     }
-    return origin + sum / knownCount();
+    return mean;
   }
 
   /** The standard deviation of the known cells, with their count as the divisor. */
   public double deviation() {
-    double mean = mean();
-    double sum = 0;
-    for (double value : values) {
-      if (!Double.isNaN(value)) {
-        sum += (value - mean) * (value - mean);
+    if (Double.isNaN(deviation) && !Double.isNaN(mean())) {
+      double centre = mean;
+      double sum = 0;
+      for (double value : values) {
+        sum += zeroIfHole((value - centre) * (value - centre));
       }
+      deviation = Math.sqrt(sum / knownCount());
     }
-    return Math.sqrt(sum / knownCount());
+    return deviation;
   }
 
   /** Each label's share of the known cells. */
@@ -246,6 +259,17 @@ public final class Column {
 
   boolean isLabel(double value) {
     return value >= 0 && value < labels.size() && value == Math.rint(value);
+  }
+
+  /** Whether another column of this size has each of this one's known cells, bit for bit. */
+  boolean isKeptIn(Column filled) {
+    long differences = 0;
+    for (int row = 0; row < values.length; row++) {
+      long change =
+          Double.doubleToRawLongBits(values[row]) ^ Double.doubleToRawLongBits(filled.values[row]);
+      differences |= change & (holes(values[row]) - 1L);
+    }
+    return differences == 0;
   }
 
   private int[] rowsWhere(boolean missing, int count) {

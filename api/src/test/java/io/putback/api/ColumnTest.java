@@ -4,8 +4,13 @@ import static io.putback.api.Fixtures.HOLE;
 import static io.putback.api.Fixtures.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 
 class ColumnTest {
@@ -17,6 +22,32 @@ class ColumnTest {
     assertArrayEquals(new int[] {0, 5}, column.missingRows());
     assertArrayEquals(new int[] {1, 2, 3, 4, 6, 7, 8, 9}, column.knownRows());
     assertArrayEquals(new double[] {2, 4, 4, 4, 5, 5, 7, 9}, column.knownValues());
+  }
+
+  @Test
+  void theLoopsWithoutBranchesAgreeWithPlainOnes() {
+    RandomGenerator random = new SplittableRandom(1);
+    double[] holes = {HOLE, Double.longBitsToDouble(-1), Double.longBitsToDouble(Long.MAX_VALUE)};
+    for (int trial = 0; trial < 100; trial++) {
+      double[] cells =
+          random
+              .doubles(1 + random.nextInt(60), -5, 5)
+              .map(x -> random.nextInt(3) == 0 ? holes[random.nextInt(3)] : x)
+              .toArray();
+      int changed = random.nextInt(cells.length);
+      cells[changed] = 0;
+      Column column = Column.numeric("x", cells);
+      double[] known = Arrays.stream(cells).filter(x -> !Double.isNaN(x)).toArray();
+      double mean = Arrays.stream(known).sum() / known.length;
+      double squares = Arrays.stream(known).map(x -> (x - mean) * (x - mean)).sum();
+      assertArrayEquals(known, column.knownValues());
+      assertEquals(mean, column.mean(), 1e-12);
+      assertEquals(Math.sqrt(squares / known.length), column.deviation(), 1e-12);
+      Arrays.setAll(cells, row -> Double.isNaN(cells[row]) ? 7 : cells[row]);
+      assertTrue(column.isKeptIn(column.withValues(cells)));
+      cells[changed] = -0.0;
+      assertFalse(column.isKeptIn(column.withValues(cells)));
+    }
   }
 
   @Test

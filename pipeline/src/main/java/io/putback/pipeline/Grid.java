@@ -1,6 +1,5 @@
 package io.putback.pipeline;
 
-import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import java.util.function.DoubleUnaryOperator;
 
@@ -16,11 +15,10 @@ record Grid(double step, double perUnit) {
   private static final double MOST_PER_UNIT = 1e22;
 
   /** The coarsest grid that holds every known cell: decimals, or days, minutes or seconds. */
-  static Grid of(Column column) {
-    Grid grid = new Grid(column.type() == ColumnType.DATE ? 86_400 : 1, 1);
-    for (int row = 0; row < column.size() && grid.step > 0; row++) {
-      double value = column.value(row);
-      while (!Double.isNaN(value) && grid.nearest(value) != value) {
+  static Grid of(ColumnType type, double[] known) {
+    Grid grid = new Grid(type == ColumnType.DATE ? 86_400 : 1, 1);
+    for (int i = 0; i < known.length && grid.step > 0; i++) {
+      while (grid.nearest(known[i]) != known[i]) {
         grid = grid.finer();
       }
     }

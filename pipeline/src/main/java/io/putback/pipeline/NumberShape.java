@@ -16,8 +16,8 @@ record NumberShape(Bounds bounds, Grid grid, double[] pair) {
   static NumberShape of(Column column, @Nullable Bounds given, boolean rounding) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < column.size(); row++) {
-      double value = column.value(row);
+    double[] known = column.knownValues();
+    for (double value : known) {
       least = value < least ? value : least;
       most = value > most ? value : most;
     }
@@ -28,7 +28,7 @@ record NumberShape(Bounds bounds, Grid grid, double[] pair) {
     boolean paired = rounding && isPair(column, least, most);
     return new NumberShape(
         given == null ? usual : given,
-        rounding ? Grid.of(column) : Grid.FINE,
+        rounding ? Grid.of(column.type(), known) : Grid.FINE,
         paired ? new double[] {least, most} : new double[0]);
   }
 

@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.methods.likelihood.NormalFit.Limits;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,6 +82,10 @@ record FittedNormal(Coding coding, double[][] shares, NormalFit fit, Chain chain
 
   @Override
   public Fills fill(Table table, Context context) {
+    if (coding.width() <= PatternLines.MOST_COLUMNS
+        && Arrays.stream(shares).allMatch(labels -> labels.length == 0)) {
+      return new PatternLines(coding, fit.model()).fill(table, context);
+    }
     return NormalRows.fill(List.of(rows(fit.model())), table, context);
   }
 

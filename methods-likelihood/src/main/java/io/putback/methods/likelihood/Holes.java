@@ -6,18 +6,25 @@ record Holes(int[] missing, int[] known) {
   static Holes of(double[] row) {
     int count = 0;
     for (double value : row) {
-      count += Double.isNaN(value) ? 1 : 0;
+      count += count(value);
     }
     int[] missing = new int[count];
+    for (int slot = 0, next = 0; next < count; slot++) {
+      missing[next] = slot;
+      next += count(row[slot]);
+    }
     int[] known = new int[row.length - count];
-    for (int slot = 0, next = 0; slot < row.length; slot++) {
-      if (Double.isNaN(row[slot])) {
-        missing[next++] = slot;
-      } else {
-        known[slot - next] = slot;
-      }
+    for (int slot = 0, next = 0; next < known.length; slot++) {
+      known[next] = slot;
+      next += 1 - count(row[slot]);
     }
     return new Holes(missing, known);
+  }
+
+  /** 1 for a hole and otherwise 0. Holes fall at random, so a branch would be mispredicted. */
+  static int count(double value) {
+    long magnitude = Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+    return (int) ((Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) - magnitude) >>> 63);
   }
 
   /** The values in a completed row's missing slots. */

@@ -10,8 +10,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -87,7 +85,7 @@ record PatternSums(int width, List<Sums> patterns) {
     return new Sums(
         first.holes(),
         first.count() + second.count(),
-        condense(first.holes(), width, roots.length, i -> roots[i]));
+        condense(first.holes().known(), width, roots));
   }
 
   private static Sums sum(Table table, Coding coding, int[] rows) {
@@ -95,63 +93,81 @@ record PatternSums(int width, List<Sums> patterns) {
     double[] coded = new double[width];
     coding.encode(table, rows[0], coded);
     Holes holes = Holes.of(coded);
-    double[] row = new double[width + 1];
-    row[width] = 1;
-    int[] columns =
-        IntStream.range(0, table.columnCount()).filter(j -> !table.isMissing(rows[0], j)).toArray();
-    int batch = Math.min(BATCH, rows.length);
-    double[] cells = new double[columns.length * batch];
-    IntFunction<double[]> source =
-        i -> {
-          int place = i % batch;
-          if (place == 0) {
-            gather(table, columns, rows, i, batch, cells);
-          }
-          for (int j = 0; j < columns.length; j++) {
-            coding.encode(columns[j], cells[j * batch + place], row);
-          }
-          return row;
-        };
-    return new Sums(holes, rows.length, condense(holes, width, rows.length, source));
+    int[] known = holes.known();
+    if (rows.length <= known.length + 1) {
+      double[][] copies = new double[rows.length][width + 1];
+      for (int i = 0; i < rows.length; i++) {
+        coding.encode(table, rows[i], copies[i]);
+        holes.put(new double[holes.missing().length], copies[i]);
+        copies[i][width] = 1;
+      }
+      return new Sums(holes, rows.length, copies);
+    }
+    double[][] series = new double[known.length + 1][Math.min(BATCH, rows.length)];
+    Arrays.fill(series[known.length], 1);
+    double[][] products = new double[series.length][series.length];
+    for (int from = 0; from < rows.length; from += BATCH) {
+      int count = Math.min(BATCH, rows.length - from);
+      for (int j = 0, next = 0; j < table.columnCount(); j++) {
+        if (!table.isMissing(rows[0], j) && coding.start(j) < coding.end(j)) {
+          gather(table.column(j), rows, from, count, series[next]);
+          encode(coding, j, count, series, next, coded);
+          next += coding.end(j) - coding.start(j);
+        }
+      }
+      addProducts(products, series, count);
+    }
+    return new Sums(holes, rows.length, squareRoot(products, known, width));
   }
 
   /** A pattern's rows lie far apart; fetched in a tight loop, their cache misses overlap. */
-  private static void gather(
-      Table table, int[] columns, int[] rows, int from, int batch, double[] cells) {
-    int count = Math.min(batch, rows.length - from);
-    for (int j = 0; j < columns.length; j++) {
-      Column column = table.column(columns[j]);
-      for (int i = 0; i < count; i++) {
-        cells[j * batch + i] = column.value(rows[from + i]);
+  private static void gather(Column column, int[] rows, int from, int count, double[] cells) {
+    for (int i = 0; i < count; i++) {
+      cells[i] = column.value(rows[from + i]);
+    }
+  }
+
+  /** Turns the cells in {@code series[first]} into a series for each of their column's slots. */
+  private static void encode(
+      Coding coding, int column, int count, double[][] series, int first, double[] scratch) {
+    int start = coding.start(column);
+    int slots = coding.end(column) - start;
+    for (int i = 0; i < count; i++) {
+      coding.encode(column, series[first][i], scratch);
+      series[first][i] = scratch[start];
+      for (int slot = 1; slot < slots; slot++) {
+        series[first + slot][i] = scratch[start + slot];
+      }
+    }
+  }
+
+  private static void addProducts(double[][] products, double[][] series, int count) {
+    for (int a = 0; a < series.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        products[a][b] += Vectors.dot(series[a], series[b], count);
       }
     }
   }
 
   /** At most one row per known slot, and one more, with the cross-products of the given rows. */
-  private static double[][] condense(
-      Holes holes, int width, int count, IntFunction<double[]> rows) {
-    int size = holes.known().length + 1;
-    if (count <= size) {
-      double[][] copies = new double[count][];
-      Arrays.setAll(copies, i -> rows.apply(i).clone());
-      return copies;
+  private static double[][] condense(int[] known, int width, double[][] rows) {
+    if (rows.length <= known.length + 1) {
+      return rows;
     }
-    int[] slots = Arrays.copyOf(holes.known(), size);
-    slots[size - 1] = width;
-    double[][] products = new double[size][size];
-    double[] known = new double[size];
-    for (int i = 0; i < count; i++) {
-      double[] row = rows.apply(i);
-      for (int j = 0; j < size; j++) {
-        known[j] = row[slots[j]];
-      }
-      Vectors.addSquare(products, 1, known, size);
+    double[][] series = new double[known.length + 1][];
+    for (int j = 0; j < series.length; j++) {
+      int slot = j < known.length ? known[j] : width;
+      series[j] = Arrays.stream(rows).mapToDouble(row -> row[slot]).toArray();
     }
-    return squareRoot(products, slots, width);
+    double[][] products = new double[series.length][series.length];
+    addProducts(products, series, rows.length);
+    return squareRoot(products, known, width);
   }
 
   /** Peels one row off the cross-products per slot, the constant first; they may be singular. */
-  private static double[][] squareRoot(double[][] products, int[] slots, int width) {
+  private static double[][] squareRoot(double[][] products, int[] known, int width) {
+    int[] slots = Arrays.copyOf(known, known.length + 1);
+    slots[known.length] = width;
     double[] squares = new double[slots.length];
     Arrays.setAll(squares, i -> products[i][i]);
     List<double[]> roots = new ArrayList<>();
@@ -179,7 +195,7 @@ record PatternSums(int width, List<Sums> patterns) {
       Arrays.fill(halves, -1);
       count = 0;
       for (int row = 0; row < group.length; row++) {
-        int half = 2 * group[row] + (column.isMissing(row) ? 1 : 0);
+        int half = 2 * group[row] + Holes.count(column.value(row));
         if (halves[half] < 0) {
           halves[half] = count++;
         }

@@ -3,7 +3,11 @@ package io.putback.methods.likelihood;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.putback.api.Context;
+import io.putback.api.Table;
+import io.putback.kernels.coding.Coding;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -13,6 +17,27 @@ import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
 
 class ConditionalTest {
+  @Test
+  void theLinesOfAPatternGiveTheMeansOfEachRowAlone() {
+    Context context = Context.seeded(0);
+    for (int width = 1; width <= PatternLines.MOST_COLUMNS; width++) {
+      Table table = Tables.withHoles(Tables.normal(600, width, 0.6, width), 0.4, width);
+      Coding coding = Slots.coding(table, Em.LABEL_SLOTS);
+      double[][] root = new double[width + 3][];
+      RandomGenerator random = new SplittableRandom(width);
+      Arrays.setAll(root, i -> random.doubles(table.columnCount(), -1, 1).toArray());
+      RealMatrix matrix = MatrixUtils.createRealMatrix(root);
+      Normal model =
+          Normal.of(random.doubles(width).toArray(), matrix.transpose().multiply(matrix).getData());
+      NormalRows plain = new NormalRows(coding, NormalRows.shares(table), model);
+      Table expected = NormalRows.fill(List.of(plain), table, context).table();
+      Table found = new PatternLines(coding, model).fill(table, context).table();
+      for (int j = 0; j < width; j++) {
+        assertArrayEquals(expected.column(j).values(), found.column(j).values(), 1e-9);
+      }
+    }
+  }
+
   @Test
   void agreesWithTheTextbookFormulasOnTheKnownBlock() {
     RandomGenerator random = new SplittableRandom(1);

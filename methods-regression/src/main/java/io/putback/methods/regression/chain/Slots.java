@@ -58,13 +58,19 @@ public final class Slots {
   /** The coded cells of some columns and rows, slot by slot. */
   public double[][] code(Completion data, int[] columns, int[] rows) {
     double[][] coded = new double[width(columns)][rows.length];
-    int next = 0;
+    code(data, columns, rows, coded, 0);
+    return coded;
+  }
+
+  /** Writes the same over the series of {@code coded} from {@code first} on. */
+  public void code(Completion data, int[] columns, int[] rows, double[][] coded, int first) {
+    int next = first;
     for (int column : columns) {
       for (int slot = coding.start(column); slot < coding.end(column); slot++) {
+        Arrays.fill(coded[next], 0);
         add(coded[next++], 1, data, column, slot, rows);
       }
     }
-    return coded;
   }
 
   /** For each row, {@code weights[0]} plus the other weights times the slots of some columns. */

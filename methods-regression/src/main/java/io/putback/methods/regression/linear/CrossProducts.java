@@ -56,7 +56,7 @@ final class CrossProducts {
             size,
             context,
             p -> {
-              pieces[p] = piece(data, all, holes, p);
+              pieces[p] = refilled(data, all, holes, p);
               return pieces[p].series();
             });
     for (int a = 0; a < size; a++) {
@@ -84,12 +84,7 @@ final class CrossProducts {
             context,
             p -> {
               Piece piece = lastHoles.get(p);
-              System.arraycopy(
-                  slots.code(data, new int[] {lastTarget}, piece.rows()),
-                  0,
-                  piece.series(),
-                  first,
-                  last - first);
+              slots.code(data, new int[] {lastTarget}, piece.rows(), piece.series(), first);
               return piece.series();
             });
     for (int a = first; a < last; a++) {
@@ -112,6 +107,19 @@ final class CrossProducts {
   private Piece piece(Completion data, int[] columns, int[] rows, int index) {
     int[] own = Arrays.copyOfRange(rows, index * PIECE, Math.min(rows.length, (index + 1) * PIECE));
     return new Piece(own, withConstant(slots.code(data, columns, own), own.length));
+  }
+
+  /**
+   * A piece in the last step's arrays if they fit, which are in the cache where new ones are not.
+   */
+  private Piece refilled(Completion data, int[] columns, int[] rows, int index) {
+    if (index + 1 >= Math.min(lastHoles.size(), pieces(rows))) {
+      return piece(data, columns, rows, index);
+    }
+    Piece piece = lastHoles.get(index);
+    System.arraycopy(rows, index * PIECE, piece.rows(), 0, PIECE);
+    slots.code(data, columns, piece.rows(), piece.series(), 1);
+    return piece;
   }
 
   private static double[][] targetLast(double[][] matrix, int first, int last) {

@@ -12,6 +12,9 @@ final class Donors {
   private final double[] sums;
   private final int count;
 
+  /** By a match's first donor, one more than its central donor; threads that race write alike. */
+  private final int[] centrals;
+
   /** Matches take {@code count} donors, or all if there are fewer. */
   Donors(double[] predicted, double[] known, int count) {
     float[] keys = Vectors.floats(predicted);
@@ -19,6 +22,7 @@ final class Donors {
     predictions = new float[keys.length];
     values = new double[keys.length];
     sums = new double[keys.length + 1];
+    centrals = new int[keys.length];
     for (int i = 0; i < order.length; i++) {
       predictions[i] = keys[order[i]];
       values[i] = known[order[i]];
@@ -39,15 +43,24 @@ final class Donors {
   /** Of the nearest donors' values, the one closest to their mean, in which ties all count. */
   double central(double prediction) {
     int first = firstNearest(prediction);
+    int central = centrals[first] - 1;
+    if (central < 0) {
+      central = centralFrom(first);
+      centrals[first] = central + 1;
+    }
+    return values[central];
+  }
+
+  private int centralFrom(int first) {
     int from = tieStart(first);
     int to = tieEnd(first + count - 1);
     double mean = values[0] + (sums[to] - sums[from]) / (to - from);
-    double best = values[first];
-    double gap = Math.abs(best - mean);
+    int best = first;
+    double gap = Math.abs(values[first] - mean);
     for (int i = first + 1; i < first + count; i++) {
       if (Math.abs(values[i] - mean) < gap) {
-        best = values[i];
-        gap = Math.abs(best - mean);
+        best = i;
+        gap = Math.abs(values[i] - mean);
       }
     }
     return best;
@@ -97,6 +110,6 @@ final class Donors {
   }
 
   long bytes() {
-    return 20L * values.length;
+    return 24L * values.length;
   }
 }
