@@ -34,6 +34,7 @@
     <module>report</module>
     <module>cli</module>
     <module>spark</module>
+    <module>benchmarks/jmh</module>
   </modules>
 
   <properties>
