@@ -1,4 +1,4 @@
-package io.putback.evaluation;
+package io.putback.evaluation.estimate;
 
 import io.putback.api.Ability;
 import io.putback.api.Catalogue;
