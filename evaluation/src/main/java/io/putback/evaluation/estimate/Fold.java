@@ -134,10 +134,14 @@ public final class Fold {
 
   /** The rows to fit on. */
   public Table training() {
-    return source.rows(
-        IntStream.range(0, source.rowCount())
-            .filter(row -> Arrays.binarySearch(heldOut, row) < 0)
-            .toArray());
+    return source.rows(trainingRows());
+  }
+
+  /** Where the rows to fit on stand in the table, ascending. */
+  public int[] trainingRows() {
+    return IntStream.range(0, source.rowCount())
+        .filter(row -> Arrays.binarySearch(heldOut, row) < 0)
+        .toArray();
   }
 
   /**

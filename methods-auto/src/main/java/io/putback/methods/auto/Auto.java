@@ -52,7 +52,8 @@ public final class Auto implements Imputer {
   @Override
   public FittedImputer fit(Table table, Settings settings, Context context) {
     Effort effort = settings.get(EFFORT);
-    Table training = table.sample(effort.mostRows(), context.derive("rows").random());
+    Subset sample = Subset.sample(table, effort.mostRows(), context.derive("rows").random());
+    Table training = sample.table();
     List<Method> members =
         settings
             .find(MEMBERS)
@@ -60,6 +61,7 @@ public final class Auto implements Imputer {
     List<Fold> folds = effort.folds(training, context.derive("folds"));
     // A long table hardly misses its held-out rows, so its one fold is also its final fit.
     boolean once = effort.fitsOnce(training) && folds.size() == 1;
+    Subset learned = once ? sample.within(folds.get(0).trainingRows()) : sample;
     Panel[] last = new Panel[1];
     Rehearsal[] rehearsals = new Rehearsal[folds.size()];
     context.forEach(
@@ -67,7 +69,7 @@ public final class Auto implements Imputer {
         folds.size() + (once ? 0 : 1),
         task -> {
           if (task == 0) {
-            last[0] = new Panel(members, once ? folds.get(0).training() : training, context);
+            last[0] = new Panel(members, once ? learned.table() : training, context);
           }
           if (task > 0 || once) {
             int fold = once ? 0 : task - 1;
@@ -77,6 +79,6 @@ public final class Auto implements Imputer {
                 new Rehearsal(folds.get(fold), panel.ask(folds.get(fold).queries(), quiet));
           }
         });
-    return new Blend(last[0], List.of(rehearsals), context);
+    return new Blend(learned, last[0], List.of(rehearsals), context);
   }
 }

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 
 /** A fitted {@code auto}: the members, each column's weights, and the table's linear relations. */
 final class Blend implements FittedImputer {
+  private final Subset learned;
   private final Panel panel;
   private final List<Rehearsal> rehearsals;
   private final BitSet leftOut = new BitSet();
@@ -28,7 +29,9 @@ final class Blend implements FittedImputer {
   private final List<Relation> relations;
   private final Fills ofTraining;
 
-  Blend(Panel panel, List<Rehearsal> rehearsals, Context context) {
+  /** The panel was fitted on the {@code learned} rows. */
+  Blend(Subset learned, Panel panel, List<Rehearsal> rehearsals, Context context) {
+    this.learned = learned;
     this.panel = panel;
     this.rehearsals = rehearsals;
     Table training = panel.training();
@@ -80,9 +83,12 @@ final class Blend implements FittedImputer {
 
   @Override
   public Fills fill(Table table, Context context) {
-    if (table.equals(panel.training())) {
-      return ofTraining;
-    }
+    return table.equals(learned.whole())
+        ? learned.extend(ofTraining, rows -> fillNew(rows, context))
+        : fillNew(table, context);
+  }
+
+  private Fills fillNew(Table table, Context context) {
     List<Opinion> opinions = panel.ask(table, context);
     failures(opinions, context);
     return new Reconciliation(relations, variances)

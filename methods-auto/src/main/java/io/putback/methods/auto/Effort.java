@@ -93,11 +93,18 @@ enum Effort {
     if (wide) {
       specs.add("softimpute");
     }
-    specs.add(
-        "wnnsel:k=30,label-weight=0.5,donors=5000,cells="
-            + (this == BEST ? 4000 : 1000)
-            + (thorough ? ",gaps=refilled" : ""));
-    specs.add("mixture");
+    // Its cost grows with the square of the columns.
+    if (!veryWide) {
+      specs.add(
+          "wnnsel:k=30,label-weight=0.5,donors=5000,cells="
+              + (this == BEST ? 4000 : 1000)
+              + (thorough ? ",gaps=refilled" : ""));
+    }
+    // The members' own caps on rows would waste a long table.
+    String mixture = "mixture:rows=" + Math.max(5000, training.rowCount() / 5);
+    String kernelRidge =
+        "kernel-ridge:iterations=1,rows=" + Math.max(20_000, training.rowCount() / 2);
+    specs.add(mixture);
     if (this == FAST && veryWide) {
       return specs;
     }
@@ -105,10 +112,10 @@ enum Effort {
         "forest:iterations=1,trees="
             + (this == BEST ? 100 : this == FAST || veryWide ? 16 : thorough ? 64 : 40));
     if (this != FAST) {
-      specs.add("kernel-ridge:iterations=1");
+      specs.add(kernelRidge);
     }
     if (this == BEST) {
-      specs.addAll(List.of("boost:iterations=1", "mixture", "kernel-ridge:iterations=1"));
+      specs.addAll(List.of("boost:iterations=1", mixture, kernelRidge));
     }
     if (!veryWide) {
       specs.add("regression:iterations=1");

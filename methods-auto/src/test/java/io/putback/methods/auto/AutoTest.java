@@ -95,6 +95,22 @@ class AutoTest {
   }
 
   @Test
+  void aLongTableIsLearnedFromASampleAndEveryRowIsFilled() {
+    Table table = holed(table(21_000, 2, z -> z), 1);
+    Table filled =
+        CATALOGUE
+            .method("auto:members=double,effort=fast")
+            .fit(table, context)
+            .fill(table, context)
+            .table();
+    for (int row = 0; row < table.rowCount(); row++) {
+      assertEquals(
+          table.isMissing(row, 1) ? 2 * table.value(row, 0) : table.value(row, 1),
+          filled.value(row, 1));
+    }
+  }
+
+  @Test
   void aFailingMemberIsLeftOutWithAWarning() {
     Table table = holed(table(50, 2, z -> z), 1);
     FittedImputer auto = CATALOGUE.method("auto:members=broken+zero").fit(table, context);

@@ -1,0 +1,68 @@
+package io.putback.methods.auto;
+
+import io.putback.api.Column;
+import io.putback.api.Fills;
+import io.putback.api.Table;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Some rows of a table: those that a long table's fit learns from.
+ *
+ * @param rows ascending
+ */
+record Subset(Table whole, int[] rows) {
+  /** Rows filled at a time, which bounds the memory of the members' opinions. */
+  private static final int PART = 50_000;
+
+  /** At most {@code count} rows, at random. */
+  static Subset sample(Table whole, int count, RandomGenerator random) {
+    Table numbers =
+        Table.of(
+            Column.numeric("row", IntStream.range(0, whole.rowCount()).asDoubleStream().toArray()));
+    return new Subset(
+        whole,
+        Arrays.stream(numbers.sample(count, random).column(0).values())
+            .mapToInt(row -> (int) row)
+            .toArray());
+  }
+
+  /** The rows at these ascending places of this subset. */
+  Subset within(int[] places) {
+    return new Subset(whole, Arrays.stream(places).map(place -> rows[place]).toArray());
+  }
+
+  Table table() {
+    return rows.length == whole.rowCount() ? whole : whole.rows(rows);
+  }
+
+  /** The fills of the whole table, from those of these rows and a way to fill the others. */
+  Fills extend(Fills own, Function<Table, Fills> filler) {
+    if (rows.length == whole.rowCount()) {
+      return own;
+    }
+    Fills.Builder fills = Fills.of(whole);
+    carry(own, rows, fills);
+    int[] others =
+        IntStream.range(0, whole.rowCount())
+            .filter(row -> Arrays.binarySearch(rows, row) < 0)
+            .toArray();
+    for (int from = 0; from < others.length; from += PART) {
+      int[] part = Arrays.copyOfRange(others, from, Math.min(others.length, from + PART));
+      carry(filler.apply(whole.rows(part)), part, fills);
+    }
+    return fills.build();
+  }
+
+  private void carry(Fills from, int[] part, Fills.Builder to) {
+    for (int j = 0; j < whole.columnCount(); j++) {
+      for (int i = 0; i < part.length; i++) {
+        if (whole.isMissing(part[i], j)) {
+          to.copy(part[i], j, from, i, j);
+        }
+      }
+    }
+  }
+}
