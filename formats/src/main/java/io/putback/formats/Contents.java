@@ -66,13 +66,14 @@ record Contents(Table table, List<Typed> columns, BitSet[] strays) {
     Notes trial = new Notes(notes.file());
     Scan scan = new Scan(start, options.markers(), j -> null, trial);
     Typing typing = new Typing(scan, ReadOptions.defaults().with(options.dialect()), trial);
-    char mark = typing.provenMark();
+
     List<Typed> plan = new ArrayList<>();
     for (int j = 0; j < scan.width(); j++) {
       Spelling spelling = training.spellings().get(scan.name(j));
       Words words = scan.cells(j).words();
-      if (spelling instanceof NumberSpelling numbers && mark != 0 && mark != numbers.decimal()) {
-        spelling = numbers.withDecimal(mark);
+      if (spelling instanceof NumberSpelling numbers) {
+        char mark = typing.markAfterTraining(j, numbers, notes);
+        spelling = mark == numbers.decimal() ? numbers : numbers.withDecimal(mark);
       }
       if (spelling instanceof DateSpelling dates
           && words != null
@@ -112,6 +113,9 @@ record Contents(Table table, List<Typed> columns, BitSet[] strays) {
       Scan scan, List<Typed> typed, ReadOptions options, long firstRow, Notes notes) {
     List<Column> columns = new ArrayList<>();
     BitSet[] strays = new BitSet[scan.width()];
+    for (int j = 0; j < strays.length && options.markers() == Markers.DEFAULT; j++) {
+      notes.usesMarker(scan.cells(j).marker());
+    }
     for (int j = 0; j < strays.length; j++) {
       Spelling spelling = typed.get(j).spelling();
       ColumnCells cells = scan.cells(j);
@@ -138,8 +142,13 @@ record Contents(Table table, List<Typed> columns, BitSet[] strays) {
       Column column = values.build(scan.name(j), spelling.type(), spelling.labels(), scan.rows());
       if (spelling.type() == ColumnType.NUMERIC) {
         Suspicions.missingCodes(column, notes);
-      } else if (options.markers() == Markers.DEFAULT) {
-        Suspicions.markerAmongLabels(column.name(), cells.marker(), column.labels(), notes);
+      } else if (spelling instanceof DateSpelling dates) {
+        Suspicions.oddDates(column, dates, notes);
+      } else {
+        Suspicions.placeholderAmongLabels(column, notes);
+        if (options.markers() == Markers.DEFAULT) {
+          Suspicions.markerAmongLabels(column.name(), cells.marker(), column.labels(), notes);
+        }
       }
       columns.add(column);
     }

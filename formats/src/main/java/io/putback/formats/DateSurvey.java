@@ -16,6 +16,7 @@ final class DateSurvey {
 
   private final Words words;
   private int fits;
+  private int placeholders;
   private int dayFirst;
   private int monthFirst;
   private String undecided = "";
@@ -24,7 +25,9 @@ final class DateSurvey {
     this.words = words;
     for (int word = 0; word < words.size() && (fits > 0 || word < PATIENCE); word++) {
       DateText date = DateText.parse(words.text(word));
-      if (date != null) {
+      if (date == null) {
+        placeholders += Placeholders.isNoValue(words.text(word)) ? words.count(word) : 0;
+      } else {
         double dmy = date.seconds(DateText.Order.DMY);
         double mdy = date.needsOrder() ? date.seconds(DateText.Order.MDY) : dmy;
         int count = words.count(word);
@@ -40,7 +43,8 @@ final class DateSurvey {
 
   /** Whether the column holds dates, with perhaps a few strays. */
   boolean isDates(int known) {
-    return fits * 2L > known && (known - fits == 1 || fits * 5L >= known * 4L);
+    int values = known - placeholders;
+    return fits * 2L > values && (values - fits == 1 || fits * 5L >= values * 4L);
   }
 
   /**

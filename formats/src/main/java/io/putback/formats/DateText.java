@@ -39,6 +39,10 @@ record DateText(List<String> parts, List<String> gaps, String beforeClock, @Null
   private static final Pattern FORM =
       Pattern.compile(
           "(?:" + PART + GAP + PART + "(?:" + GAP + PART + ")?)??(?:(^|T|,? )" + CLOCK + ")?");
+
+  /** 31JAN2024, as SAS and Stata write it. */
+  private static final Pattern JOINED = Pattern.compile("(\\d\\d?)([A-Za-z]{3})(\\d{4}|\\d\\d)");
+
   private static final int PIVOT_YEAR = 40;
 
   /** The order of day, month and year. */
@@ -87,6 +91,11 @@ record DateText(List<String> parts, List<String> gaps, String beforeClock, @Null
           List.of("", ""),
           "",
           null);
+    }
+    Matcher joined = JOINED.matcher(text);
+    if (joined.matches() && month(joined.group(2)) > 0) {
+      return new DateText(
+          List.of(joined.group(1), joined.group(2), joined.group(3)), List.of("", ""), "", null);
     }
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {

@@ -31,9 +31,18 @@ final class DecimalMarks {
     return surveys.computeIfAbsent(column, key -> new NumberSurvey(words));
   }
 
-  /** The mark that the option or the whole file settles, or 0. */
-  char proven() {
-    return proven;
+  /** The training file's mark holds only where this file shows none of its own. */
+  char afterTraining(int column, NumberSpelling trained, Notes notes) {
+    String example = ambiguous(column);
+    boolean familiar =
+        example.isEmpty()
+            || example.indexOf(trained.decimal()) >= 0
+            || (!trained.group().isEmpty() && example.contains(trained.group()));
+    if (proven == 0 && own(column) == 0 && familiar) {
+      return trained.decimal();
+    }
+    warnIfGuessed(column, notes);
+    return of(column);
   }
 
   private char own(int column) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Finds the character between cells. */
 final class Delimiters {
@@ -48,7 +49,7 @@ final class Delimiters {
       Cut spaces = cut(start, whole, ' ', name);
       boolean table =
           spaces.width > 1
-              && spaces.numbers >= 0.5
+              && (spaces.numbers >= 0.5 || startsWithQuotedNames(start, name))
               && spaces.agreement > 0.6
               && spaces.firstWidth >= Math.max(2, spaces.width - 1);
       return table ? ' ' : best.delimiter;
@@ -61,6 +62,12 @@ final class Delimiters {
             && ((best.firstWidth == 1 && best.startsWithWords)
                 || Objects.equals(options.dialect().decimal(), ','));
     return commas && isOneColumn(start, name) ? ';' : best.delimiter;
+  }
+
+  /** Whether the first line is like "a" "b", as R's write.table gives it. */
+  private static boolean startsWithQuotedNames(Block start, String name) {
+    Records line = new Records(start, ' ', name);
+    return line.next() && IntStream.range(0, line.count()).allMatch(line::isQuoted);
   }
 
   private static boolean isOneColumn(Block start, String name) {

@@ -2,6 +2,7 @@ package io.putback.formats;
 
 import io.putback.api.DataException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -184,7 +185,19 @@ final class FirstLines {
             && below.stream().noneMatch(other -> other.cells.equals(line.cells)))
         || years
         || datesAboveNumbers
-        || (rising && (named || values.length > 7));
+        || (rising && (named || values.length > 7 || isWholeAboveFractions(values, below)));
+  }
+
+  private boolean isWholeAboveFractions(double[] values, List<Line> below) {
+    double[] cells =
+        below.stream()
+            .flatMapToDouble(
+                line -> measured.stream().mapToDouble(j -> NumberText.valueOf(line.cell(j))))
+            .filter(value -> !Double.isNaN(value))
+            .toArray();
+    return Arrays.stream(values).allMatch(value -> value % 1 == 0)
+        && cells.length > values.length
+        && Arrays.stream(cells).filter(value -> value % 1 == 0).count() * 5 < cells.length;
   }
 
   private static boolean isYear(double value) {

@@ -60,15 +60,6 @@ final class Footing {
               + notes.file()
               + " is taken as a row of totals; it is kept as typed, and neither used nor filled.");
       end = skip(lines, rows - 1, EnumSet.of(Role.BLANK, Role.EMPTY));
-    } else if (rows > 0 && end - rows > 1 && layout.width() > 2 && !layout.spacers()) {
-      notes.warn(
-          "leftovers",
-          "The rows from line "
-              + lines.get(rows).number
-              + " to the end of "
-              + notes.file()
-              + " are empty, as spreadsheets leave them, and are not filled; to fill one, write NA in it.");
-      end = rows;
     }
     return end == lines.size() ? block : block.endingAt(lines.get(end).start);
   }

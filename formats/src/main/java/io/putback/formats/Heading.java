@@ -117,7 +117,8 @@ final class Heading {
     boolean belowData = false;
     for (int i = 0; i < limit; i++) {
       Line line = lines.get(i);
-      boolean comment = line.cell(0).startsWith("#") && line.cells().size() != width;
+      boolean comment =
+          line.cell(0).startsWith("#") && (line.cells().size() != width || isAboveNames(i));
       if (comment || line.cells().size() < width - 1 || line.filled() * 2 <= used) {
         continue;
       }
@@ -144,6 +145,14 @@ final class Heading {
                 && lines.get(0).filled() > (lines.get(0).cell(0).isEmpty() ? 0 : 1))
         ? 0
         : firstWide;
+  }
+
+  /** Whether a line that starts with '#' is a comment, though it has a cell for each column. */
+  private boolean isAboveNames(int index) {
+    return lines.get(index).cell(0).length() > 1
+        && index + 1 < lines.size()
+        && sample.namesNumbers(lines.get(index + 1))
+        && lines.get(index + 1).names() == width;
   }
 
   private boolean followsGap(int index) {
@@ -251,8 +260,7 @@ final class Heading {
         header == null
             ? new byte[0]
             : Arrays.copyOfRange(block.bytes(), header.start(), header.end());
-    // Where holes are spelled out, a row with nothing in it is a gap.
-    boolean spacers = !marker.isEmpty() && !empties && typed.size() > 1;
+
     return new Found(
         new Layout(
             delimiter,
@@ -261,8 +269,7 @@ final class Heading {
             bytes,
             header == null ? 0 : header.number(),
             quoted,
-            empties ? "" : marker,
-            spacers),
+            empties ? "" : marker),
         data);
   }
 

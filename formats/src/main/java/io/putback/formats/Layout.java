@@ -11,7 +11,6 @@ import java.util.List;
  * @param header the header's bytes, by which a repeat of it is known; empty if there is none
  * @param quoted the columns whose known cells are in quotes
  * @param marker how the file spells a hole
- * @param spacers whether a row of bare delimiters is a gap in the page, not a row of holes
  */
 record Layout(
     char delimiter,
@@ -20,8 +19,7 @@ record Layout(
     byte[] header,
     long headerLine,
     BitSet quoted,
-    String marker,
-    boolean spacers) {
+    String marker) {
   int width() {
     return names.size();
   }

@@ -9,6 +9,7 @@ final class Limits {
   static final int CELL_BYTES = 10_000_000;
   static final int ROW_BYTES = 64_000_000;
   static final int WORKBOOK_PART_BYTES = 100_000_000;
+  static final int WORKBOOK_BYTES = 1_000_000_000;
   static final int ROWS = 2_000_000_000;
 
   /** A compressed file may expand to this size whatever its own. */

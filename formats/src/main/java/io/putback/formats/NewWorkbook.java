@@ -11,7 +11,9 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -33,6 +35,9 @@ final class NewWorkbook {
 
   /** 1 March 1900, before which Excel's calendar is wrong. */
   private static final double FIRST_DATE = -2_203_891_200.0;
+
+  private static final Pattern NEEDS_CODE =
+      Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]");
 
   private NewWorkbook() {}
 
@@ -121,8 +126,20 @@ final class NewWorkbook {
               + Notes.quote(text)
               + " is longer than the 32,767 characters that a workbook's cell holds; write to a .csv file.");
     }
-    cell.setCellValue(text);
+    setText(cell, text);
     return GENERAL;
+  }
+
+  /**
+   * POI decodes _x0041_ on reading but does not encode it, and writes '?' for a control character.
+   */
+  static void setText(Cell cell, String text) {
+    String coded =
+        NEEDS_CODE
+            .matcher(text)
+            .replaceAll(
+                found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+    cell.setCellValue(coded.length() > EXCEL.getMaxTextLength() ? text : coded);
   }
 
   /**

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** The warnings about one file. Each is given once, however often its rows are scanned. */
@@ -12,6 +14,7 @@ final class Notes {
   private static final int LONGEST_QUOTE = 40;
 
   private final String file;
+  private final Set<String> markers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> warnings = new LinkedHashMap<>();
   private final Map<String, Strays> strays = new LinkedHashMap<>();
 
@@ -25,6 +28,25 @@ final class Notes {
 
   Notes(String file) {
     this.file = file;
+  }
+
+  /** Notes a default marker that the file uses, which a given --missing would replace. */
+  void usesMarker(String marker) {
+    if (!marker.isEmpty()) {
+      markers.add(marker);
+    }
+  }
+
+  /** The options that make a text a marker and keep the others, ready to paste into a shell. */
+  String missingFlags(String text) {
+    StringBuilder flags = new StringBuilder(text.startsWith("-") ? "--missing=" : "--missing ");
+    flags.append(text.matches("-[\\d.]+") ? text : shellWord(text));
+    markers.forEach(marker -> flags.append(" --missing ").append(shellWord(marker)));
+    return flags.toString();
+  }
+
+  private static String shellWord(String text) {
+    return quote(text).replaceAll("(?<=.)'(?=.)", "'\\\\''");
   }
 
   String file() {
@@ -66,8 +88,8 @@ final class Notes {
                   + ", but has "
                   + String.join(", ", found.places)
                   + (more > 0 ? " and " + more + " more" : "")
-                  + "; such a cell is kept as typed and not used. To fill it, add --missing "
-                  + quote(found.first)
+                  + "; such a cell is kept as typed and not used. To fill it, add "
+                  + missingFlags(found.first)
                   + ".");
         });
     return List.copyOf(all);

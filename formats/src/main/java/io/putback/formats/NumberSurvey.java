@@ -22,16 +22,18 @@ final class NumberSurvey {
       int distinct,
       int strayCells,
       int strayDistinct,
-      int undressed) {
+      int undressed,
+      int placeholders) {
     /**
      * Whether the other cells are strays in a column of numbers, rather than labels among numeric
      * codes.
      */
     boolean isNumeric() {
-      if (cells == 0 || strayCells == 0) {
+      if (cells == 0 || strayCells == placeholders) {
         return cells > 0;
       }
-      boolean few = cells > strayCells && (strayCells == 1 || strayCells * 50L <= cells);
+      int words = strayCells - placeholders;
+      boolean few = cells > words && (words == 1 || words * 50L <= cells);
       boolean varied =
           distinct >= 10 || (distinct >= 4 && distinct * 2 > cells && cells > strayCells);
       return few || (varied && (strayCells * 4L <= cells || strayDistinct <= 3));
@@ -100,6 +102,7 @@ final class NumberSurvey {
     Map<String, Integer> exponents = new LinkedHashMap<>();
     int fewest = Integer.MAX_VALUE;
     int most = 0;
+    int placeholders = 0;
     int[] cells = new int[2];
     int[] distinct = new int[2];
     for (int word = 0; word < words.size(); word++) {
@@ -109,6 +112,7 @@ final class NumberSurvey {
       boolean fit =
           number != null && (number.dress().unit().isEmpty() || number.dress().unit().equals(unit));
       cells[fit ? 0 : 1] += count;
+      placeholders += !fit && fits > 0 && Placeholders.isNoValue(words.text(word)) ? count : 0;
       distinct[fit ? 0 : 1] += count > 0 ? 1 : 0;
       if (number != null && fit) {
         if (number.value() < 0) {
@@ -137,7 +141,8 @@ final class NumberSurvey {
             most,
             commonest(exponents, ""),
             dress);
-    return new Result(spelling, cells[0], distinct[0], cells[1], distinct[1], undressed);
+    return new Result(
+        spelling, cells[0], distinct[0], cells[1], distinct[1], undressed, placeholders);
   }
 
   /** The first of the commonest keys. */

@@ -56,7 +56,7 @@ final class PlainCsv {
     }
     return new Text(
         blocks,
-        new Layout(',', names, names, new byte[0], 1, new BitSet(), "", false),
+        new Layout(',', names, names, new byte[0], 1, new BitSet(), ""),
         Encoding.UTF_8,
         name);
   }

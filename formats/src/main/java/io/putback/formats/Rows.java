@@ -34,26 +34,15 @@ final class Rows {
 
   private boolean isRow() {
     if (records.isEmptyFrom(0)) {
-      boolean row = records.count() >= width && !layout.spacers();
-      if (row && width > 2) {
+      boolean row = records.count() >= width;
+      if (row && width > 1) {
         notes.warn(
             "empty",
             "Line "
                 + records.line()
                 + " of "
                 + notes.file()
-                + " is a row with no known cell, so its fills are only typical values; if it is a gap, make it a blank line.");
-      }
-      if (layout.spacers() && records.count() >= width) {
-        notes.warn(
-            "gap",
-            "Line "
-                + records.line()
-                + " of "
-                + notes.file()
-                + " has only empty cells, while the file's holes are "
-                + Notes.quote(layout.marker())
-                + ", so it is kept as a gap; to fill such a row, write that in it.");
+                + " is a row with no known cell; any such row is filled with typical values. If it is a gap, or left over by a spreadsheet, remove it or make it a blank line.");
       }
       return row;
     }

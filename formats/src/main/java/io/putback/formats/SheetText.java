@@ -113,7 +113,7 @@ final class SheetText {
     long line = 1;
     for (int index = 0; index <= bottom; index++) {
       Row row = sheet.getRow(index);
-      String[] cells = new String[right - left + 1];
+      String[] cells = new String[row == null ? 0 : right - left + 1];
       rowsByLine.put(line++, index);
       for (int j = 0; j < cells.length; j++) {
         Cell cell = row == null ? null : row.getCell(left + j);
@@ -145,15 +145,19 @@ final class SheetText {
    */
   private String withPoint(Cell cell, @Nullable Character decimal) {
     String text = cell.getStringCellValue();
-    boolean comma =
-        decimal == null
-            ? commas.get(cell.getColumnIndex()) && !points.get(cell.getColumnIndex())
-            : decimal == ',';
+    boolean comma = decimal == null ? hasCommas(cell.getColumnIndex()) : decimal == ',';
     if (!comma || NumberText.parse(Words.strip(text), ',') == null) {
       return text;
     }
     swapped.set(cell.getColumnIndex());
     return swapMarks(text);
+  }
+
+  /** A column's own text decides its decimal mark, and otherwise that of the rest of the sheet. */
+  private boolean hasCommas(int column) {
+    return commas.get(column)
+        ? !points.get(column)
+        : points.isEmpty() && !commas.isEmpty() && ambiguous.containsKey(column);
   }
 
   static String swapMarks(String number) {
@@ -165,7 +169,7 @@ final class SheetText {
     if (text.indexOf(',') >= 0 || text.indexOf('.') >= 0) {
       boolean point = NumberText.parse(text, '.') != null;
       boolean comma = NumberText.parse(text, ',') != null;
-      if (point && comma && text.indexOf(',') >= 0) {
+      if (point && comma) {
         ambiguous.putIfAbsent(column, text);
       } else if (point != comma) {
         (point ? points : commas).set(column);
@@ -173,17 +177,21 @@ final class SheetText {
     }
   }
 
-  /** Warns of text such as 1,234 in a column where nothing shows what the comma means. */
+  /** Warns of text such as 1,234 in a column where nothing shows what the mark means. */
   void warnIfGuessed(Notes notes) {
     ambiguous.forEach(
         (column, text) -> {
-          if (!points.get(column) && !commas.get(column)) {
+          if (!points.get(column)
+              && !commas.get(column)
+              && (hasCommas(column) || text.contains(","))) {
             notes.warn(
                 "decimal",
                 notes.file()
                     + " has text like "
                     + Notes.quote(text)
-                    + ", where the comma is read as separating thousands. Settle it with --decimal '.' or --decimal ','.");
+                    + ", where the mark is read as separating "
+                    + (hasCommas(column) == text.contains(",") ? "decimals" : "thousands")
+                    + ". Settle it with --decimal '.' or --decimal ','.");
           }
         });
   }
@@ -217,11 +225,27 @@ final class SheetText {
     return code ? format.substring(digits.length()) + digits : digits;
   }
 
+  private static void warnOfGap(int[] rows, Notes notes) {
+    IntStream.range(1, rows.length)
+        .filter(i -> rows[i] > rows[i - 1] + 1)
+        .findFirst()
+        .ifPresent(
+            i ->
+                notes.warn(
+                    "gap",
+                    "Row "
+                        + (rows[i - 1] + 2)
+                        + " of the sheet in "
+                        + notes.file()
+                        + " holds no data, so it is taken as a gap and not filled; to fill such a row, write NA in it."));
+  }
+
   /** Where the table's cells lie on the sheet. */
-  Worksheet.Positions positions(Text text) {
+  Worksheet.Positions positions(Text text, Notes notes) {
     IntStream.Builder found = IntStream.builder();
     text.rescan((row, fields) -> found.add(Objects.requireNonNull(rowsByLine.get(fields.line()))));
     int[] rows = found.build().toArray();
+    warnOfGap(rows, notes);
     BitSet[] fixed = new BitSet[text.layout().width()];
     Arrays.setAll(fixed, j -> new BitSet());
     List<CellRangeAddress> ranges = sheet.getMergedRegions();

@@ -1,8 +1,11 @@
 package io.putback.formats;
 
 import io.putback.api.Column;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Warnings about cells that may not mean what they are read as. Nothing is assumed from them. */
@@ -11,6 +14,20 @@ final class Suspicions {
     -9, -99, -999, -9999, -99999, -999999, -99.9, -999.9, -99.99, -999.99, -888, -8888, 99, 999,
     9999, 99999, 999999, 9999999, 99999999, 999.9, 9999.9
   };
+
+  private static final Set<String> DATE_CODES =
+      Set.of(
+          "0001-01-01",
+          "1753-01-01",
+          "1899-12-30",
+          "1899-12-31",
+          "1900-01-01",
+          "2099-12-31",
+          "2999-12-31",
+          "9999-01-01",
+          "9999-09-09",
+          "9999-12-31");
+  private static final double YEAR = 365.25 * 86_400;
 
   private Suspicions() {}
 
@@ -23,8 +40,8 @@ final class Suspicions {
           column.name(),
           "holds "
               + text
-              + ", far from its other values; it is used as a number. If it is a code for a missing value, give --missing="
-              + text
+              + ", far from its other values; it is used as a number. If it is a code for a missing value, give "
+              + notes.missingFlags(text)
               + ".");
     }
   }
@@ -54,6 +71,62 @@ final class Suspicions {
                     && ((code < 0 && least >= 0)
                         || Math.max(least - code, code - most) > most - least))
         .toList();
+  }
+
+  /** Warns of a date that stands for none, and of two-digit years that may be a century out. */
+  static void oddDates(Column column, DateSpelling spelling, Notes notes) {
+    if (spelling.example().parts().isEmpty() || column.knownCount() == 0) {
+      return;
+    }
+    DoubleSummaryStatistics range = Arrays.stream(column.knownValues()).summaryStatistics();
+    for (double end : new double[] {range.getMin(), range.getMax()}) {
+      if (DATE_CODES.contains(day(end).toString()) && range.getMax() - range.getMin() > 30 * YEAR) {
+        String text = spelling.write(end);
+        notes.warn(
+            "code" + text,
+            column.name(),
+            "holds "
+                + text
+                + "; it is used as a date. If it is a code for a missing value, give "
+                + notes.missingFlags(text)
+                + ".");
+      }
+    }
+    int first = day(range.getMin()).getYear();
+    int last = day(range.getMax()).getYear();
+    if (first < 1970
+        && last >= 2030
+        && spelling.example().parts().stream().noneMatch(part -> part.matches("\\d{4}"))) {
+      notes.warn(
+          "century",
+          column.name(),
+          "has two-digit years, which are read as "
+              + first
+              + " to "
+              + last
+              + "; if that is wrong, write them with four digits.");
+    }
+  }
+
+  private static LocalDate day(double seconds) {
+    return LocalDate.ofEpochDay((long) Math.floor(seconds / 86_400));
+  }
+
+  /** Warns of a label such as #DIV/0! that some program wrote for no value. */
+  static void placeholderAmongLabels(Column column, Notes notes) {
+    column.labels().stream()
+        .filter(Placeholders::isNeverALabel)
+        .findFirst()
+        .ifPresent(
+            label ->
+                notes.warn(
+                    "placeholder",
+                    column.name(),
+                    "has "
+                        + Notes.quote(label)
+                        + ", which is used as a label. If it marks a missing value, give "
+                        + notes.missingFlags(label)
+                        + "."));
   }
 
   private static boolean isCode(double value) {

@@ -29,9 +29,9 @@ final class Typing {
                 || (kind(j) == null && mayBeCodesOrDates(j)));
   }
 
-  /** The decimal mark that the option or the whole file settles, or 0. */
-  char provenMark() {
-    return marks.proven();
+  /** The decimal mark of a column that was spelled so in the training file. */
+  char markAfterTraining(int column, NumberSpelling trained, Notes warnings) {
+    return marks.afterTraining(column, trained, warnings);
   }
 
   private @Nullable Kind kind(int column) {

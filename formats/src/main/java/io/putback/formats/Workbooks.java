@@ -8,8 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -22,18 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a workbook and picks its sheet. POI is loaded from here on, and never for text. */
 final class Workbooks {
-  private static final String WAY_OUT = "save the sheet as CSV";
-
-  /** POI's objects take at least this many times the size of the XML. */
-  private static final int HEAP_PER_BYTE = 8;
 
   private Workbooks() {}
 
   static Origin.Converted read(Input input, ReadOptions options, Notes notes) throws IOException {
-    byte[] bytes = input.stream().readAllBytes();
-    if (isZip(bytes)) {
-      checkSize(bytes, input.name());
-    }
+    byte[] packed = input.stream().readAllBytes();
+    byte[] bytes = isZip(packed) ? WorkbookArchive.checked(packed, input.name()) : packed;
     try (Workbook book = open(bytes, input.name())) {
       int index = choose(book, options.dialect().sheet(), notes);
       if (!isZip(bytes) && book.getNumberOfSheets() > 1) {
@@ -61,7 +53,7 @@ final class Workbooks {
       return new Origin.Converted(
           text,
           plain,
-          new Worksheet(bytes, index, book.getSheetName(index), sheet.positions(text)));
+          new Worksheet(bytes, index, book.getSheetName(index), sheet.positions(text, notes)));
     }
   }
 
@@ -82,59 +74,20 @@ final class Workbooks {
     } catch (EncryptedDocumentException e) {
       throw new DataException(name + " is protected by a password; save a copy without one.", e);
     } catch (IOException | RuntimeException e) {
-      if (String.valueOf(e.getMessage()).contains("Zip bomb")) {
+      if (String.valueOf(e.getMessage()).contains("Strict OOXML")) {
         throw new DataException(
-            "A part of "
-                + name
-                + " expands to over 100 times its size, which is the limit; "
-                + WAY_OUT
-                + ".",
+            name
+                + " is a Strict Open XML workbook, which cannot be read; save it as a plain Excel Workbook or as CSV.",
             e);
       }
-      throw new DataException(
-          name + " is damaged, or is not an Excel workbook; save the table again as .xlsx or CSV.",
-          e);
+      throw damaged(name, e);
     }
   }
 
-  /** Refuses a workbook that is too large, in the second that it takes to unpack it. */
-  private static void checkSize(byte[] bytes, String name) {
-    long heap = Runtime.getRuntime().maxMemory();
-    byte[] piece = new byte[1 << 16];
-    long sheets = 0;
-    long all = 0;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        long part = 0;
-        for (int count = zip.read(piece); count > 0; count = zip.read(piece)) {
-          part += count;
-          all += count;
-          sheets += entry.getName().contains("worksheets/") ? count : 0;
-          Limits.checkExpansion(name, bytes.length, all, WAY_OUT);
-          if (part > Limits.WORKBOOK_PART_BYTES) {
-            throw new DataException(
-                "A part of "
-                    + name
-                    + " unpacks to more than the limit of 100 MB; "
-                    + WAY_OUT
-                    + ".");
-          }
-          if (sheets * HEAP_PER_BYTE > heap) {
-            throw new DataException(
-                name
-                    + " does not fit in "
-                    + (heap >> 20)
-                    + " MB of memory; "
-                    + WAY_OUT
-                    + ", or allow more with PUTBACK_OPTS=-Xmx"
-                    + (heap / (1 << 28) + 1)
-                    + "g.");
-          }
-        }
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      // POI reads some archives that the JDK does not, and has limits of its own.
-    }
+  static DataException damaged(String name, Exception cause) {
+    return new DataException(
+        name + " is damaged, or is not an Excel workbook; save the table again as .xlsx or CSV.",
+        cause);
   }
 
   private static int choose(Workbook book, @Nullable String wanted, Notes notes) {

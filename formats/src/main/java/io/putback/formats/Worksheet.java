@@ -112,7 +112,8 @@ record Worksheet(byte[] bytes, int index, String name, Positions positions) impl
     if (stored == CellType.BOOLEAN && label) {
       cell.setCellValue(model.getBooleanCellValue());
     } else if (stored != CellType.NUMERIC) {
-      cell.setCellValue(
+      NewWorkbook.setText(
+          cell,
           label && stored == CellType.STRING
               ? Words.strip(model.getStringCellValue())
               : swapped ? SheetText.swapMarks(text) : text);

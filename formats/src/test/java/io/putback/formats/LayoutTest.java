@@ -46,7 +46,8 @@ class LayoutTest {
         "sep=|\nkind|size|age\na|1.5|10\nb|@|20\na|3.5|30\nb|4.5|40\n",
         " kind , size , age\n a , 1.5 , 10\nb, @, 20\n\"a \" ,3.5,30\n\n  \nb\u00a0,4.5,40\n",
         "Survey 2024\n\nkind,size,age\na,1.5,10\nb,@,20\na,3.5,30\nb,4.5,40\n\nSource: the survey\n",
-        "Survey,,\nExported,2024-01-05,\n,,\nkind,size,age\na,1.5,10\nb,@,20\na,3.5,30\nb,4.5,40\n,,\n,,\n",
+        "Survey,,\nExported,2024-01-05,\n,,\nkind,size,age\na,1.5,10\nb,@,20\na,3.5,30\nb,4.5,40\n,,\nSource: us,,\n",
+        "# made by Ann, Bo, Cy\nkind,size,age\na,1.5,10\nb,@,20\na,3.5,30\nb,4.5,40\n",
         "# made by a logger, version 2\nkind,size,age\na,1.5,10\n# restarted\nb,@,20\na,3.5,30\nb,4.5,40\n",
         ",Body,Body\nkind,size,age\n,cm,years\na,1.5,10\nb,@,20\na,3.5,30\nb,4.5,40\nTotal,,100\n",
         "kind,size,age\na,1.5,10\nb,@,20\nkind,size,age\na,3.5,30,\nb,4.5,40\n"
@@ -179,10 +180,27 @@ class LayoutTest {
   }
 
   @Test
-  void aRowOfEmptyCellsIsFilledUnlessTheFileSpellsItsHoles() {
+  void aRowOfEmptyCellsIsFilledWhereverItIs() {
     assertEquals(
         "a,b,c\n1,2,3\n1,2,3\n4,5,6\n1,2,3\n", written(read("a,b,c\n1,2,3\n,,\n4,5,6\n,,\n")));
-    assertEquals("a,b,c\n1,2,3\n,,\n4,2,6\n", written(read("a,b,c\n1,2,3\n,,\n4,NA,6\n")));
+    assertEquals("a,b,c\n1,2,3\n1,2,3\n4,2,6\n", written(read("a,b,c\n1,2,3\n,,\n4,NA,6\n")));
+    TableFile file = read("a,b,c\n1,2,3\n,,\n,,\n");
+    assertEquals("a,b,c\n1,2,3\n1,2,3\n1,2,3\n", written(file));
+    assertWarns(file, "Line 3", "no known cell");
+  }
+
+  @Test
+  void risingWholeNumbersAboveFractionsAreNames() {
+    assertEquals(
+        List.of("400", "410", "420"), read("400,410,420\n.1,.2,.3\n.2,,.1\n").table().names());
+    assertEquals(3, read("400,410,420\n1,2,3\n2,,1\n").table().rowCount());
+  }
+
+  @Test
+  void aTableOfQuotedTextMayBeSeparatedBySpaces() {
+    TableFile file = read("\"a\" \"b\"\n\"1\" \"u\" \"x y\"\n\"2\" NA \"x y\"\n\"3\" \"u\" NA\n");
+    assertEquals(List.of("column1", "a", "b"), file.table().names());
+    assertEquals(List.of("x y"), file.table().column("b").labels());
   }
 
   @Test

@@ -4,12 +4,15 @@ import static io.putback.formats.Texts.DETECT;
 import static io.putback.formats.Texts.HOLE;
 import static io.putback.formats.Texts.assertRefused;
 import static io.putback.formats.Texts.assertWarns;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Column;
 import io.putback.api.OptionException;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +21,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -170,6 +177,97 @@ class WorkbookTest {
           List.of(2000),
           zip.stream().map(part -> part.getTimeLocal().getYear()).distinct().toList());
     }
+  }
+
+  @Test
+  void textThatXmlCannotHoldComesBackAsItWas() throws IOException {
+    try (Workbook book = written(Texts.read("a,b\nx_x0041_y,1\nx\u001by,2\n"))) {
+      assertEquals("x_x0041_y", book.getSheetAt(0).getRow(1).getCell(0).getStringCellValue());
+      assertEquals("x\u001by", book.getSheetAt(0).getRow(2).getCell(0).getStringCellValue());
+    }
+  }
+
+  @Test
+  void anEmptyRowWithinASheetIsNamed() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (Workbook book = new XSSFWorkbook()) {
+      Sheet sheet = book.createSheet();
+      for (int index : new int[] {0, 1, 3}) {
+        Row row = sheet.createRow(index);
+        row.createCell(0).setCellValue(index == 0 ? "a" : "1");
+        row.createCell(1).setCellValue(index == 0 ? "b" : "2");
+      }
+      book.write(out);
+    }
+    assertWarns(Texts.read(out.toByteArray(), DETECT), "Row 3 ", "gap");
+  }
+
+  /** The usual workbook with each part's text changed, and with further empty parts. */
+  private static byte[] repacked(UnaryOperator<String> change, int more, int level)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipInputStream in =
+            new ZipInputStream(new ByteArrayInputStream(save(new XSSFWorkbook())));
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      out.setLevel(level);
+      for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+        out.putNextEntry(new ZipEntry(part.getName()));
+        out.write(change.apply(new String(in.readAllBytes(), UTF_8)).getBytes(UTF_8));
+      }
+      for (int i = 0; i < more; i++) {
+        out.putNextEntry(new ZipEntry("xl/media/" + i + ".xml"));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aPartThatCompressesAThousandfoldIsRead() throws IOException {
+    byte[] bytes =
+        repacked(
+            xml -> xml.replace("</styleSheet>", " ".repeat(2_000_000) + "</styleSheet>"), 0, 9);
+    TableFile file = Texts.read(bytes, DETECT);
+    file.write(Texts.filled(file.table()), folder.resolve("out.xlsx"));
+    assertEquals(0.3, TableFile.read(folder.resolve("out.xlsx")).table().value(2, 0));
+  }
+
+  @Test
+  void decimalCommasElsewhereOnTheSheetMakeAPointSeparateThousands() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (Workbook book = new XSSFWorkbook()) {
+      Sheet sheet = book.createSheet();
+      for (String line : List.of("bill mass", "39,1 3.750", "40,5 4.200")) {
+        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        row.createCell(0).setCellValue(line.substring(0, 4));
+        row.createCell(1).setCellValue(line.substring(5));
+      }
+      book.write(out);
+    }
+    TableFile file = Texts.read(out.toByteArray(), DETECT);
+    assertEquals(Column.numeric("mass", 3750, 4200), file.table().column(1));
+    assertWarns(file, "'3.750'", "thousands");
+  }
+
+  @Test
+  void whatPoiCannotOpenIsRefusedByItsCause() throws IOException {
+    byte[] many = repacked(xml -> xml, 1000, 1);
+    assertRefused(() -> Texts.read(many, DETECT), "1000 parts");
+    byte[] strict =
+        repacked(
+            xml ->
+                xml.replace(
+                    "schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument",
+                    "purl.oclc.org/ooxml/officeDocument/relationships/officeDocument"),
+            0,
+            1);
+    assertRefused(() -> Texts.read(strict, DETECT), "Strict Open XML");
+  }
+
+  @Test
+  void aChangedDigitInTheArchiveIsNoticed() throws IOException {
+    String stored = new String(repacked(xml -> xml, 0, 0), ISO_8859_1);
+    byte[] changed = stored.replace("<v>1.3</v>", "<v>9.3</v>").getBytes(ISO_8859_1);
+    assertRefused(() -> Texts.read(changed, DETECT), "damaged");
   }
 
   @Test
