@@ -9,4 +9,7 @@ module io.putback.formats {
   requires com.github.albfernandez.juniversalchardet;
 
   exports io.putback.formats;
+  exports io.putback.formats.output to
+      io.putback.cli,
+      io.putback.studies;
 }

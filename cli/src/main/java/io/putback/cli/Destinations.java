@@ -1,7 +1,7 @@
 package io.putback.cli;
 
 import io.putback.api.OptionException;
-import io.putback.formats.AtomicFile;
+import io.putback.formats.output.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package io.putback.formats;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.putback.api.ColumnType;
 import io.putback.api.DataException;
+import io.putback.formats.output.CsvOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

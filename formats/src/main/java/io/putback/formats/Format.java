@@ -1,6 +1,7 @@
 package io.putback.formats;
 
 import io.putback.api.OptionException;
+import io.putback.formats.output.AtomicFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

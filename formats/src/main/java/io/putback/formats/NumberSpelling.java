@@ -1,8 +1,8 @@
 package io.putback.formats;
 
 import io.putback.api.ColumnType;
+import io.putback.formats.output.Digits;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 
@@ -104,7 +104,7 @@ record NumberSpelling(
     if (end >= 0) {
       return new String(bytes, 0, end, StandardCharsets.ISO_8859_1);
     }
-    BigDecimal digits = shortest(Math.abs(value));
+    BigDecimal digits = Digits.shortest(Math.abs(value));
     int magnitude = digits.signum() == 0 ? 0 : digits.precision() - digits.scale() - 1;
     String text;
     if (!exponent.isEmpty() || magnitude > 20 || magnitude < -Math.max(mostDecimals, 7)) {
@@ -137,21 +137,5 @@ record NumberSpelling(
       text.insert(at, group);
     }
     return text.toString();
-  }
-
-  /**
-   * The first of 15, 16 and 17 digits that reads back as the value. Double.toString differs between
-   * JDKs.
-   */
-  private static BigDecimal shortest(double value) {
-    BigDecimal exact = new BigDecimal(value);
-    for (int precision = 15; precision < 17; precision++) {
-      BigDecimal rounded = exact.round(new MathContext(precision, RoundingMode.HALF_EVEN));
-      double back = PlainNumber.scaled(rounded.unscaledValue().longValue(), rounded.scale());
-      if ((Double.isNaN(back) ? Double.parseDouble(rounded.toString()) : back) == value) {
-        return rounded.stripTrailingZeros();
-      }
-    }
-    return exact.round(new MathContext(17, RoundingMode.HALF_EVEN)).stripTrailingZeros();
   }
 }

@@ -3,6 +3,8 @@ package io.putback.formats;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.putback.api.DataException;
 import io.putback.api.Table;
+import io.putback.formats.output.AtomicFile;
+import io.putback.formats.output.CsvOutput;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package io.putback.formats;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.putback.formats.output.CsvOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

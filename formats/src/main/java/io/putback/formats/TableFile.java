@@ -6,6 +6,8 @@ import io.putback.api.ColumnType;
 import io.putback.api.DataException;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
+import io.putback.formats.output.AtomicFile;
+import io.putback.formats.output.CsvOutput;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table together with the file it came from, so that it can be written back with its holes filled
  * and everything else as it was typed. Reads CSV, TSV, Excel and ARFF, with or without gzip.
- * Immutable.
+ * Immutable, and safe to share between threads.
  *
  * <pre>{@code
  * TableFile file = TableFile.read(Path.of("data.csv"));
@@ -51,10 +53,18 @@ public final class TableFile {
     this.gzip = gzip;
   }
 
+  /** Reads a file, detecting its format, dialect and column types. */
   public static TableFile read(Path path) {
     return read(path, ReadOptions.defaults());
   }
 
+  /**
+   * Reads a file, detecting whatever the options leave open. The file is closed on return, so it
+   * may then be written over.
+   *
+   * @throws DataException if the file cannot be read, holds no table, or is past a limit
+   * @throws OptionException if the options name a column or sheet that it lacks
+   */
   public static TableFile read(Path path, ReadOptions options) {
     return Input.read(path, input -> read(input, options));
   }
@@ -183,6 +193,9 @@ public final class TableFile {
    * extension.
    *
    * @param filled this table's rows and columns; a hole that is still NaN stays as it was typed
+   * @throws DataException if writing fails; whatever was at the path is then as it was
+   * @throws OptionException if the extension is of a format that is not written
+   * @throws IllegalArgumentException if the table has other rows or columns
    */
   public void write(Table filled, Path out) {
     write(Edits.filling(contents, filled), out);

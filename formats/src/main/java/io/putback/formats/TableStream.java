@@ -1,6 +1,7 @@
 package io.putback.formats;
 
 import io.putback.api.Table;
+import io.putback.formats.output.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -14,6 +14,8 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
+import io.putback.formats.output.AtomicFile;
+import io.putback.formats.output.CsvOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +23,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -34,6 +38,19 @@ class OutputTest {
     try (Stream<Path> files = Files.list(folder)) {
       return files.toList();
     }
+  }
+
+  @Test
+  void plainNumbersHaveTheFewestDigitsThatReadBack() {
+    assertEquals(
+        List.of("0", "0", "100", "-0.1", "0.30000000000000004", "0.0000001", "-1.5e-9", "1e21", ""),
+        DoubleStream.of(0, -0.0, 100, -0.1, 0.1 + 0.2, 1e-7, -1.5e-9, 1e21, Double.NaN)
+            .mapToObj(CsvOutput::number)
+            .toList());
+    new Random(1)
+        .doubles(5000)
+        .map(u -> Math.pow(10, 40 * u - 20))
+        .forEach(value -> assertEquals(value, Double.parseDouble(CsvOutput.number(value))));
   }
 
   @Test

@@ -6,7 +6,7 @@ import io.putback.evaluation.experiment.Pairing;
 import io.putback.evaluation.experiment.Results;
 import io.putback.evaluation.experiment.Score;
 import io.putback.evaluation.experiment.Standing;
-import io.putback.formats.CsvOutput;
+import io.putback.formats.output.CsvOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,19 +1,24 @@
-package io.putback.formats;
+package io.putback.formats.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Writes rows of results as UTF-8 CSV. Text that a spreadsheet would run as a formula gets an
- * apostrophe in front; numbers do not.
+ * apostrophe in front; numbers do not. For one thread at a time.
  */
 public final class CsvOutput implements Flushable {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]\\p{Sc}?[.,]?\\d[\\d.,]*(?:[eE][-+]?\\d+)?(?: ?[%\\p{Sc}]| \\p{L}+)?");
+
   private final CsvWriter writer;
 
   /** Writes to a stream that stays open; {@link #flush} after the last row. */
@@ -39,7 +44,14 @@ public final class CsvOutput implements Flushable {
     if (Double.isInfinite(value)) {
       return value > 0 ? "Inf" : "-Inf";
     }
-    return Double.isNaN(value) ? "" : NumberSpelling.PLAIN.write(value);
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    BigDecimal digits = Digits.shortest(value);
+    int magnitude = digits.precision() - digits.scale() - 1;
+    return magnitude > 20 || magnitude < -7
+        ? digits.movePointLeft(magnitude).stripTrailingZeros().toPlainString() + "e" + magnitude
+        : digits.toPlainString();
   }
 
   @Override
@@ -47,7 +59,8 @@ public final class CsvOutput implements Flushable {
     writer.flush();
   }
 
-  static CsvWriter writer(OutputStream out, char delimiter) {
+  /** A writer that guards nothing. It buffers, and reports a failure as an UncheckedIOException. */
+  public static CsvWriter writer(OutputStream out, char delimiter) {
     return CsvWriter.builder().fieldSeparator(delimiter).lineDelimiter(LineDelimiter.LF).build(out);
   }
 
@@ -55,10 +68,6 @@ public final class CsvOutput implements Flushable {
     if (cell.length() < 2 || "=+-@\t\r".indexOf(cell.charAt(0)) < 0 || cell.equals("-Inf")) {
       return false;
     }
-    return !(Character.isDigit(cell.charAt(1))
-            && cell.chars().skip(1).allMatch(c -> c == '.' || Character.isDigit(c))
-            && cell.charAt(0) == '-')
-        && NumberText.parse(cell, '.') == null
-        && NumberText.parse(cell, ',') == null;
+    return !NUMBER.matcher(cell).matches();
   }
 }

@@ -1,4 +1,4 @@
-package io.putback.formats;
+package io.putback.formats.output;
 
 import io.putback.api.DataException;
 import java.io.BufferedOutputStream;
@@ -61,7 +61,7 @@ public final class AtomicFile {
   }
 
   /** Writes the content to a stream and flushes it. */
-  static void write(OutputStream out, Content content) {
+  public static void write(OutputStream out, Content content) {
     try {
       content.writeTo(out);
       out.flush();
