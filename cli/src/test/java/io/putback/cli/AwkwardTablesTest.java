@@ -58,14 +58,19 @@ class AwkwardTablesTest {
     List<String> filled = run.out().lines().toList();
     assertEquals(lines.size(), filled.size());
     for (int row = 1; row < lines.size(); row++) {
-      check(lines.get(row).split(",", -1), filled.get(row));
+      check(lines.get(row).split(",", -1), filled.get(row), method);
     }
   }
 
-  private static void check(String[] typed, String line) {
+  private static void check(String[] typed, String line, String method) {
     String[] cells = line.split(",", -1);
     for (int j = 0; j < typed.length; j++) {
-      assertTrue(typed[j].isEmpty() || typed[j].equals(cells[j]), line);
+      assertTrue(
+          typed[j].isEmpty() ? cells[j].isEmpty() == (j == 0) : typed[j].equals(cells[j]), line);
+    }
+    // Its fill is the user's choice, whatever the column holds.
+    if (method.equals("constant")) {
+      return;
     }
     assertTrue(line.startsWith(",7,") && cells[6].matches("t1?\\d?\\d"), line);
     double[] middles = {150, 300, 1.5e-9, 1.5e12};

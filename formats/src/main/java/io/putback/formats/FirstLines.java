@@ -16,7 +16,12 @@ final class FirstLines {
   private final Markers markers;
   private final int width;
 
-  /** A record's cells, with the places and line numbers of its start and of the next record. */
+  /**
+   * A record's cells, with the places and line numbers of its start and of the next record.
+   *
+   * @param filled how many cells are not empty
+   * @param names how many of those differ
+   */
   record Line(
       List<String> cells,
       BitSet quoted,
@@ -24,17 +29,11 @@ final class FirstLines {
       int end,
       int next,
       long number,
-      long nextNumber) {
+      long nextNumber,
+      long filled,
+      long names) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
-    }
-
-    long filled() {
-      return cells.stream().filter(cell -> !cell.isEmpty()).count();
-    }
-
-    long names() {
-      return cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
     }
   }
 
@@ -65,7 +64,9 @@ final class FirstLines {
                 records.end(),
                 records.position(),
                 records.line(),
-                records.nextLine()));
+                records.nextLine(),
+                texts.stream().filter(cell -> !cell.isEmpty()).count(),
+                texts.stream().filter(cell -> !cell.isEmpty()).distinct().count()));
         cells += texts.size();
       }
     }
