@@ -32,6 +32,8 @@
     <module>methods-auto</module>
     <module>pipeline</module>
     <module>report</module>
+    <module>all</module>
+    <module>bom</module>
     <module>cli</module>
     <module>spark</module>
     <module>benchmarks/jmh</module>
@@ -41,6 +43,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <doclint>none</doclint>
   </properties>
 
   <dependencyManagement>
@@ -118,6 +121,11 @@
       <dependency>
         <groupId>io.putback</groupId>
         <artifactId>putback-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-all</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -318,9 +326,55 @@
   </build>
 
   <profiles>
+    <!-- What only a release needs. -Dquick leaves it out, as the launcher does. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter and Checkstyle on all code; Error Prone with NullAway on the source. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <doclint>all,-missing</doclint>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -61,7 +61,13 @@ public final class Main {
     return commands;
   }
 
-  private int execute(String[] args) {
+  /** Every command and option, with nowhere to write. */
+  static CommandLine grammar() {
+    return new Main(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false)
+        .parser();
+  }
+
+  private CommandLine parser(String... args) {
     CommandLine line = new CommandLine(this);
     Map<String, Supplier<Object>> commands = commands();
     // Reading a command's annotations takes time, so only the one in use is read.
@@ -75,7 +81,11 @@ public final class Main {
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true);
-    line.setOut(terminal.writer()).setErr(terminal.messages());
+    return line.setOut(terminal.writer()).setErr(terminal.messages());
+  }
+
+  private int execute(String[] args) {
+    CommandLine line = parser(args);
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (options.version()) {

@@ -38,6 +38,9 @@ class LauncherBuildIT {
         Command.ROOT.resolve("putback"),
         checkout.resolve("putback"),
         StandardCopyOption.COPY_ATTRIBUTES);
+    Path shared = Path.of("cli/src/dist/lib");
+    Files.createDirectories(checkout.resolve(shared).getParent());
+    Files.createSymbolicLink(checkout.resolve(shared), Command.ROOT.resolve(shared));
     write("pom.xml");
     try (Stream<Path> modules = Files.list(Command.ROOT)) {
       for (Path module : modules.filter(path -> Files.exists(path.resolve("pom.xml"))).toList()) {

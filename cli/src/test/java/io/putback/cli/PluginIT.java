@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -31,60 +30,9 @@ class PluginIT {
   @BeforeAll
   void buildPlugin(@TempDir Path temporary) throws IOException {
     folder = temporary;
-    project = Files.createDirectory(folder.resolve("project"));
-    Path example = Command.ROOT.resolve("examples/plugin");
-    Command.of("cp", "-R", example.resolve("pom.xml"), example.resolve("src"), project)
-        .run()
-        .succeeded();
-    Run build =
-        Command.of(
-                System.getProperty("putback.maven"),
-                "-B",
-                "-q",
-                "-Dmaven.repo.local=" + repository(),
-                "package")
-            .with(
-                "MAVEN_OPTS",
-                System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1")
-            .in(project)
-            .run();
-    assertEquals(0, build.status(), build.out() + build.err());
+    project = ExampleProject.build("plugin", folder);
     variant("modular.jar", SERVICES + "Imputer", SERVICES + "Distance");
     variant("plain.jar", "module-info.class");
-  }
-
-  /**
-   * A view of the user's Maven repository in which putback is this build's, so that nothing is
-   * installed there.
-   */
-  private Path repository() throws IOException {
-    Path real = Path.of(System.getProperty("putback.repository"));
-    Path view = folder.resolve("repository");
-    linkAllBut("io", real, view);
-    linkAllBut("putback", real.resolve("io"), view.resolve("io"));
-    for (String module : List.of("parent", "api", "testkit")) {
-      String name = "putback-" + module + "-" + Command.VERSION;
-      Path source = module.equals("parent") ? Command.ROOT : Command.ROOT.resolve(module);
-      Path target =
-          Files.createDirectories(
-              view.resolve("io/putback/putback-" + module).resolve(Command.VERSION));
-      Files.copy(source.resolve("pom.xml"), target.resolve(name + ".pom"));
-      if (!module.equals("parent")) {
-        Files.copy(source.resolve("target/" + name + ".jar"), target.resolve(name + ".jar"));
-      }
-    }
-    return view;
-  }
-
-  private static void linkAllBut(String name, Path real, Path view) throws IOException {
-    Files.createDirectories(view);
-    if (Files.isDirectory(real)) {
-      try (Stream<Path> entries = Files.list(real)) {
-        for (Path entry : entries.filter(path -> !path.endsWith(name)).toList()) {
-          Files.createSymbolicLink(view.resolve(entry.getFileName()), entry);
-        }
-      }
-    }
   }
 
   private Path variant(String name, String... without) throws IOException {

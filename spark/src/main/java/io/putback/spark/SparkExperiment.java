@@ -28,7 +28,7 @@ public final class SparkExperiment {
   /**
    * Runs every replicate.
    *
-   * @throws OptionException before any task starts, if a spec is wrong
+   * @throws io.putback.api.OptionException before any task starts, if a spec is wrong
    */
   public static Results run(SparkSession spark, Study study) {
     Experiment.of(study, Catalogue.load());

@@ -12,7 +12,7 @@ public interface MethodSource {
   /**
    * The method that a spec names.
    *
-   * @throws OptionException if the spec is wrong
+   * @throws io.putback.api.OptionException if the spec is wrong
    */
   Method method(String spec, Catalogue catalogue);
 }

@@ -1,0 +1,12 @@
+/** The library with every method. */
+module io.putback.all {
+  requires transitive io.putback.formats;
+  requires transitive io.putback.pipeline;
+  requires transitive io.putback.analysis;
+  requires io.putback.generators;
+  requires io.putback.methods.auto;
+  requires io.putback.methods.likelihood;
+  requires io.putback.methods.lowrank;
+  requires io.putback.methods.nn;
+  requires io.putback.methods.regression;
+}

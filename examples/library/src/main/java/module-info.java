@@ -1,0 +1,3 @@
+module org.example.library {
+  requires io.putback.all;
+}
