@@ -57,13 +57,23 @@ public final class Catalogue {
     return new Catalogue(entries);
   }
 
-  /** This catalogue with one more provider. */
+  /**
+   * This catalogue with one more provider.
+   *
+   * @throws DataException if its name is in use
+   * @throws IllegalArgumentException if it implements no extension point
+   */
   public Catalogue with(Provider provider) {
     List<Entry> all = new ArrayList<>(entries);
     for (ExtensionPoint point : ExtensionPoint.values()) {
       if (point.type().isInstance(provider)) {
         all.add(new Entry(point, provider, provider.getClass().getName()));
       }
+    }
+    if (all.size() == entries.size()) {
+      throw new IllegalArgumentException(
+          provider.getClass().getName()
+              + " implements no extension point, such as Imputer or Metric.");
     }
     return new Catalogue(all);
   }

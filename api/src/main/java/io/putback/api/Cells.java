@@ -75,6 +75,7 @@ public final class Cells {
     return chosen;
   }
 
+  /** Whether a cell is in the set. */
   public boolean contains(int row, int column) {
     return columns[column].get(row);
   }

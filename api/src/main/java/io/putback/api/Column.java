@@ -1,5 +1,8 @@
 package io.putback.api;
 
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -63,10 +66,12 @@ public final class Column {
       cells = new double[capacity];
     }
 
+    /** The cell that was set in a row. */
     public double get(int row) {
       return cells[row];
     }
 
+    /** Sets a cell, as {@link Column#value} will give it. */
     public void set(int row, double value) {
       cells[row] = value;
     }
@@ -129,10 +134,12 @@ public final class Column {
     return new Column(name, ColumnType.CATEGORICAL, labels, values);
   }
 
+  /** The name, which is distinct within a table. */
   public String name() {
     return name;
   }
 
+  /** What the values mean. */
   public ColumnType type() {
     return type;
   }
@@ -152,14 +159,17 @@ public final class Column {
     return values.length;
   }
 
+  /** The number of holes. */
   public int missingCount() {
     return missingCount;
   }
 
+  /** The number of cells that are not holes. */
   public int knownCount() {
     return values.length - missingCount;
   }
 
+  /** Whether a row, counted from 0, has a hole. */
   public boolean isMissing(int row) {
     return Double.isNaN(values[row]);
   }
@@ -239,6 +249,36 @@ public final class Column {
     }
     Arrays.setAll(shares, label -> shares[label] / knownCount());
     return shares;
+  }
+
+  /** The index of the commonest label, the first in a tie; 0 if no cell has a label. */
+  public int mode() {
+    double[] shares = shares();
+    int best = 0;
+    for (int label = 1; label < shares.length; label++) {
+      best = shares[label] > shares[best] ? label : best;
+    }
+    return best;
+  }
+
+  /**
+   * A value of this column as plain text, whatever a file's spelling: a label, an ISO date or time,
+   * or a number with no exponent. It is empty for a hole.
+   */
+  public String text(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    if (type == ColumnType.DATE) {
+      double seconds = Math.floor(value);
+      return LocalDateTime.ofEpochSecond((long) seconds, 0, ZoneOffset.UTC)
+          .plusNanos(1000 * Math.round((value - seconds) * 1e6))
+          .toString()
+          .replaceFirst("T00:00$", "");
+    }
+    return hasLabels()
+        ? labels.get((int) value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** This column with a copy of other cells. */

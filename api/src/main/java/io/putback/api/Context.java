@@ -56,6 +56,7 @@ public final class Context {
     return new Context(seed, workers, listener);
   }
 
+  /** This context with another listener, in place of its own. */
   public Context withListener(Listener listener) {
     return new Context(seed, workers, listener);
   }
@@ -79,14 +80,17 @@ public final class Context {
         });
   }
 
+  /** The seed of {@link #random}. */
   public long seed() {
     return seed;
   }
 
+  /** The most threads at work. No result may depend on it. */
   public int threads() {
     return workers.threads();
   }
 
+  /** Whoever hears of warnings, choices and progress. */
   public Listener listener() {
     return listener;
   }

@@ -4,10 +4,12 @@ package io.putback.api;
 public final class DataException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** A fault, in a sentence that names the cause and the way out. */
   public DataException(String message) {
     super(message);
   }
 
+  /** The same, with the exception that revealed it. */
   public DataException(String message, Throwable cause) {
     super(message, cause);
   }

@@ -14,6 +14,7 @@ import java.util.Set;
  * </ul>
  */
 public interface Imputer extends Provider {
+  /** What it can do beyond best guesses for numbers; nothing, by default. */
   default Set<Ability> abilities() {
     return Set.of();
   }

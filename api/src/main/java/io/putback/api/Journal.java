@@ -29,6 +29,7 @@ public final class Journal implements Listener {
     this.next = next;
   }
 
+  /** The warnings so far, those of unsettled iterations included. */
   public synchronized List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -40,6 +41,7 @@ public final class Journal implements Listener {
     return joined;
   }
 
+  /** A copy of one trace for each name. */
   public synchronized Map<String, double[]> traces() {
     Map<String, double[]> copy = new TreeMap<>();
     traces.forEach((name, values) -> copy.put(name, values.clone()));

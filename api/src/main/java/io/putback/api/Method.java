@@ -25,6 +25,7 @@ public interface Method {
     return "custom";
   }
 
+  /** What it can do beyond best guesses for numbers; nothing, by default. */
   default Set<Ability> abilities() {
     return Set.of();
   }

@@ -11,6 +11,7 @@ public final class OptionException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
   private static final int MOST_LISTED = 60;
 
+  /** A fault, in a sentence that names the cause and the way out. */
   public OptionException(String message) {
     super(message);
   }

@@ -131,10 +131,12 @@ public final class Parameter<T> {
     return new Parameter<>(name, summary, accepts, parser, text);
   }
 
+  /** Its key in a spec. */
   public String name() {
     return name;
   }
 
+  /** One line for help and the reference. */
   public String summary() {
     return summary;
   }
@@ -144,6 +146,7 @@ public final class Parameter<T> {
     return accepts;
   }
 
+  /** The default as a user would type it, if there is one. */
   public Optional<String> defaultText() {
     return Optional.ofNullable(defaultText);
   }

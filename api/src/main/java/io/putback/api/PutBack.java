@@ -9,9 +9,4 @@ package io.putback.api;
  * @param queries those rows as the method got them, without the asked cells and perhaps others
  * @param fills the method's fills of the queries
  */
-public record PutBack(Table truth, Cells asked, Table queries, Fills fills) {
-  /** The same questions with other answers. */
-  public PutBack withFills(Fills other) {
-    return new PutBack(truth, asked, queries, other);
-  }
-}
+public record PutBack(Table truth, Cells asked, Table queries, Fills fills) {}

@@ -24,6 +24,7 @@ public final class Sample {
     this.coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
   }
 
+  /** A table of which nothing more is known. */
   public static Sample of(Table table) {
     return new Sample(table, null, null, Map.of());
   }
@@ -43,18 +44,22 @@ public final class Sample {
     return new Sample(table, clusters, table.column(column).name(), coefficients);
   }
 
+  /** The true values. */
   public Table table() {
     return table;
   }
 
+  /** Each row's true cluster, if that is known. */
   public Optional<Column> clusters() {
     return Optional.ofNullable(clusters);
   }
 
+  /** The name of the response column, if there is one. */
   public Optional<String> response() {
     return Optional.ofNullable(response);
   }
 
+  /** The true coefficients of the response's regression, by term; empty if unknown. */
   public Map<String, Double> coefficients() {
     return coefficients;
   }

@@ -33,10 +33,16 @@ public final class Table {
     }
   }
 
+  /**
+   * A table of these columns.
+   *
+   * @throws DataException if two share a name or differ in length
+   */
   public static Table of(List<Column> columns) {
     return new Table(columns);
   }
 
+  /** The same as {@link #of(List)}. */
   public static Table of(Column... columns) {
     return new Table(List.of(columns));
   }
@@ -58,22 +64,27 @@ public final class Table {
     return new Table(columns);
   }
 
+  /** The number of rows; 0 if there is no column. */
   public int rowCount() {
     return columns.isEmpty() ? 0 : columns.get(0).size();
   }
 
+  /** The number of columns, ignored ones included. */
   public int columnCount() {
     return columns.size();
   }
 
+  /** The columns, in order. */
   public List<Column> columns() {
     return columns;
   }
 
+  /** The columns' names, in order. */
   public List<String> names() {
     return columns.stream().map(Column::name).toList();
   }
 
+  /** The column at a position, counted from 0. */
   public Column column(int index) {
     return columns.get(index);
   }
@@ -87,6 +98,7 @@ public final class Table {
     return columns.get(indexOf(name));
   }
 
+  /** Whether there is a column of that name. */
   public boolean has(String name) {
     return indexes.containsKey(name);
   }
@@ -109,10 +121,12 @@ public final class Table {
     return columns.get(column).value(row);
   }
 
+  /** Whether a cell is a hole. */
   public boolean isMissing(int row, int column) {
     return columns.get(column).isMissing(row);
   }
 
+  /** The number of holes in all columns. */
   public long missingCount() {
     return columns.stream().mapToLong(Column::missingCount).sum();
   }

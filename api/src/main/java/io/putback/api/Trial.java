@@ -28,6 +28,7 @@ public final class Trial {
     this.context = context;
   }
 
+  /** The true values, which a metric must not pass to the method. */
   public Sample truth() {
     return truth;
   }
@@ -42,6 +43,7 @@ public final class Trial {
     return incomplete;
   }
 
+  /** The method, for a metric that fits it again. */
   public Method method() {
     return method;
   }

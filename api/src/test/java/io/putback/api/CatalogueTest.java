@@ -2,6 +2,7 @@ package io.putback.api;
 
 import static io.putback.api.Fixtures.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Fixtures.Flat;
@@ -120,5 +121,13 @@ class CatalogueTest {
     List<String> names = IntStream.range(0, 100).mapToObj(index -> "x" + index).toList();
     assertTrue(
         OptionException.unknown("column", "y", names).getMessage().endsWith("x59 and 40 more."));
+  }
+
+  @Test
+  void aProviderOfNoExtensionPointIsRefused() {
+    record Stray(String name, String summary) implements Provider {}
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Catalogue.empty().with(new Stray("stray", "nothing")));
   }
 }

@@ -113,4 +113,20 @@ class ColumnTest {
         () -> Column.of("d", ColumnType.DATE, List.of("a"), new double[0]),
         "cannot have labels");
   }
+
+  @Test
+  void theModeIsTheFirstOfTheCommonestLabels() {
+    assertEquals(1, Column.categorical("x", "c", "c", "b", "b", "a", null).mode());
+  }
+
+  @Test
+  void valuesAreWrittenAsPlainText() {
+    Column dates = Column.of("day", ColumnType.DATE, List.of(), new double[0]);
+    assertEquals("1970-01-02", dates.text(86_400));
+    assertEquals("1970-01-02T00:00:30", dates.text(86_430));
+    assertEquals("1969-12-31T23:59:59.750", dates.text(-0.25));
+    assertEquals("12000000000", Column.numeric("x").text(1.2e10));
+    assertEquals("b", Column.categorical("x", "a", "b").text(1));
+    assertEquals("", dates.text(Double.NaN));
+  }
 }

@@ -35,6 +35,7 @@ public abstract class ProviderContract {
           MissingnessPattern.class,
           Metric.class);
 
+  /** For a subclass, which JUnit makes. */
   protected ProviderContract() {}
 
   /** Where providers are looked up: by default, all that are registered. */
