@@ -7,8 +7,6 @@ import io.putback.api.Context;
 import io.putback.api.Table;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -144,13 +142,8 @@ final class HoleSearch {
   }
 
   private static String spell(Column column, double value) {
-    if (column.hasLabels()) {
-      return column.labels().get((int) value);
-    }
-    return column.type() == ColumnType.DATE
-        ? LocalDateTime.ofEpochSecond(Math.round(value), 0, ZoneOffset.UTC)
-            .toString()
-            .replaceFirst("T00:00$", "")
+    return column.hasLabels() || column.type() == ColumnType.DATE
+        ? column.text(value)
         : new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
   }
 

@@ -36,7 +36,7 @@ public final class Coding {
     for (int j = 0; j < columns; j++) {
       Column column = training.column(j);
       if (column.hasLabels()) {
-        double variance = 1 - Arrays.stream(shares[j]).map(share -> share * share).sum();
+        double variance = Chances.variance(shares[j]);
         spreads[j] = scale == Scale.STANDARD && variance > 0 ? Math.sqrt(variance) : 1;
         for (int i = 0; scale != Scale.NONE && i < labels[j].length; i++) {
           centres[offsets[j] + i] = shares[j][labels[j][i]];

@@ -49,15 +49,17 @@ public record HiddenCells(Table truth, Cells cells, Table table) {
     double total = 0;
     for (int j = 0; j < truth.columnCount(); j++) {
       Column column = truth.column(j);
-      double baseline =
-          column.hasLabels()
-              ? 1 - Arrays.stream(column.shares()).map(share -> share * share).sum()
-              : Math.pow(column.deviation(), 2);
+      double baseline = baseline(column);
       for (int row : baseline > 0 ? cells.rows(j) : new int[0]) {
         total += fills.table().isMissing(row, j) ? 1 : squaredError(fills, row, j) / baseline;
       }
     }
     return total / Math.max(1, cells.count());
+  }
+
+  /** The mean squared error of a column's mean, or the Brier score of its label shares. */
+  public static double baseline(Column column) {
+    return column.hasLabels() ? Chances.variance(column.shares()) : Math.pow(column.deviation(), 2);
   }
 
   private double squaredError(Fills fills, int row, int column) {

@@ -9,18 +9,6 @@ import org.apache.commons.math3.random.AbstractRandomGenerator;
 final class Chance {
   private Chance() {}
 
-  /** An index, drawn with chances in proportion to the weights. */
-  static int index(double[] weights, RandomGenerator random) {
-    double left = random.nextDouble() * Arrays.stream(weights).sum();
-    for (int i = 0; i < weights.length; i++) {
-      left -= weights[i];
-      if (left < 0) {
-        return i;
-      }
-    }
-    return Vectors.largest(weights);
-  }
-
   /**
    * Writes column {@code index} of Bartlett's factor. The squares vv' of its first min(size,
    * degrees) columns sum to a standard Wishart matrix, as those of {@code degrees} normal rows do.

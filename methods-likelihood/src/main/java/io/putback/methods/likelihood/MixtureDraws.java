@@ -3,6 +3,7 @@ package io.putback.methods.likelihood;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Table;
+import io.putback.kernels.coding.Chances;
 import io.putback.kernels.coding.Coding;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -45,7 +46,7 @@ final class MixtureDraws {
             coding.encode(table, row, coded);
             Shares shares = mixture.weigh(coded, Holes.of(coded), Shares.none(), workspace);
             Normal component =
-                mixture.component(shares.components()[Chance.index(shares.shares(), random)]);
+                mixture.component(shares.components()[Chances.pick(shares.shares(), random)]);
             RowDraw.of(component, workspace[0]).draw(coding, table, row, random, fills);
           }
         });

@@ -2,6 +2,7 @@ package io.putback.methods.likelihood;
 
 import io.putback.api.Fills;
 import io.putback.api.Table;
+import io.putback.kernels.coding.Chances;
 import io.putback.kernels.coding.Coding;
 import java.util.Map;
 import java.util.random.RandomGenerator;
@@ -20,7 +21,7 @@ interface RowDraw {
     coding.encode(table, row, coded);
     for (int j = 0; j < table.columnCount(); j++) {
       if (table.isMissing(row, j) && table.column(j).hasLabels()) {
-        int label = Chance.index(labelWeights(coding, j, coded), random);
+        int label = Chances.pick(labelWeights(coding, j, coded), random);
         coding.encode(j, label, coded);
         fills.set(row, j, label);
       }

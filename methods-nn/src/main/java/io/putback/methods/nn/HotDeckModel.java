@@ -29,7 +29,7 @@ final class HotDeckModel implements FittedImputer {
   /** The mode or the lower median: unlike a mean, a value that occurs. */
   private static double middle(Column column) {
     if (column.hasLabels()) {
-      return Averages.mode(column);
+      return column.mode();
     }
     double[] known = column.knownValues();
     Arrays.sort(known);

@@ -4,6 +4,7 @@ import io.putback.api.Cells;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Table;
+import io.putback.kernels.coding.Chances;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -35,23 +36,12 @@ final class Scatter {
         if (Double.isNaN(guess)) {
           fills.set(row, j, known[random.nextInt(known.length)]);
         } else if (table.column(j).hasLabels()) {
-          fills.set(row, j, label(guesses.probabilities(row, j), (int) guess, random));
+          fills.set(row, j, Chances.pick(guesses.probabilities(row, j), random));
         } else {
           fills.set(row, j, guess + (errors.length == 0 ? 0 : errors[i]));
         }
       }
     }
     return fills.build();
-  }
-
-  private static int label(double[] probabilities, int likeliest, RandomGenerator random) {
-    double left = random.nextDouble();
-    for (int label = 0; label < probabilities.length; label++) {
-      left -= probabilities[label];
-      if (left < 0) {
-        return label;
-      }
-    }
-    return likeliest;
   }
 }

@@ -1,9 +1,9 @@
 package io.putback.methods.nn;
 
-import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.coding.HiddenCells;
 import io.putback.kernels.neighbours.NeighbourSearch;
 import io.putback.kernels.neighbours.Query;
 import java.math.BigDecimal;
@@ -31,7 +31,7 @@ final class Tuner {
   Tuner(Donors donors, int cells, Context context) {
     this.donors = donors;
     Table table = donors.table();
-    baselines = table.columns().stream().mapToDouble(Tuner::baseline).toArray();
+    baselines = table.columns().stream().mapToDouble(HiddenCells::baseline).toArray();
     int[] columns = IntStream.range(0, baselines.length).filter(j -> baselines[j] > 0).toArray();
     RandomGenerator random = context.derive("tuning").random();
     Rows.shuffle(columns, random);
@@ -43,12 +43,6 @@ final class Tuner {
       rows[columns[i]] = Arrays.copyOf(known, Math.min(each, known.length));
       taken += rows[columns[i]].length;
     }
-  }
-
-  private static double baseline(Column column) {
-    return column.hasLabels()
-        ? 1 - Arrays.stream(column.shares()).map(share -> share * share).sum()
-        : Math.pow(column.deviation(), 2);
   }
 
   /** The candidate of least loss over all columns. The choice is reported, if there was one. */

@@ -53,8 +53,17 @@ public final class Constant implements Imputer {
       return ColumnFills.of(training, column -> value);
     }
     String label = given.get();
+    FittedImputer fills =
+        new ColumnFills(training, column -> value, column -> weights(column, label));
+    return (table, filling) -> {
+      warnOfLacking(table, label, filling);
+      return fills.fill(table, filling);
+    };
+  }
+
+  private static void warnOfLacking(Table table, String label, Context context) {
     List<String> without =
-        training.columns().stream()
+        table.columns().stream()
             .filter(
                 column ->
                     column.hasLabels()
@@ -70,7 +79,6 @@ public final class Constant implements Imputer {
               + String.join("', '", without)
               + "', so the commonest label was used there.");
     }
-    return new ColumnFills(training, column -> value, column -> weights(column, label));
   }
 
   private static double[] weights(Column column, String label) {

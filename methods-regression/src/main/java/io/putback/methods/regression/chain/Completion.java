@@ -4,6 +4,7 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Table;
+import io.putback.kernels.coding.Chances;
 import io.putback.methods.regression.numerics.Sampling;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -126,7 +127,7 @@ public final class Completion {
     if (table.column(column).hasLabels()) {
       RandomGenerator random = context.derive("labels").random();
       for (int row : holes[column]) {
-        settle(row, column, Sampling.pick(chances[column][row], random));
+        settle(row, column, Chances.pick(chances[column][row], random));
       }
     }
   }

@@ -3,7 +3,7 @@ package io.putback.methods.regression.numerics;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** Random choices of rows and labels. */
+/** Random choices of rows. */
 public final class Sampling {
   private Sampling() {}
 
@@ -52,16 +52,5 @@ public final class Sampling {
   /** A number from 0 up to {@code bound}, without the division of {@code nextInt(bound)}. */
   public static int below(int bound, RandomGenerator random) {
     return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
-  }
-
-  /** An index, with the given chances, which sum to one. */
-  public static int pick(double[] chances, RandomGenerator random) {
-    double left = random.nextDouble();
-    int last = 0;
-    for (int k = 0; k < chances.length && left >= 0; k++) {
-      last = chances[k] > 0 ? k : last;
-      left -= chances[k];
-    }
-    return last;
   }
 }

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
+import io.putback.api.Journal;
 import io.putback.api.Listener;
+import io.putback.api.Method;
 import io.putback.api.Table;
 import io.putback.methods.regression.Fixtures;
 import java.util.ArrayList;
@@ -60,5 +62,16 @@ class BaselineTest {
     assertEquals("b", filled.column(1).label(4));
     assertEquals(
         List.of("There is no label 'z' in 'c', so the commonest label was used there."), warnings);
+  }
+
+  @Test
+  void constantWarnsOfThatLabelWhenOnlyNewRowsHaveHoles() {
+    Journal journal = new Journal();
+    Context context = Fixtures.CONTEXT.withListener(journal);
+    Method constant = Fixtures.CATALOGUE.method("constant:label=z");
+    Table complete =
+        constant.fit(TABLE, Fixtures.CONTEXT).fill(TABLE, Fixtures.CONTEXT.silent()).table();
+    constant.fit(complete, context).fill(TABLE, context);
+    assertEquals(1, journal.warnings().size());
   }
 }

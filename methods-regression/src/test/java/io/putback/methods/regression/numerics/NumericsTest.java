@@ -3,6 +3,7 @@ package io.putback.methods.regression.numerics;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.putback.kernels.coding.Chances;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -56,7 +57,7 @@ class NumericsTest {
     double[] chances = {0, 0.2, 0, 0.8, 0};
     double[] shares = new double[5];
     for (int i = 0; i < 10_000; i++) {
-      shares[Sampling.pick(chances, random)] += 1e-4;
+      shares[Chances.pick(chances, random)] += 1e-4;
     }
     assertArrayEquals(chances, shares, 0.015);
     assertEquals(0, shares[0] + shares[2] + shares[4]);
