@@ -5,6 +5,7 @@ import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
+import io.putback.api.OptionException;
 import io.putback.api.Table;
 import io.putback.evaluation.AssessedMethod;
 import io.putback.evaluation.Assessment;
@@ -76,6 +77,11 @@ final class AssessCommand implements Callable<Integer> {
       description = "Learn from FILE alone, and put back the cells of IN.")
   private @Nullable Path train;
 
+  @Option(
+      names = "--draw",
+      description = "Put back plausible random values instead of best guesses.")
+  private boolean draw;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -95,6 +101,10 @@ final class AssessCommand implements Callable<Integer> {
     assessment = segment == null ? assessment : assessment.withSegments(segment);
     assessment = deletion == null ? assessment : assessment.withDeletion(deletion);
     report.check(new Destinations().reads("the input", Path.of(in)).reads("--train", train));
+    if (train != null && Destinations.same(train, Path.of(in))) {
+      throw new OptionException(
+          "--train names the table to assess, so the methods would learn the very cells that they must put back; drop --train, or give another file.");
+    }
     TableFile training = reading.read(train == null ? in : train.toString());
     TableFile file = train == null ? training : reading.read(in, reading.options().like(training));
     training.warnings().forEach(context::warn);
@@ -108,6 +118,9 @@ final class AssessCommand implements Callable<Integer> {
                           method.name(),
                           method.fit(training.table(), context.scoped(method.name()))))
               .toList();
+    }
+    if (draw) {
+      methods = methods.stream().<Method>map(Drawing::new).toList();
     }
     List<AssessedMethod> ranking = assessment.rank(file.table(), methods, context);
     AssessmentOutput output = new AssessmentOutput(assessment, ranking);
@@ -130,6 +143,19 @@ final class AssessCommand implements Callable<Integer> {
     @Override
     public FittedImputer fit(Table ignored, Context context) {
       return fitted;
+    }
+  }
+
+  /** A method that answers with its draws. */
+  private record Drawing(Method method) implements Method {
+    @Override
+    public String name() {
+      return method.name();
+    }
+
+    @Override
+    public FittedImputer fit(Table training, Context context) {
+      return method.fit(training, context)::draw;
     }
   }
 }

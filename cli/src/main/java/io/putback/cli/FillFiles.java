@@ -78,11 +78,6 @@ record FillFiles(Optional<CsvOutput> mask, Optional<CsvOutput> intervals) {
 
   /** A bare number or an ISO date, whatever the input's spelling, since programs read this file. */
   private static String plain(Column column, double value) {
-    if (column.type() != ColumnType.DATE) {
-      return CsvOutput.number(value);
-    }
-    return java.time.LocalDateTime.ofEpochSecond(Math.round(value), 0, java.time.ZoneOffset.UTC)
-        .toString()
-        .replaceFirst("T00:00$", "");
+    return column.type() == ColumnType.DATE ? column.text(value) : CsvOutput.number(value);
   }
 }

@@ -73,4 +73,25 @@ class AssessCommandTest {
     Run.of("assess", PENGUINS, "-m", "mean", "--delete", 10).failed(2, "share");
     Run.of("assess", PENGUINS, "-m", "mean", "--column", "mass").failed(2, "'mass'");
   }
+
+  @Test
+  void theTableToAssessCannotBeItsOwnTrainingFile() {
+    Run.of("assess", PENGUINS, "-m", "mean", "--train", PENGUINS).failed(2, "--train");
+  }
+
+  @Test
+  void drawsMissByTheRootOfTwoTimesAsMuchAsBestGuesses() throws IOException {
+    // A draw and the truth each scatter around the conditional mean, independently.
+    assertEquals(Math.sqrt(2), massError("--draw") / massError("--quiet"), 0.2);
+  }
+
+  private static double massError(String flag) throws IOException {
+    return Run.of(
+            "assess", PENGUINS, "-m", "em", "--column", "body_mass_g", "--runs", 10, flag, "--json")
+        .json()
+        .get("methods")
+        .get(0)
+        .get("error")
+        .asDouble();
+  }
 }

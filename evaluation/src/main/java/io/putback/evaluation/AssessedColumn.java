@@ -23,14 +23,17 @@ public final class AssessedColumn {
     this.runs = runs;
   }
 
+  /** The column's name. */
   public String name() {
     return column().name();
   }
 
+  /** The column's type, which says whether errors are sizes or shares of wrong labels. */
   public ColumnType type() {
     return column().type();
   }
 
+  /** The accuracy over all rows. */
   public Accuracy accuracy() {
     return new Accuracy(attempts());
   }

@@ -57,10 +57,12 @@ public final class AssessedMethod {
     return gap() <= 2 * gapNoise();
   }
 
+  /** The assessed columns, in the table's order; empty if the method failed. */
   public List<AssessedColumn> columns() {
     return outcome.columns;
   }
 
+  /** What the method warned of in any run. */
   public List<String> warnings() {
     return outcome.warnings;
   }

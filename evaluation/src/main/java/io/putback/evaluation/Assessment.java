@@ -53,6 +53,7 @@ public final class Assessment {
     return new Assessment(5, 0.1, List.of(), null, null);
   }
 
+  /** Deletes and puts back this many times. */
   public Assessment withRuns(int runs) {
     if (runs < 1) {
       throw new OptionException("The number of runs must be at least 1, not " + runs + ".");
@@ -72,10 +73,12 @@ public final class Assessment {
     return new Assessment(runs, share, columns, deletion, segments);
   }
 
+  /** Assesses just these columns; an empty list restores the default. */
   public Assessment withColumns(List<String> columns) {
     return new Assessment(runs, share, columns, deletion, segments);
   }
 
+  /** Chooses the cells to delete in another way. */
   public Assessment withDeletion(Deletion deletion) {
     return new Assessment(runs, share, columns, deletion, segments);
   }
@@ -88,14 +91,17 @@ public final class Assessment {
     return new Assessment(runs, share, columns, deletion, column);
   }
 
+  /** The number of runs. */
   public int runs() {
     return runs;
   }
 
+  /** The share to delete: see {@link #withShare}. */
   public double share() {
     return share;
   }
 
+  /** The way of deleting that is in force. */
   public Deletion deletion() {
     return deletion != null ? deletion : segments == null ? Deletion.RANDOM : Deletion.SEGMENTS;
   }

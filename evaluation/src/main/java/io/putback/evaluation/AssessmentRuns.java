@@ -82,18 +82,33 @@ record AssessmentRuns(
     }
     List<AssessedColumn.Run> results = new ArrayList<>();
     for (int j : columns) {
-      Column column = filled.column(j);
-      int[] rows =
-          Arrays.stream(deletions.get(run).rows(j)).filter(row -> !column.isMissing(row)).toArray();
+      Column truth = table.column(j);
+      Column column = filled.column(truth.name());
+      int[] rows = deletions.get(run).rows(j);
+      // Scoring only the cells that it chose to fill would flatter a method.
+      if (Arrays.stream(rows).anyMatch(column::isMissing)) {
+        return new Result(
+            List.of(),
+            Optional.of("It left cells of '" + truth.name() + "' unfilled; assess other columns."));
+      }
       Attempt attempt =
           new Attempt(
-              table.column(j),
+              truth,
               rows,
-              Arrays.stream(rows).mapToDouble(column::value).toArray(),
+              guesses(column, rows, truth.labels()),
               Yardstick.baseline(holes.column(j)));
       results.add(
           new AssessedColumn.Run(attempt, segments.get(run), column.mean(), column.deviation()));
     }
     return new Result(results, Optional.empty());
+  }
+
+  /** A method that learned from another table may number the labels in its own way. */
+  private static double[] guesses(Column filled, int[] rows, List<String> labels) {
+    if (filled.labels().equals(labels)) {
+      return Arrays.stream(rows).mapToDouble(filled::value).toArray();
+    }
+    int[] positions = filled.labels().stream().mapToInt(labels::indexOf).toArray();
+    return Arrays.stream(rows).mapToDouble(row -> positions[(int) filled.value(row)]).toArray();
   }
 }

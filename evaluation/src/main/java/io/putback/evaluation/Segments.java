@@ -2,9 +2,7 @@ package io.putback.evaluation;
 
 import io.putback.api.Cells;
 import io.putback.api.Column;
-import io.putback.api.ColumnType;
 import io.putback.api.Table;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -32,7 +30,7 @@ final class Segments {
       }
       double value = column.value(row);
       if (few) {
-        return plain(value, column.type());
+        return column.text(value);
       }
       int quarter =
           (int)
@@ -42,7 +40,7 @@ final class Segments {
       return "quarter "
           + (quarter + 1)
           + ", up to "
-          + plain(sorted[(quarter + 1) * (sorted.length - 1) / 4], column.type());
+          + column.text(sorted[(quarter + 1) * (sorted.length - 1) / 4]);
     };
   }
 
@@ -71,13 +69,5 @@ final class Segments {
               .collect(Collectors.joining(", ", "lacks ", ""))
           : "(rarer patterns)";
     };
-  }
-
-  private static String plain(double value, ColumnType type) {
-    return type == ColumnType.DATE
-        ? java.time.LocalDateTime.ofEpochSecond((long) value, 0, java.time.ZoneOffset.UTC)
-            .toString()
-            .replace("T00:00", "")
-        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

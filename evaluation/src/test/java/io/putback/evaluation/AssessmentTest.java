@@ -10,7 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Cells;
 import io.putback.api.Column;
+import io.putback.api.ColumnType;
 import io.putback.api.DataException;
+import io.putback.api.Fills;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
@@ -122,5 +124,30 @@ class AssessmentTest {
     assertThrows(
         DataException.class,
         () -> OF_Y.withDeletion(Deletion.PATTERNS).rank(table, methods, CONTEXT));
+  }
+
+  @Test
+  void labelsAreScoredByNameWhateverTheirOrderInTheFills() {
+    Table table =
+        Table.of(Column.of("y", ColumnType.CATEGORICAL, List.of("a", "b"), new double[20]));
+    double[] ones = new double[20];
+    Arrays.fill(ones, 1);
+    Table reordered = Table.of(Column.of("y", ColumnType.CATEGORICAL, List.of("b", "a"), ones));
+    Method right = (training, fitting) -> (holes, context) -> Fills.of(reordered).build();
+    assertEquals(0, OF_Y.rank(table, List.of(right), CONTEXT).get(0).score());
+  }
+
+  @Test
+  void aMethodThatSkipsTheHardCellsHasFailed() {
+    Method choosy = rule(x -> x > 0 ? x : Double.NaN);
+    AssessedMethod result =
+        OF_Y.rank(line(200, x -> x > 0 ? 0 : 5, random), List.of(choosy), CONTEXT).get(0);
+    assertTrue(result.failure().orElseThrow().contains("'y' unfilled"));
+  }
+
+  @Test
+  void aSegmentOfTimesKeepsItsSeconds() {
+    Column times = Column.of("t", ColumnType.DATE, List.of(), new double[] {30});
+    assertEquals("1970-01-01T00:00:30", Segments.byColumn(times).apply(0));
   }
 }

@@ -6,7 +6,6 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.Table;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The stage that fills each group of rows from that group alone (Solomon's segments). */
-record Grouping(Method method, String by) implements Method {
+/**
+ * The stage that fills each group of rows from that group alone (Solomon's segments).
+ *
+ * @param original the grouping column as the user knows it, since ordinals and dates arrive as
+ *     plain numbers
+ */
+record Grouping(Method method, String by, Column original) implements Method {
   static final int LEAST_ROWS = 5;
   static final int LEAST_KNOWN_CELLS = 2;
 
@@ -52,7 +56,7 @@ record Grouping(Method method, String by) implements Method {
   }
 
   /** The rows of each group, by its name. A row with a hole there is in none. */
-  private static SortedMap<String, int[]> groups(Column column) {
+  private SortedMap<String, int[]> groups(Column column) {
     Map<Double, IntStream.Builder> rows = new HashMap<>();
     for (int row : column.knownRows()) {
       rows.computeIfAbsent(column.value(row) + 0.0, key -> IntStream.builder()).add(row);
@@ -61,10 +65,7 @@ record Grouping(Method method, String by) implements Method {
     rows.forEach(
         (value, members) ->
             groups.put(
-                column.hasLabels()
-                    ? column.labels().get(value.intValue())
-                    : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(),
-                members.build().toArray()));
+                (column.hasLabels() ? column : original).text(value), members.build().toArray()));
     return groups;
   }
 

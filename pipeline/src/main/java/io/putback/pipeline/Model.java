@@ -12,6 +12,7 @@ import io.putback.api.Table;
 import io.putback.evaluation.estimate.ErrorEstimate;
 import io.putback.evaluation.estimate.ErrorModel;
 import io.putback.evaluation.estimate.PutBacks;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,13 +51,7 @@ public final class Model {
     warnOfSkipped(conformed, journal);
     Table usable = conformed.select(finishing.schema().names());
     if (usable.missingCount() == 0) {
-      return new Imputation(
-          conformed,
-          Fills.of(conformed).build(),
-          ErrorEstimate.none(),
-          finishing,
-          column -> Map.of(),
-          List.of(journal));
+      return untouched(conformed, journal);
     }
     Fills fills = fitted().fill(conformed, context.withListener(journal));
     ErrorEstimate estimate =
@@ -77,6 +72,9 @@ public final class Model {
     Journal journal = new Journal(context.listener());
     Table conformed = finishing.conform(table);
     warnOfSkipped(conformed, journal);
+    if (conformed.select(finishing.schema().names()).missingCount() == 0) {
+      return Collections.nCopies(count, untouched(conformed, journal));
+    }
     Finished imputer = fitted();
     Context drawing = context.withListener(journal).derive("draws");
     return context.map(count, i -> imputer.draw(conformed, drawing.derive(i))).stream()
@@ -90,6 +88,17 @@ public final class Model {
                     imputer::blend,
                     List.of(fitting, journal)))
         .toList();
+  }
+
+  /** A table with nothing to fill needs no fit. */
+  private Imputation untouched(Table table, Journal journal) {
+    return new Imputation(
+        table,
+        Fills.of(table).build(),
+        ErrorEstimate.none(),
+        finishing,
+        column -> Map.of(),
+        List.of(journal));
   }
 
   private synchronized Finished fitted() {

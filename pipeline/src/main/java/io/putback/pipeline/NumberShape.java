@@ -43,7 +43,7 @@ record NumberShape(Bounds bounds, Grid grid, double[] pair) {
 
   /** The allowed value nearest to a guess. Bounds win over looks. */
   double nearest(double guess) {
-    if (pair.length > 0) {
+    if (pair.length > 0 && !Double.isNaN(guess)) {
       int near = guess - pair[0] <= pair[1] - guess ? 0 : 1;
       if (bounds.holds(pair[near]) || bounds.holds(pair[1 - near])) {
         return bounds.holds(pair[near]) ? pair[near] : pair[1 - near];

@@ -52,6 +52,7 @@ public final class Pipeline implements Method {
     return of(Catalogue.load().method(spec));
   }
 
+  /** A pipeline around any method, such as one from a catalogue with plugins. */
   public static Pipeline of(Method method) {
     return new Pipeline(method, new Options());
   }
@@ -138,10 +139,11 @@ public final class Pipeline implements Method {
   Finished fit(Table training, Finishing finishing, Context context) {
     Method staged = Draws.of(method);
     if (!options.transforms.isEmpty() || Double.isFinite(options.outlierScore)) {
-      staged = new Preparation(staged, options.transforms, options.outlierScore);
+      staged =
+          new Preparation(staged, options.transforms, options.outlierScore, finishing.schema());
     }
     if (options.groups != null && finishing.schema().has(options.groups)) {
-      staged = new Grouping(staged, options.groups);
+      staged = new Grouping(staged, options.groups, finishing.schema().column(options.groups));
     }
     return new Finished(finishing, staged.fit(finishing.prepare(training), context), context);
   }

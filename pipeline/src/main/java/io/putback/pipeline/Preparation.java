@@ -19,8 +19,10 @@ import java.util.function.DoubleUnaryOperator;
  * transforms what is left, and takes the fills back to the column's own scale.
  *
  * @param outlierScore the median/MAD score beyond which a cell is hidden; infinite for none
+ * @param schema the columns as the user knows them, since ordinals arrive as plain numbers
  */
-record Preparation(Method method, Map<String, Transform> transforms, double outlierScore)
+record Preparation(
+    Method method, Map<String, Transform> transforms, double outlierScore, Table schema)
     implements Method {
   /** The MAD of a standard normal. */
   private static final double NORMAL_MAD = 0.6744897501960817;
@@ -30,7 +32,7 @@ record Preparation(Method method, Map<String, Transform> transforms, double outl
     Map<String, Bounds> inliers = new HashMap<>();
     Map<String, PowerScale> scales = new HashMap<>();
     for (Column column : training.columns()) {
-      if (column.hasLabels() || column.knownCount() == 0) {
+      if (schema.column(column.name()).hasLabels() || column.knownCount() == 0) {
         continue;
       }
       Bounds bounds = Double.isFinite(outlierScore) ? inliers(column, context) : Bounds.OPEN;
@@ -58,6 +60,11 @@ record Preparation(Method method, Map<String, Transform> transforms, double outl
       @Override
       public Fills draw(Table table, Context filling) {
         return rescaling.back(table, inner.draw(rescaling.forward(table), filling));
+      }
+
+      @Override
+      public Map<String, Double> importances(String column) {
+        return inner.importances(column);
       }
 
       @Override

@@ -14,6 +14,7 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.DataException;
+import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
 import java.util.List;
@@ -134,5 +135,22 @@ class FinishingTest {
     assertEquals(List.of("z", "b"), List.of(filled.column(0).label(0), filled.column(0).label(1)));
     assertArrayEquals(new double[] {3, 0.125}, filled.column(1).values());
     assertThrows(DataException.class, () -> model.impute(Table.of(Column.numeric("x", NaN))));
+  }
+
+  @Test
+  void drawsOfACompleteTableNeedNoFit() {
+    Method unfit =
+        (training, context) -> {
+          throw new AssertionError("fitted");
+        };
+    Table table = Table.of(Column.numeric("x", 1, 2, 3));
+    assertEquals(
+        table, Pipeline.of(unfit).train(table, Context.seeded(0)).draw(table, 2).get(1).table());
+  }
+
+  @Test
+  void aHoleThatTheMethodLeavesInAColumnOfTwoValuesStaysAHole() {
+    Column flags = Column.numeric("x", 0, 0, 1, Double.NaN);
+    assertEquals(Double.NaN, Methods.last(Pipeline.of(Methods.always(Double.NaN)), flags));
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Column;
+import io.putback.api.ColumnType;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
 import java.util.List;
@@ -70,5 +71,17 @@ class GroupingTest {
   @Test
   void anUnknownGroupColumnIsRefused() {
     assertThrows(OptionException.class, () -> Methods.run(BY_SITE, Column.numeric("x", 1, NaN)));
+  }
+
+  @Test
+  void groupsOfOrdinalsAndDatesAreNamedAsTheUserKnowsThem() {
+    Column x = Column.numeric("x", 1, 2, 3, 4, 5, NaN);
+    Column ranks =
+        Column.of(
+            "site", ColumnType.ORDINAL, List.of("low", "high"), new double[] {0, 0, 0, 0, 0, 1});
+    Column days =
+        Column.of("site", ColumnType.DATE, List.of(), new double[] {0, 0, 0, 0, 0, 86_400});
+    assertTrue(Methods.run(BY_SITE, x, ranks).warnings().get(0).endsWith(": high."));
+    assertTrue(Methods.run(BY_SITE, x, days).warnings().get(0).endsWith(": 1970-01-02."));
   }
 }

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Column;
+import io.putback.api.ColumnType;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
@@ -78,5 +80,17 @@ class PreparationTest {
     Imputation result = Methods.run(MEAN.withOutliers(4), Column.numeric("x", 0, 0, 0, 1, 9, NaN));
     assertEquals(2, result.table().value(5, 0));
     assertEquals(1, result.warnings().size());
+  }
+
+  @Test
+  void aRareLevelOfAnOrdinalIsNoOutlier() {
+    Column grade =
+        Column.of(
+            "grade",
+            ColumnType.ORDINAL,
+            List.of("a", "b", "c", "d", "e", "f", "g", "h"),
+            new double[] {0, 0, 1, 1, 1, 2, 7, 7, Double.NaN});
+    // The mean rank is 19 / 8 with the two sevens, and 5 / 6 without them.
+    assertEquals(2, Methods.last(Pipeline.of(Methods.MEAN).withOutliers(2), grade));
   }
 }

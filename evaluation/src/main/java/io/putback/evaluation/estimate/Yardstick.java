@@ -1,7 +1,6 @@
 package io.putback.evaluation.estimate;
 
 import io.putback.api.Column;
-import java.util.stream.IntStream;
 
 /** How a guess is measured, and the guess that it is measured against. */
 public final class Yardstick {
@@ -14,11 +13,6 @@ public final class Yardstick {
 
   /** The column's mean, or the index of its mode. */
   public static double baseline(Column column) {
-    double[] shares = column.shares();
-    return column.hasLabels()
-        ? IntStream.range(0, shares.length)
-            .reduce((a, b) -> shares[b] > shares[a] ? b : a)
-            .orElse(0)
-        : column.mean();
+    return column.hasLabels() ? column.mode() : column.mean();
   }
 }

@@ -19,6 +19,10 @@ final class Discriminants {
   /** Fisher's linear discriminant: one covariance for all classes. */
   static Classifier linear(Examples examples) {
     int width = examples.width();
+    if (width == 0) {
+      // Commons Math has no empty matrix, and with no column both classifiers are the prior.
+      return naiveBayes(examples);
+    }
     int[] counts = examples.counts();
     double[][] means = examples.means();
     double freedom =

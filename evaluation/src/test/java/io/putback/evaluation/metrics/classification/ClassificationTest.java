@@ -127,4 +127,11 @@ class ClassificationTest {
   private static double chance(Classifier.Kind kind) {
     return kind.train(EXAMPLES).chances(new double[] {3.5, 3})[1];
   }
+
+  @Test
+  void aDiscriminantWithNoVaryingColumnGivesTheClassShares() {
+    Examples examples = new Examples(new double[4][0], new int[] {0, 1, 1, 1}, 2);
+    assertArrayEquals(
+        new double[] {0.25, 0.75}, Discriminants.linear(examples).chances(new double[0]), 1e-12);
+  }
 }
