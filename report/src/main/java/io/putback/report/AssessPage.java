@@ -90,23 +90,25 @@ final class AssessPage {
                         "Behind by more than chance explains.",
                         rest.getOrDefault(false, List.of())),
                     failed)),
-        Blocks.note(
-            Words.count(assessment.runs(), "run")
-                + ", each "
-                + switch (assessment.deletion()) {
-                  case PATTERNS ->
-                      "growing every missingness pattern by " + Words.percent(assessment.share());
-                  case RANDOM ->
-                      "deleting "
-                          + Words.percent(assessment.share())
-                          + " of the known cells at random";
-                  case SEGMENTS ->
-                      "deleting "
-                          + Words.percent(assessment.share())
-                          + " of the known cells in every segment";
-                }
-                + ". Every method got the same deletions."),
+        deletions(),
         ranks());
+  }
+
+  private Markup deletions() {
+    return Blocks.note(
+        Words.count(assessment.runs(), "run")
+            + ", each "
+            + switch (assessment.deletion()) {
+              case PATTERNS ->
+                  "growing every missingness pattern by " + Words.percent(assessment.share());
+              case RANDOM ->
+                  "deleting " + Words.percent(assessment.share()) + " of the known cells at random";
+              case SEGMENTS ->
+                  "deleting "
+                      + Words.percent(assessment.share())
+                      + " of the known cells in every segment";
+            }
+            + ". Every method got the same deletions.");
   }
 
   private Markup ranks() {

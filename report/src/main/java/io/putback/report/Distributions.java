@@ -107,9 +107,13 @@ final class Distributions {
     double[] after = bins.shares(few ? new double[0] : fills.values());
     double top =
         1.05 * DoubleStream.concat(Arrays.stream(before), Arrays.stream(after)).max().orElseThrow();
+    Axis across =
+        known.type() == ColumnType.NUMERIC && bins.width() >= 1
+            ? Axis.counts(known.name(), bins.low(), bins.high())
+            : Axis.cells(known.name(), known.type(), bins.low(), bins.high());
     Plot plot =
         new Plot(
-            Axis.cells(known.name(), known.type(), bins.low(), bins.high()),
+            across,
             Axis.shares(fills.size() == 0 ? "share of rows" : "share of each kind", 0, top));
     for (int bin = 0; bin < bins.count(); bin++) {
       plot.bar(

@@ -227,9 +227,10 @@ final class ExperimentPage {
     // Specs are too long to head columns, so methods are numbered.
     List<String> numbers =
         IntStream.rangeClosed(1, standings.size()).mapToObj(Integer::toString).toList();
+    List<String> methods = Words.brief(standings.stream().map(Standing::method).toList());
     List<String> names =
         IntStream.range(0, standings.size())
-            .mapToObj(i -> numbers.get(i) + ". " + standings.get(i).method())
+            .mapToObj(i -> numbers.get(i) + ". " + methods.get(i))
             .toList();
     return Blocks.figure(
         "Pairwise wins",

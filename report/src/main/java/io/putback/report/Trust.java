@@ -38,7 +38,8 @@ enum Trust {
   static Trust of(ColumnError error) {
     return switch (error.verdict()) {
       case BETTER -> error.expected() <= GOOD_RATIO * error.baseline() ? GOOD : ROUGH;
-      case NO_BETTER -> NONE;
+      // Nothing beats the mean of a constant column, whose fills are exact.
+      case NO_BETTER -> error.expected() == 0 ? GOOD : NONE;
       case TOO_FEW -> UNKNOWN;
     };
   }

@@ -87,6 +87,15 @@ class ReportTest {
   }
 
   @Test
+  void exactFillsOfAConstantColumnAreTrusted() {
+    Column zeros =
+        Column.numeric(
+            "zeros",
+            IntStream.range(0, 100).mapToDouble(row -> row % 5 == 0 ? Double.NaN : 0).toArray());
+    assertTrue(impute(Table.of(zeros)).contains("All can be trusted"));
+  }
+
+  @Test
   void aThousandColumnsFitAndThePageSaysWhatItLeftOut() {
     Table wide = noise(40, 1000);
     assertSmall(inspect(wide), "Showing the 48 columns with the most holes, out of 1,000.");

@@ -16,7 +16,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
   /** The characters that the labels of one axis may have, gaps included. */
   private static final int ROOM = 32;
 
-  private static final double WIDE_RATIO = 50;
+  private static final double WIDE_RATIO = 5;
 
   /** A labelled value. */
   public record Tick(double value, String label) {}
@@ -58,18 +58,28 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
     double low = Arrays.stream(values).filter(Double::isFinite).min().orElse(0);
     double high = Arrays.stream(values).filter(Double::isFinite).max().orElse(1);
     if (low > 0 && high > WIDE_RATIO * low) {
-      int first = (int) Math.ceil(Math.log10(low));
-      int last = (int) Math.floor(Math.log10(high));
-      int step = 1 + (last - first) / 4;
-      List<Tick> ticks =
-          IntStream.iterate(first, power -> power <= last, power -> power + step)
-              .mapToObj(power -> Double.parseDouble("1e" + power))
-              .map(value -> new Tick(value, label(value)))
-              .toList();
-      return new Axis(title + " (log scale)", low / 1.3, high * 1.3, true, ticks);
+      List<Tick> ticks = logarithmicTicks(low / 1.15, high * 1.15);
+      return new Axis(title + " (log scale)", low / 1.15, high * 1.15, true, ticks);
     }
     double margin = 0.05 * (high - low);
     return numbers(title, low >= 0 ? Math.max(0, low - margin) : low - margin, high + margin);
+  }
+
+  /** Powers of ten, with steps between them if there are few. */
+  private static List<Tick> logarithmicTicks(double low, double high) {
+    int first = (int) Math.floor(Math.log10(low));
+    int last = (int) Math.floor(Math.log10(high));
+    int step = 1 + (last - first) / 5;
+    List<String> factors =
+        high / low < 30
+            ? List.of("1", "2", "5")
+            : high / low < 200 ? List.of("1", "3") : List.of("1");
+    return IntStream.iterate(first, power -> power <= last, power -> power + step)
+        .boxed()
+        .flatMap(power -> factors.stream().map(factor -> Double.parseDouble(factor + "e" + power)))
+        .filter(value -> value >= low && value <= high)
+        .map(value -> new Tick(value, label(value)))
+        .toList();
   }
 
   private static Axis linear(
@@ -77,7 +87,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
     if (!Double.isFinite(high - low)) {
       return new Axis(title, 0, 1, false, List.of());
     }
-    if (!(high - low > 1e-10 * Math.abs(high) + 1e-300)) {
+    if (!(high - low > 1e-12 * Math.abs(high) + 1e-300)) {
       double room = Math.abs(low) < 1e-200 ? 1 : 0.1 * Math.abs(low);
       return linear(title, low == 0 ? 0 : low - room, low + room, finest, spelling);
     }
@@ -103,7 +113,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
   }
 
   private static String label(double value) {
-    BigDecimal exact = new BigDecimal(value).round(new MathContext(13)).stripTrailingZeros();
+    BigDecimal exact = new BigDecimal(value).round(new MathContext(14)).stripTrailingZeros();
     double size = Math.abs(value);
     if (size != 0 && (size < 1e-4 || size >= 1e9) && exact.precision() < 7) {
       return exact
@@ -113,7 +123,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
           + "e"
           + (exact.precision() - exact.scale() - 1);
     }
-    if (size >= 1e4 && exact.scale() <= -2) {
+    if (size >= 1e4 && exact.scale() <= -2 && exact.precision() <= 4) {
       return size >= 1e6
           ? exact.movePointLeft(6).stripTrailingZeros().toPlainString() + "M"
           : exact.movePointLeft(3).stripTrailingZeros().toPlainString() + "k";

@@ -13,7 +13,7 @@ import java.util.function.DoublePredicate;
 /** Named rows of marks along one axis, each with its figure in words. */
 public final class Bars {
   private static final int HEIGHT = 24;
-  private static final int SHORT_FIGURE = 14;
+  private static final int MANY_CHARACTERS = 22;
 
   private final Axis axis;
   private final List<Row> rows = new ArrayList<>();
@@ -38,15 +38,15 @@ public final class Bars {
   public Markup draw() {
     Canvas ticks = new Canvas();
     axis.ticks().forEach(tick -> ticks.text("tick", axis.at(tick.value()), 0.5, tick.label()));
-    boolean wordy =
-        rows.stream()
-            .anyMatch(
-                row -> row.figure.length() > SHORT_FIGURE || row.name.length() > 2 * SHORT_FIGURE);
+    // Where words would squeeze the marks, the style sheet puts them on a line of their own.
+    int words =
+        rows.stream().mapToInt(row -> row.name.length()).max().orElse(0)
+            + rows.stream().mapToInt(row -> row.figure.length()).max().orElse(0);
     return Markup.of(
         "bars",
         Map.of(
             "style",
-            wordy ? "wordy" : "terse",
+            words > 2 * MANY_CHARACTERS ? "wordy" : words > MANY_CHARACTERS ? "middling" : "terse",
             "horizontal",
             Words.name(axis.title()),
             "ticks",

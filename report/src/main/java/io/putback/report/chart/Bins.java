@@ -20,7 +20,7 @@ public record Bins(double low, double width, int count) {
             : values;
     double low = Arrays.stream(body).min().orElseThrow();
     double span = Arrays.stream(body).max().orElseThrow() - low;
-    if (!(span > 1e-9 * Math.abs(low) + 1e-290) || span > 1e300) {
+    if (!(span > 1e-12 * Math.abs(low) + 1e-290) || span > 1e300) {
       double room = Math.max(1, 0.1 * Math.abs(low));
       return new Bins(low - 2.5 * room, room, 5);
     }

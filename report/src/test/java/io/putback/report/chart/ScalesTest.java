@@ -25,6 +25,7 @@ class ScalesTest {
     assertEquals(List.of("0", "200k", "400k", "600k"), labels(Axis.counts("", 0, 7e5)));
     assertEquals(List.of("1", "2"), labels(Axis.counts("", 1, 2)));
     assertEquals(List.of("0.1", "1", "10", "100"), labels(Axis.around("", 0.05, 300)));
+    assertEquals(List.of("3", "10", "30", "100"), labels(Axis.around("", 2.9, 101)));
   }
 
   @Test
