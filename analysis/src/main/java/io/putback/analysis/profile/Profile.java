@@ -84,10 +84,12 @@ public final class Profile {
         .toArray();
   }
 
+  /** The table that was profiled. */
   public Table table() {
     return table;
   }
 
+  /** Its missing cells. */
   public Cells holes() {
     return holes;
   }
@@ -110,6 +112,7 @@ public final class Profile {
         .toList();
   }
 
+  /** Which columns go missing together. */
   public HolePatterns patterns() {
     return patterns;
   }
@@ -139,6 +142,7 @@ public final class Profile {
         : Optional.of("Correlations and predictors of holes come from " + part + ".");
   }
 
+  /** Whether the holes are completely random. */
   public LittleTest littleTest() {
     return littleTest;
   }
