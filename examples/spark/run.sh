@@ -61,11 +61,13 @@ await() {
   done
 }
 
-# Starts one of Spark's programs in the background; its pid is in $!.
+# Starts one of Spark's programs in the background; its pid is in $!. The executors do the heavy
+# work, so these JVMs are set to start cheaply.
 start() {
   local name=$1 heap=$2
   shift 2
-  "${bin}java" "-Xmx$heap" "${flags[@]}" -cp "$SPARK_HOME/jars/*" "$@" >"$logs/$name.out" 2>"$logs/$name.log" &
+  "${bin}java" "-Xmx$heap" -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC \
+    "${flags[@]}" -cp "$SPARK_HOME/jars/*" "$@" >"$logs/$name.out" 2>"$logs/$name.log" &
 }
 
 # This is what spark-submit runs.
@@ -88,24 +90,24 @@ step() {
 }
 
 step "Building"
-mvn -B -q -f ../../pom.xml -pl spark -am package -Dmaven.test.skip=true
+mvn -B -q -f ../../pom.xml -pl spark -am package -Dmaven.test.skip=true -Dquick
 [ "$SPARK_HOME/jars" -nt pom.xml ] || {
   rm -rf "$SPARK_HOME"
   mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies "-DoutputDirectory=$SPARK_HOME/copying"
   mv "$SPARK_HOME/copying" "$SPARK_HOME/jars"
 }
-"${bin}javac" -proc:none -cp "$SPARK_HOME/jars/*" -d target/classes JvmFlags.java Tables.java
+"${bin}javac" -J-XX:TieredStopAtLevel=1 -proc:none -cp "$SPARK_HOME/jars/*" -d target/classes JvmFlags.java Tables.java
 "${bin}jar" --create --file target/tables.jar --main-class Tables -C target/classes .
 read -r -a flags <<<"$("${bin}java" -cp "$SPARK_HOME/jars/*:target/classes" JvmFlags)"
 
 step "Starting a master and two workers"
-start master 256m -XX:TieredStopAtLevel=1 -Dspark.master.rest.enabled=false \
+start master 256m -Dspark.master.rest.enabled=false \
   org.apache.spark.deploy.master.Master --host 127.0.0.1 --port 0 --webui-port 0
 await master.log 'Starting Spark master at' $!
 master=$(grep -o -m 1 'spark://127.0.0.1:[0-9]*' "$logs/master.log")
 workers=()
 for n in 0 1; do
-  start "worker$n" 256m -XX:TieredStopAtLevel=1 org.apache.spark.deploy.worker.Worker \
+  start "worker$n" 256m org.apache.spark.deploy.worker.Worker \
     --host 127.0.0.1 --webui-port 0 --cores 1 --memory 1g --work-dir "$data/worker$n" "$master"
   workers+=($!)
 done
