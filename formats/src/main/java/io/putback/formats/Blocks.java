@@ -1,6 +1,5 @@
 package io.putback.formats;
 
-import io.putback.api.DataException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -53,12 +52,7 @@ final class Blocks {
         return take(end);
       }
       if (buffer.length > Limits.ROW_BYTES) {
-        throw new DataException(
-            "The row on line "
-                + line
-                + " of "
-                + name
-                + " is longer than the limit of 64 MB; look for a quote that is never closed, or split the table.");
+        throw Limits.longRow(line, name);
       }
       buffer = Arrays.copyOf(buffer, 2 * buffer.length);
       fill();

@@ -20,6 +20,15 @@ final class Limits {
 
   private Limits() {}
 
+  static DataException longRow(long line, String name) {
+    return new DataException(
+        "The row on line "
+            + line
+            + " of "
+            + name
+            + " is longer than the limit of 64 MB; look for a quote that is never closed, or split the table.");
+  }
+
   static void checkExpansion(String name, long packed, long unpacked, String wayOut) {
     if (unpacked > FREE_EXPANSION && unpacked > EXPANSION * packed) {
       throw new DataException(

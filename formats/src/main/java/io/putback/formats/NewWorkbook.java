@@ -24,6 +24,8 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.xmlbeans.XmlCursor;
 
 /**
  * Writes any table as a new workbook: numbers and dates as such, all else as text, and fills
@@ -52,6 +54,7 @@ final class NewWorkbook {
     try (SXSSFWorkbook book = new SXSSFWorkbook()) {
       // Without the time of writing, the same input gives the same bytes.
       book.getXSSFWorkbook().getProperties().getCoreProperties().setCreated(Optional.empty());
+      nameDefaultStyle(book);
       Sheet sheet = book.createSheet("Sheet1");
       Shading shading = new Shading(book);
       int top = text.layout().hasHeader() ? 1 : 0;
@@ -89,6 +92,19 @@ final class NewWorkbook {
             }
           });
       save(book, out);
+    }
+  }
+
+  /** POI leaves it out, and openpyxl, and so pandas, then warn on every reading. */
+  private static void nameDefaultStyle(SXSSFWorkbook book) {
+    // POI's usual jar of schemas has no classes for these elements.
+    try (XmlCursor xml = book.getXSSFWorkbook().getStylesSource().getCTStylesheet().newCursor()) {
+      xml.toEndToken();
+      xml.beginElement("cellStyles", XSSFRelation.NS_SPREADSHEETML);
+      xml.beginElement("cellStyle", XSSFRelation.NS_SPREADSHEETML);
+      xml.insertAttributeWithValue("name", "Normal");
+      xml.insertAttributeWithValue("xfId", "0");
+      xml.insertAttributeWithValue("builtinId", "0");
     }
   }
 

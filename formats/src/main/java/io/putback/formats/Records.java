@@ -193,6 +193,9 @@ final class Records {
               + name
               + " is not closed at the end of its cell; close it, and double any quote within a cell (\"\").");
     }
+    if (end() - start() > Limits.ROW_BYTES) {
+      throw Limits.longRow(line, name);
+    }
     if (longest > Limits.CELL_BYTES) {
       throw new DataException(
           "A cell on line "

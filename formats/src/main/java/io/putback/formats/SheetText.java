@@ -37,7 +37,7 @@ final class SheetText {
   private final Sheet sheet;
   private final FormulaEvaluator evaluator;
   private final Map<Integer, DateSpelling> dates = new HashMap<>();
-  private final Map<Long, Integer> rowsByLine = new HashMap<>();
+  private final long[] linesOfRows;
   private final BitSet commas = new BitSet();
   private final BitSet swapped = new BitSet();
   private final BitSet points = new BitSet();
@@ -70,6 +70,7 @@ final class SheetText {
         }
       }
     }
+    linesOfRows = new long[bottom + 1];
     finest.forEach(
         (column, example) -> dates.put(column, DateSpelling.iso(new double[] {example})));
   }
@@ -115,7 +116,7 @@ final class SheetText {
     for (int index = 0; index <= bottom; index++) {
       Row row = sheet.getRow(index);
       String[] cells = new String[row == null ? 0 : right - left + 1];
-      rowsByLine.put(line++, index);
+      linesOfRows[index] = line++;
       for (int j = 0; j < cells.length; j++) {
         Cell cell = row == null ? null : row.getCell(left + j);
         cells[j] = cell == null ? "" : text(cell, decimal);
@@ -244,7 +245,7 @@ final class SheetText {
   /** Where the table's cells lie on the sheet. */
   Worksheet.Positions positions(Text text, Notes notes) {
     IntStream.Builder found = IntStream.builder();
-    text.rescan((row, fields) -> found.add(Objects.requireNonNull(rowsByLine.get(fields.line()))));
+    text.rescan((row, fields) -> found.add(Arrays.binarySearch(linesOfRows, fields.line())));
     int[] rows = found.build().toArray();
     warnOfGap(rows, notes);
     BitSet[] fixed = new BitSet[text.layout().width()];

@@ -231,6 +231,15 @@ class LayoutTest {
 
   @Test
   void limitsAreRefusedByName() throws IOException {
+    byte[] row = new byte[Limits.ROW_BYTES + 1];
+    assertRefused(
+        () -> {
+          Records records =
+              new Records(new Block(row, row.length, 0, row.length, 1, 1, true), ',', "in.csv");
+          records.next();
+          records.check();
+        },
+        "64 MB");
     assertRefused(() -> read("a,".repeat(Limits.COLUMNS) + "a\n1\n"), "100,000 columns");
     assertRefused(
         () -> read("a,b\n1," + "x".repeat(Limits.CELL_BYTES + 1) + "\n"), "line 2", "10 MB");

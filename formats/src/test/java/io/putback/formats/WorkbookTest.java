@@ -188,6 +188,16 @@ class WorkbookTest {
   }
 
   @Test
+  void aNewWorkbookNamesItsDefaultStyle() throws IOException {
+    written(Texts.read("a,b\n1,2\n,3\n")).close();
+    try (ZipFile zip = new ZipFile(folder.resolve("out.xlsx").toFile())) {
+      String xml =
+          new String(zip.getInputStream(zip.getEntry("xl/styles.xml")).readAllBytes(), UTF_8);
+      assertTrue(xml.contains("</cellXfs><cellStyles><cellStyle name=\"Normal\""), xml);
+    }
+  }
+
+  @Test
   void anEmptyRowWithinASheetIsNamed() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = new XSSFWorkbook()) {
