@@ -7,6 +7,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.Table;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,7 +47,10 @@ record Grouping(Method method, String by, Column original) implements Method {
                       .map(Column::name)
                       .toList();
               return new Group(
-                  name, columns, method.fit(rows.select(columns), inGroup(context, name)));
+                  name,
+                  rows.rowCount(),
+                  columns,
+                  method.fit(rows.select(columns), inGroup(context, name)));
             });
     return new Fitted(training, context, fitted);
   }
@@ -69,7 +73,7 @@ record Grouping(Method method, String by, Column original) implements Method {
     return groups;
   }
 
-  private record Group(String name, List<String> columns, FittedImputer imputer) {}
+  private record Group(String name, int rows, List<String> columns, FittedImputer imputer) {}
 
   private interface Filler {
     Fills apply(FittedImputer imputer, Table table, Context context);
@@ -95,6 +99,21 @@ record Grouping(Method method, String by, Column original) implements Method {
     @Override
     public Fills draw(Table table, Context context) {
       return apply(table, context, FittedImputer::draw);
+    }
+
+    /** The mean of the groups' blends, in which each counts by its rows. */
+    @Override
+    public Map<String, Double> blend(String column) {
+      Map<String, Double> shares = new LinkedHashMap<>();
+      for (Group group : groups) {
+        group
+            .imputer()
+            .blend(column)
+            .forEach((member, share) -> shares.merge(member, share * group.rows(), Double::sum));
+      }
+      double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+      shares.replaceAll((member, share) -> share / total);
+      return shares;
     }
 
     /** Fitted on first need: most tables have no row that falls back. */

@@ -7,9 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class GroupingTest {
@@ -83,5 +88,30 @@ class GroupingTest {
         Column.of("site", ColumnType.DATE, List.of(), new double[] {0, 0, 0, 0, 0, 86_400});
     assertTrue(Methods.run(BY_SITE, x, ranks).warnings().get(0).endsWith(": high."));
     assertTrue(Methods.run(BY_SITE, x, days).warnings().get(0).endsWith(": 1970-01-02."));
+  }
+
+  @Test
+  void theBlendIsThatOfTheGroupsByTheirRows() {
+    Method blending =
+        (training, fitting) ->
+            new FittedImputer() {
+              @Override
+              public Fills fill(Table table, Context context) {
+                return Methods.MEAN.fit(training, fitting).fill(table, context);
+              }
+
+              @Override
+              public Map<String, Double> blend(String column) {
+                return Map.of(training.rowCount() == 5 ? "small" : "large", 1.0);
+              }
+            };
+    double[] x = new double[20];
+    x[0] = NaN;
+    Imputation result =
+        Methods.run(
+            Pipeline.of(blending).withGroups("site"),
+            Column.numeric("x", x),
+            sites("a".repeat(5) + "b".repeat(15)));
+    assertEquals(Map.of("small", 0.25, "large", 0.75), result.blend("x"));
   }
 }
