@@ -49,16 +49,15 @@ final class Suspicions {
   static List<Double> codes(Column column) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < column.size(); row++) {
-      double value = column.value(row);
+    double[] known = column.knownValues();
+    for (double value : known) {
       low = value < low ? value : low;
       high = value > high ? value : high;
     }
     if (!isCode(low) && !isCode(high)) {
       return List.of();
     }
-    double[] rest =
-        Arrays.stream(column.knownValues()).filter(value -> !isCode(value)).sorted().toArray();
+    double[] rest = Arrays.stream(known).filter(value -> !isCode(value)).sorted().toArray();
     if (rest.length < 3) {
       return List.of();
     }

@@ -19,9 +19,9 @@ final class BlockScan implements Scan {
   private static final int CROWD = DonorBlocks.BLOCK / 4;
 
   /** Above this many survivors the next block is sifted later, and below the other sooner. */
-  private static final int MANY = DonorBlocks.BLOCK / 8;
+  private static final int MANY = DonorBlocks.BLOCK / 14;
 
-  private static final int FEW = DonorBlocks.BLOCK / 40;
+  private static final int FEW = DonorBlocks.BLOCK / 50;
 
   private final DonorBlocks donors;
   private final ColumnwiseMeasure measure;
@@ -141,7 +141,7 @@ final class BlockScan implements Scan {
     void meet(int block, float[] sums, int[] near) {
       Arrays.fill(sums, 0);
       // Sifting costs as much as a few columns.
-      int added = limit < Float.MAX_VALUE && lead + 2 < squared ? lead : squared;
+      int added = limit < Float.MAX_VALUE && lead + 4 < squared ? lead : squared;
       addSquares(block, sums, 0, added);
       if (added < squared) {
         int survivors = Loops.sift(sums, donors.size(block), limit, near);
@@ -168,6 +168,7 @@ final class BlockScan implements Scan {
       float[][] masks = donors.masks[block];
       int left = survivors;
       for (int i = added; i < squared && left > 0; i += 2) {
+        // An odd column out is paired with itself, at no weight.
         int next = Math.min(i + 1, squared - 1);
         int a = columns[i];
         int b = columns[next];
@@ -197,25 +198,12 @@ final class BlockScan implements Scan {
     private void addSquares(int block, float[] sums, int from, int to) {
       float[][] values = donors.values[block];
       float[][] masks = donors.masks[block];
-      for (int i = from; i < to; i += 2) {
-        // An odd column out is paired with itself, at no weight.
-        int next = Math.min(i + 1, squared - 1);
-        int a = columns[i];
-        int b = columns[next];
-        float weight = next > i ? weights[b] : 0;
-        if (donors.complete[a] && donors.complete[b]) {
-          Loops.addSquares(sums, values[a], cells[i], weights[a], values[b], cells[next], weight);
+      for (int i = from; i < to; i++) {
+        int j = columns[i];
+        if (donors.complete[j]) {
+          Loops.addSquares(sums, values[j], cells[i], weights[j]);
         } else {
-          Loops.addSquares(
-              sums,
-              values[a],
-              masks[a],
-              cells[i],
-              weights[a],
-              values[b],
-              masks[b],
-              cells[next],
-              weight);
+          Loops.addSquares(sums, values[j], masks[j], cells[i], weights[j]);
         }
       }
     }

@@ -1,9 +1,9 @@
 package io.putback.kernels.neighbours;
 
 /**
- * The hot loops. Each adds the terms of one or two columns to the sums of a block of donors. They
- * are plain counted loops with a 0/1 mask in place of a branch, which HotSpot vectorises. A longer
- * body would pass the compiler's limit for unrolling, and run one donor at a time.
+ * The hot loops. Each adds the terms of one column to the sums of a block of donors. They are plain
+ * counted loops with a 0/1 mask in place of a branch, which HotSpot vectorises. It does not do so
+ * reliably for a longer body, such as two columns at once; DistanceBenchmark tells.
  */
 final class Loops {
   /** Lifts any difference between two floats of ordinary size above 1. */
@@ -11,35 +11,17 @@ final class Loops {
 
   private Loops() {}
 
-  static void addSquares(
-      float[] sums,
-      float[] first,
-      float[] firstMask,
-      float firstCell,
-      float firstWeight,
-      float[] second,
-      float[] secondMask,
-      float secondCell,
-      float secondWeight) {
-    for (int i = 0; i < first.length; i++) {
-      float a = (first[i] - firstCell) * firstMask[i];
-      float b = (second[i] - secondCell) * secondMask[i];
-      sums[i] += firstWeight * a * a + secondWeight * b * b;
+  static void addSquares(float[] sums, float[] values, float[] mask, float cell, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      float difference = (values[i] - cell) * mask[i];
+      sums[i] += weight * difference * difference;
     }
   }
 
-  static void addSquares(
-      float[] sums,
-      float[] first,
-      float firstCell,
-      float firstWeight,
-      float[] second,
-      float secondCell,
-      float secondWeight) {
-    for (int i = 0; i < first.length; i++) {
-      float a = first[i] - firstCell;
-      float b = second[i] - secondCell;
-      sums[i] += firstWeight * a * a + secondWeight * b * b;
+  static void addSquares(float[] sums, float[] values, float cell, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      float difference = values[i] - cell;
+      sums[i] += weight * difference * difference;
     }
   }
 
@@ -96,7 +78,7 @@ final class Loops {
       int i = near[place];
       float a = (first[i] - firstCell) * firstMask[i];
       float b = (second[i] - secondCell) * secondMask[i];
-      float sum = sums[i] + (firstWeight * a * a + secondWeight * b * b);
+      float sum = sums[i] + firstWeight * a * a + secondWeight * b * b;
       sums[i] = sum;
       near[kept] = i;
       kept += (Float.floatToRawIntBits(sum) - beyond) >>> 31;

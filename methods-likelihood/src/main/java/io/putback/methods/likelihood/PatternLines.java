@@ -1,5 +1,6 @@
 package io.putback.methods.likelihood;
 
+import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Table;
@@ -17,39 +18,45 @@ final class PatternLines {
   /** Beyond this, patterns seldom repeat and their lines would outgrow the cache. */
   static final int MOST_COLUMNS = 14;
 
-  private final Coding coding;
   private final Normal model;
   private final int width;
+
+  /** The model's means and the coding's spreads, in the columns' own units. */
+  private final double[] means;
+
+  private final double[] spreads;
 
   /** By the bits of a pattern's holes, a row of slopes for each hole; filled on first use. */
   private final AtomicReferenceArray<double[]> slopes;
 
   PatternLines(Coding coding, Normal model) {
-    this.coding = coding;
     this.model = model;
     width = coding.width();
+    spreads = IntStream.range(0, width).mapToDouble(coding::spread).toArray();
+    means = new double[width];
+    Arrays.setAll(means, j -> coding.centre(j) + model.mean()[j] * spreads[j]);
     slopes = new AtomicReferenceArray<>(1 << width);
   }
 
   Fills fill(Table table, Context context) {
     Fills.Builder fills = Fills.of(table);
+    Column[] columns = table.columns().toArray(new Column[0]);
     Blocks.forEach(
         table.rowCount(),
         context,
         (from, to, own) -> {
           double[] offsets = new double[width];
           for (int row = from; row < to; row++) {
-            fillRow(table, row, offsets, fills);
+            fillRow(columns, row, offsets, fills);
           }
         });
     return fills.build();
   }
 
-  private void fillRow(Table table, int row, double[] offsets, Fills.Builder fills) {
-    double[] mean = model.mean();
+  private void fillRow(Column[] columns, int row, double[] offsets, Fills.Builder fills) {
     int pattern = 0;
     for (int j = 0; j < width; j++) {
-      double offset = (table.value(row, j) - coding.centre(j)) / coding.spread(j) - mean[j];
+      double offset = columns[j].value(row) - means[j];
       int hole = Holes.count(offset);
       pattern |= hole << j;
       offsets[j] = Double.longBitsToDouble(Double.doubleToRawLongBits(offset) & (hole - 1L));
@@ -61,15 +68,15 @@ final class PatternLines {
     }
     for (int left = pattern, at = 0; left != 0; left &= left - 1, at += width) {
       int column = Integer.numberOfTrailingZeros(left);
-      double sum = mean[column];
+      double sum = 0;
       for (int j = 0; j < width; j++) {
         sum += lines[at + j] * offsets[j];
       }
-      fills.set(row, column, sum * coding.spread(column) + coding.centre(column));
+      fills.set(row, column, means[column] + sum);
     }
   }
 
-  /** The rows of −Pₘₘ⁻¹Pₘ, one after another. */
+  /** The rows of −Pₘₘ⁻¹Pₘ, one after another, in the columns' own units. */
   private double[] solve(int pattern) {
     int[] missing = IntStream.range(0, width).filter(j -> (pattern >> j & 1) != 0).toArray();
     Cholesky block = new Cholesky(missing.length);
@@ -82,7 +89,7 @@ final class PatternLines {
         Arrays.setAll(column, i -> -precision[missing[i]]);
         block.solve(column);
         for (int i = 0; i < missing.length; i++) {
-          lines[i * width + j] = column[i];
+          lines[i * width + j] = column[i] * spreads[missing[i]] / spreads[j];
         }
       }
     }

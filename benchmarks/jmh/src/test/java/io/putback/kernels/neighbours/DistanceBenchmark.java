@@ -84,17 +84,8 @@ public class DistanceBenchmark {
     float[][] values = donors.values[0];
     float[][] masks = donors.masks[0];
     Arrays.fill(sums, 0);
-    for (int a = 0, b = 1; b < COLUMNS; a += 2, b += 2) {
-      Loops.addSquares(
-          sums,
-          values[a],
-          masks[a],
-          query[a],
-          weights[a],
-          values[b],
-          masks[b],
-          query[b],
-          weights[b]);
+    for (int j = 0; j < COLUMNS; j++) {
+      Loops.addSquares(sums, values[j], masks[j], query[j], weights[j]);
     }
     return sums;
   }
