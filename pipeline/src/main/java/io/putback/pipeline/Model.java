@@ -124,9 +124,16 @@ public final class Model {
       // The method's own questions resemble the training table's holes, not another table's.
       List<PutBack> putBacks = usable.equals(target) ? fitted().putBacks() : List.of();
       if (putBacks.isEmpty()) {
+        // Each fit of a blend has folds of its own.
+        boolean costly = needed.stream().anyMatch(column -> !fitted().blend(column).isEmpty());
         putBacks =
             PutBacks.byRefitting(
-                refit(), usable, target, needed, context.withListener(fitting).derive("estimate"));
+                refit(),
+                usable,
+                target,
+                needed,
+                costly ? 3 : 10,
+                context.withListener(fitting).derive("estimate"));
       }
       errors = ErrorModel.learn(usable, putBacks, context);
     }

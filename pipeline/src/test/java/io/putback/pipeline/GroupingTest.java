@@ -74,6 +74,29 @@ class GroupingTest {
   }
 
   @Test
+  void theBlendIsTheMeanOfTheGroupsBlends() {
+    Method blending =
+        (training, context) ->
+            new FittedImputer() {
+              @Override
+              public Fills fill(Table table, Context filling) {
+                return Methods.MEAN.fit(training, context).fill(table, filling);
+              }
+
+              @Override
+              public Map<String, Double> blend(String column) {
+                return Map.of(training.column(column).mean() < 10 ? "low" : "high", 1.0);
+              }
+            };
+    Imputation result =
+        Methods.run(
+            Pipeline.of(blending).withGroups("site"),
+            Column.numeric("x", 1, 10, 2, 20, 3, 30, 4, 40, NaN, NaN),
+            sites("ababababab"));
+    assertEquals(Map.of("low", 0.5, "high", 0.5), result.blend("x"));
+  }
+
+  @Test
   void anUnknownGroupColumnIsRefused() {
     assertThrows(OptionException.class, () -> Methods.run(BY_SITE, Column.numeric("x", 1, NaN)));
   }

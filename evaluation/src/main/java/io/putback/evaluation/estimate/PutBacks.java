@@ -29,9 +29,21 @@ public final class PutBacks {
    */
   public static List<PutBack> byRefitting(
       Method method, Table training, Table target, Set<String> columns, Context context) {
+    return byRefitting(method, training, target, columns, 10, context);
+  }
+
+  /** The same, at most {@code mostFolds} times. */
+  public static List<PutBack> byRefitting(
+      Method method,
+      Table training,
+      Table target,
+      Set<String> columns,
+      int mostFolds,
+      Context context) {
     int rowsEach = Math.min((training.rowCount() + 9) / 10, ENOUGH_ROWS);
     double cells = (double) training.rowCount() * training.columnCount();
-    int count = (int) Math.max(cells > 2 * CELL_BUDGET ? 1 : 3, Math.min(10, CELL_BUDGET / cells));
+    int count =
+        (int) Math.max(cells > 2 * CELL_BUDGET ? 1 : 3, Math.min(mostFolds, CELL_BUDGET / cells));
     List<Fold> folds =
         Fold.plan(
             training,
