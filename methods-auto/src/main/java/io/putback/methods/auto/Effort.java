@@ -96,9 +96,9 @@ enum Effort {
     // Its cost grows with the square of the columns.
     if (!veryWide) {
       specs.add(
-          "wnnsel:k=30,label-weight=0.5,donors=5000,cells="
+          "wnnsel:label-weight=0.5,donors=5000,cells="
               + (this == BEST ? 4000 : 1000)
-              + (thorough ? ",gaps=refilled" : ""));
+              + (thorough ? ",k=30,gaps=refilled" : ",k=20"));
     }
     // The members' own caps on rows would waste a long table.
     String mixture = "mixture:rows=" + Math.max(5000, training.rowCount() / 5);
