@@ -2,8 +2,12 @@ package io.putback.spark;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.putback.api.DataException;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
@@ -41,6 +45,22 @@ final class SavedModel {
       this.model = model;
       this.json = json;
       this.groups = groups;
+    }
+
+    /** Spark empties the folder first, and a loaded model's groups are still in theirs. */
+    @Override
+    public void save(String path) throws IOException {
+      Path folder = new Path(path);
+      String inside = folder.getFileSystem(sc().hadoopConfiguration()).makeQualified(folder) + "/";
+      if (groups != null
+          && Arrays.stream(groups.inputFiles())
+              .anyMatch(file -> new Path(URI.create(file)).toString().startsWith(inside))) {
+        throw new DataException(
+            "This model reads its groups from "
+                + path
+                + ", so it cannot be saved over that folder; save it elsewhere.");
+      }
+      super.save(path);
     }
 
     @Override

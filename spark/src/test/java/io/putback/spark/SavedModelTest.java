@@ -82,6 +82,14 @@ class SavedModelTest {
     assertEquals(3, errors(loaded).size());
   }
 
+  @Test
+  void aModelIsNotSavedOverTheGroupsThatItReads(@TempDir Path folder) throws IOException {
+    String path = folder + "/model";
+    imputer().fit(lines()).save(path);
+    assertThrows(DataException.class, () -> PutbackModel.load(path).write().overwrite().save(path));
+    assertOnTheLines(PutbackModel.load(path).transform(questions()));
+  }
+
   private static Set<Row> errors(PipelineModel pipeline) {
     return Set.copyOf(((PutbackModel) pipeline.stages()[0]).errors().collectAsList());
   }

@@ -160,6 +160,10 @@ final class RelationSearch {
       return Optional.empty();
     }
     solver.solve(target.copy(), slopes);
+    // QR reports success on partners that are collinear but for rounding.
+    if (!(CommonOps_DDRM.elementMaxAbs(slopes) < 1e8)) {
+      return Optional.empty();
+    }
     CommonOps_DDRM.multAdd(-1, partners, slopes, target);
     double variance = CommonOps_DDRM.dot(target, target) / (rows.length - support.length);
     Relation relation =

@@ -7,10 +7,9 @@ import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.neighbours.NeighbourSearch;
 import io.putback.kernels.neighbours.Query;
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -33,7 +32,7 @@ final class LocalImputer implements FittedImputer {
   /**
    * A row is known by its cells, so that it is left out of its own neighbours wherever it stands.
    */
-  private final Map<DoubleBuffer, Integer> positions = new HashMap<>();
+  private final Map<double[], Integer> positions = new TreeMap<>(Arrays::compare);
 
   /** A method's name, and how it fits a neighbourhood. */
   record Plan(String method, int neighbours, FactorSearch search, Stopping stopping) {}
@@ -51,7 +50,7 @@ final class LocalImputer implements FittedImputer {
         NeighbourSearch.bySumOfSquares(
             Arrays.stream(donors).map(firstFill).toArray(double[][]::new), coding.width());
     for (int row = 0; row < donors.length; row++) {
-      positions.putIfAbsent(DoubleBuffer.wrap(donors[row]), row);
+      positions.putIfAbsent(donors[row], row);
     }
   }
 
@@ -101,7 +100,7 @@ final class LocalImputer implements FittedImputer {
 
   private Query query(double[] row) {
     Query query = Query.of(firstFill.apply(row));
-    Integer own = positions.get(DoubleBuffer.wrap(row));
+    Integer own = positions.get(row);
     return own == null ? query : query.skipping(own);
   }
 

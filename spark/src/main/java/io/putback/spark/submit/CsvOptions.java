@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -39,12 +40,11 @@ final class CsvOptions {
   }
 
   Dataset<Row> read(SparkSession spark, String path) {
-    return spark
-        .read()
-        .options(dialect())
-        .option("mode", "FAILFAST")
-        .option("multiLine", multiline)
-        .csv(path);
+    DataFrameReader reader =
+        spark.read().options(dialect()).option("mode", "FAILFAST").option("multiLine", multiline);
+    Dataset<Row> table = reader.csv(path);
+    // Unless told to compare headers, Spark reads every file by the first one's.
+    return table.inputFiles().length > 1 ? reader.option("enforceSchema", false).csv(path) : table;
   }
 
   void write(Dataset<Row> table, String path) {

@@ -31,12 +31,12 @@ final class ImputeCommand implements Callable<Integer> {
           "--method",
           "--column",
           "--ignore",
-          "--group",
+          "--by",
           "--sample-size",
           "--max-labels",
           "--seed",
-          "--no-round",
-          "--no-estimate");
+          "--no-rounding",
+          "--no-assess");
 
   enum Format {
     PARQUET,
@@ -81,7 +81,7 @@ final class ImputeCommand implements Callable<Integer> {
   private List<String> ignored = new ArrayList<>();
 
   @Option(
-      names = "--group",
+      names = "--by",
       paramLabel = "NAME",
       description = "Fill each group of this column from its own rows.")
   private @Nullable String group;
@@ -101,10 +101,10 @@ final class ImputeCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 0).")
   private long seed;
 
-  @Option(names = "--no-round", description = "Do not round fills as the known cells are.")
+  @Option(names = "--no-rounding", description = "Do not round fills as the known cells are.")
   private boolean unrounded;
 
-  @Option(names = "--no-estimate", description = "Do not estimate the error.")
+  @Option(names = "--no-assess", description = "Do not estimate the error.")
   private boolean unestimated;
 
   @Option(

@@ -62,6 +62,13 @@ public final class Main {
         err.println("putback: " + cause.getMessage());
         return cause instanceof OptionException ? 2 : 1;
       }
+      if (cause instanceof IllegalArgumentException
+          && String.valueOf(cause.getMessage()).contains("CSV header")) {
+        err.println(
+            "putback: The CSV files must have the same header, with distinct names and none blank. "
+                + cause.getMessage());
+        return 1;
+      }
       if (cause instanceof SparkThrowable spark
           && "MALFORMED_CSV_RECORD".equals(spark.getCondition())) {
         err.println(

@@ -58,6 +58,18 @@ class MainTest {
   }
 
   @Test
+  void filesWithDifferentHeadersAreRefused() throws IOException {
+    Path input = Files.createDirectory(folder.resolve("parts"));
+    Files.writeString(input.resolve("1.csv"), "a,b\n1,10\n2,\n");
+    Files.writeString(input.resolve("2.csv"), "b,a\n30,3\n");
+    assertEquals(
+        1,
+        run("impute", input, "-o", folder.resolve("out"), "-m", "mean", "--format", "csv"),
+        err::toString);
+    assertTrue(err.toString().contains("same header"), err::toString);
+  }
+
+  @Test
   void aSavedModelFillsAnotherParquetTable() {
     SPARK.range(50).selectExpr("if(id = 0, null, id) as x").write().parquet(folder + "/first");
     SPARK.range(1).selectExpr("cast(null as long) as x").write().parquet(folder + "/second");
