@@ -22,6 +22,13 @@ esac
 
 flags=("@${BASH_SOURCE[0]%/*}/jvm.options")
 
+# Whether the arguments ask for a plain fill of a small file.
+is_brief() {
+  local heavier=' (-m|--method|--train|--imputations|--by)'
+  [ "${1:-}" = impute ] && [[ ${2:-} == *.[ct]sv ]] && [ -f "$2" ] && [ -r "$2" ] && ! [[ " $*" =~ $heavier ]] &&
+    (($(wc -c <"$2") <= 20000))
+}
+
 # launch CLASS_PATH CACHE STAMP ARGUMENT...
 # The folder CACHE keeps the class archive, which is made again once the file STAMP is newer.
 launch() {
@@ -47,6 +54,9 @@ launch() {
     fi
     [ ! -s "$archive" ] || flags+=(-Xshare:auto "-XX:SharedArchiveFile=$archive")
   fi
+
+  # Such a run ends before the optimising compiler has paid for itself.
+  if is_brief "$@"; then flags+=(-XX:TieredStopAtLevel=1); fi
 
   [ ! -t 2 ] || terminal=true
   read -r -d '' -a options <<<"${PUTBACK_OPTS:-}" || true
