@@ -90,6 +90,18 @@ class SavedModelTest {
     assertOnTheLines(PutbackModel.load(path).transform(questions()));
   }
 
+  @Test
+  void theManualsSnippetFillsAndSaves(@TempDir Path folder) throws IOException {
+    Dataset<Row> visits = lines();
+    PutbackImputer imputer = new PutbackImputer().setMethod("em").setExcludedCols("id");
+    PutbackModel model = imputer.fit(visits);
+    Dataset<Row> filled = model.transform(visits);
+    model.errors().show();
+    model.save(folder + "/visits");
+    assertEquals(visits.count(), filled.na().drop().count());
+    assertEquals(model.uid(), PutbackModel.load(folder + "/visits").uid());
+  }
+
   private static Set<Row> errors(PipelineModel pipeline) {
     return Set.copyOf(((PutbackModel) pipeline.stages()[0]).errors().collectAsList());
   }
