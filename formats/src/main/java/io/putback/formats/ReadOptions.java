@@ -1,12 +1,11 @@
 package io.putback.formats;
 
 import io.putback.api.OptionException;
+import io.putback.formats.settings.DeclaredType;
+import io.putback.formats.settings.ReadSettings;
+import io.putback.formats.spelling.Markers;
 import java.nio.charset.Charset;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Overrides for what is otherwise detected when a file is read. Immutable.
@@ -15,31 +14,15 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class ReadOptions {
-  private final Markers markers;
-  private final Map<String, Kind> kinds;
-  private final Dialect dialect;
-  private final @Nullable Schema training;
+  private final ReadSettings settings;
 
-  /** How the file is laid out; null where that is left to detection. */
-  record Dialect(
-      @Nullable Character delimiter,
-      @Nullable Character decimal,
-      @Nullable Charset encoding,
-      @Nullable Boolean header,
-      @Nullable String sheet) {}
-
-  private ReadOptions(
-      Markers markers, Map<String, Kind> kinds, Dialect dialect, @Nullable Schema training) {
-    this.markers = markers;
-    this.kinds = kinds;
-    this.dialect = dialect;
-    this.training = training;
+  private ReadOptions(ReadSettings settings) {
+    this.settings = settings;
   }
 
   /** Detects everything. */
   public static ReadOptions defaults() {
-    return new ReadOptions(
-        Markers.DEFAULT, Map.of(), new Dialect(null, null, null, null, null), null);
+    return new ReadOptions(new ReadSettings());
   }
 
   /**
@@ -47,7 +30,7 @@ public final class ReadOptions {
    * missing.
    */
   public ReadOptions withMissing(List<String> tokens) {
-    return new ReadOptions(new Markers(tokens), kinds, dialect, training);
+    return new ReadOptions(settings.withMarkers(new Markers(tokens)));
   }
 
   /**
@@ -55,7 +38,7 @@ public final class ReadOptions {
    * {@code date}, {@code date:dmy}, {@code date:mdy}, {@code date:ymd} or {@code ignore}.
    */
   public ReadOptions withType(String column, String kind) {
-    return withKind(column, Kind.parse(column, kind));
+    return new ReadOptions(settings.withType(column, DeclaredType.parse(column, kind)));
   }
 
   /** Sets the character between cells: a tab, a space or ASCII punctuation. */
@@ -66,8 +49,7 @@ public final class ReadOptions {
       throw new OptionException(
           "--delimiter must be a tab, a space or ASCII punctuation other than a double quote.");
     }
-    return with(
-        new Dialect(delimiter, dialect.decimal, dialect.encoding, dialect.header, dialect.sheet));
+    return new ReadOptions(settings.withDelimiter(delimiter));
   }
 
   /** Sets the decimal mark: a point or a comma. */
@@ -75,8 +57,7 @@ public final class ReadOptions {
     if (decimal != '.' && decimal != ',') {
       throw new OptionException("--decimal must be '.' or ',', not '" + decimal + "'.");
     }
-    return with(
-        new Dialect(dialect.delimiter, decimal, dialect.encoding, dialect.header, dialect.sheet));
+    return new ReadOptions(settings.withDecimal(decimal));
   }
 
   /** Sets the encoding of a text file that has no byte-order mark. */
@@ -85,8 +66,7 @@ public final class ReadOptions {
       throw new OptionException(
           "--encoding " + encoding + " cannot be written; name the exact encoding.");
     }
-    return with(
-        new Dialect(dialect.delimiter, dialect.decimal, encoding, dialect.header, dialect.sheet));
+    return new ReadOptions(settings.withEncoding(encoding));
   }
 
   /**
@@ -94,14 +74,12 @@ public final class ReadOptions {
    * column2 and so on.
    */
   public ReadOptions withHeader(boolean header) {
-    return with(
-        new Dialect(dialect.delimiter, dialect.decimal, dialect.encoding, header, dialect.sheet));
+    return new ReadOptions(settings.withHeader(header));
   }
 
   /** Picks a workbook's sheet, by its name or its position from 1. */
   public ReadOptions withSheet(String sheet) {
-    return with(
-        new Dialect(dialect.delimiter, dialect.decimal, dialect.encoding, dialect.header, sheet));
+    return new ReadOptions(settings.withSheet(sheet));
   }
 
   /**
@@ -109,39 +87,10 @@ public final class ReadOptions {
    * few cells they have. Other columns pass through.
    */
   public ReadOptions like(TableFile training) {
-    return new ReadOptions(markers, kinds, dialect, training.schema());
+    return new ReadOptions(settings.withTraining(training.schema()));
   }
 
-  ReadOptions withKind(String column, Kind kind) {
-    Map<String, Kind> more = new LinkedHashMap<>(kinds);
-    more.put(column, kind);
-    return new ReadOptions(markers, Collections.unmodifiableMap(more), dialect, training);
-  }
-
-  /** These options, with the file's own types for the columns that the user has not typed. */
-  ReadOptions withDefaultKinds(Map<String, Kind> declared) {
-    Map<String, Kind> all = new LinkedHashMap<>(declared);
-    all.putAll(kinds);
-    return new ReadOptions(markers, Collections.unmodifiableMap(all), dialect, training);
-  }
-
-  ReadOptions with(Dialect changed) {
-    return new ReadOptions(markers, kinds, changed, training);
-  }
-
-  Markers markers() {
-    return markers;
-  }
-
-  Map<String, Kind> kinds() {
-    return kinds;
-  }
-
-  Dialect dialect() {
-    return dialect;
-  }
-
-  @Nullable Schema training() {
-    return training;
+  ReadSettings settings() {
+    return settings;
   }
 }

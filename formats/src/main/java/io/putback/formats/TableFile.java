@@ -6,8 +6,33 @@ import io.putback.api.ColumnType;
 import io.putback.api.DataException;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
+import io.putback.formats.arff.Arff;
+import io.putback.formats.arff.NewArff;
+import io.putback.formats.columns.ParsedTable;
+import io.putback.formats.columns.Suspicions;
+import io.putback.formats.columns.TypedColumn;
+import io.putback.formats.edits.CellEdits;
+import io.putback.formats.edits.OutputFormat;
+import io.putback.formats.edits.PlainCsv;
+import io.putback.formats.edits.SourceFile;
+import io.putback.formats.edits.Splicer;
+import io.putback.formats.layout.DelimitedText;
+import io.putback.formats.layout.Delimiters;
+import io.putback.formats.layout.TableLayout;
+import io.putback.formats.layout.TextReader;
 import io.putback.formats.output.AtomicFile;
 import io.putback.formats.output.CsvOutput;
+import io.putback.formats.settings.ReadSettings;
+import io.putback.formats.settings.TrainingSchema;
+import io.putback.formats.spelling.ColumnSpelling;
+import io.putback.formats.spelling.DateSpelling;
+import io.putback.formats.spelling.LabelSpelling;
+import io.putback.formats.spelling.NumberSpelling;
+import io.putback.formats.text.BlockReader;
+import io.putback.formats.text.FileWarnings;
+import io.putback.formats.text.InputFile;
+import io.putback.formats.workbook.NewWorkbook;
+import io.putback.formats.workbook.Workbooks;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,14 +63,18 @@ import org.jspecify.annotations.Nullable;
  * OptionException}.
  */
 public final class TableFile {
-  private final Text text;
-  private final Contents contents;
+  private final DelimitedText text;
+  private final ParsedTable contents;
   private final List<String> warnings;
   private final boolean gzip;
-  private final @Nullable Origin origin;
+  private final @Nullable SourceFile origin;
 
   TableFile(
-      Text text, Contents contents, List<String> warnings, boolean gzip, @Nullable Origin origin) {
+      DelimitedText text,
+      ParsedTable contents,
+      List<String> warnings,
+      boolean gzip,
+      @Nullable SourceFile origin) {
     this.origin = origin;
     this.text = text;
     this.contents = contents;
@@ -66,37 +95,41 @@ public final class TableFile {
    * @throws OptionException if the options name a column or sheet that it lacks
    */
   public static TableFile read(Path path, ReadOptions options) {
-    return Input.read(path, input -> read(input, options));
+    return InputFile.read(path, input -> read(input, options.settings()));
   }
 
   /** Reads a stream to its end and leaves it open; messages call it by the name. */
   public static TableFile read(InputStream in, String name, ReadOptions options) {
-    return Input.read(in, name, input -> read(input, options));
+    return InputFile.read(in, name, input -> read(input, options.settings()));
   }
 
-  static TableFile read(Input input, ReadOptions options) throws IOException {
-    Notes notes = new Notes(input.name());
-    Origin.Converted converted = null;
-    if (!input.isDelimited(options)) {
+  static TableFile read(InputFile input, ReadSettings options) throws IOException {
+    FileWarnings warnings = new FileWarnings(input.name());
+    SourceFile.Converted converted = null;
+    if (!isDelimited(input, options)) {
       converted =
           input.isWorkbook()
-              ? Workbooks.read(input, options, notes)
-              : Arff.read(input, options, notes);
+              ? Workbooks.read(input, options, warnings)
+              : Arff.read(input, options, warnings);
     }
-    Text text =
+    DelimitedText text =
         converted == null
-            ? TextReader.of(input, options, notes, Blocks.SIZE).all()
+            ? TextReader.of(input, options, warnings, BlockReader.SIZE).all()
             : converted.text();
-    Contents contents =
-        Contents.read(text, converted == null ? options : converted.options(), notes);
-    Origin origin = converted == null ? null : converted.origin();
+    ParsedTable contents =
+        ParsedTable.read(text, converted == null ? options : converted.options(), warnings);
+    SourceFile origin = converted == null ? null : converted.origin();
     if (origin != null) {
-      origin.protect(text, contents, notes);
+      origin.protect(text, contents, warnings);
     }
     if (contents.table().rowCount() == 0) {
       throw noRows(input.name());
     }
-    return new TableFile(text, contents, notes.warnings(), input.gzip(), origin);
+    return new TableFile(text, contents, warnings.list(), input.gzip(), origin);
+  }
+
+  static boolean isDelimited(InputFile input, ReadSettings options) {
+    return !input.isWorkbook() && !Arff.startsIn(input, options);
   }
 
   static DataException noRows(String name) {
@@ -106,22 +139,22 @@ public final class TableFile {
 
   /** A table that was made in memory, as plain UTF-8 CSV with ISO dates. */
   public static TableFile of(Table table) {
-    List<Typed> columns = new ArrayList<>();
+    List<TypedColumn> columns = new ArrayList<>();
     BitSet[] strays = new BitSet[table.columnCount()];
     Arrays.setAll(strays, j -> new BitSet());
     for (Column column : table.columns()) {
-      Spelling spelling =
+      ColumnSpelling spelling =
           switch (column.type()) {
             case NUMERIC -> NumberSpelling.PLAIN;
             case DATE -> DateSpelling.iso(column.knownValues());
             case CATEGORICAL, ORDINAL -> LabelSpelling.of(column.type(), column.labels());
-            case IGNORED -> Spelling.IGNORED;
+            case IGNORED -> ColumnSpelling.IGNORED;
           };
-      columns.add(new Typed(spelling, "as in the table"));
+      columns.add(new TypedColumn(spelling, "as in the table"));
     }
     return new TableFile(
         PlainCsv.render(table, columns),
-        new Contents(table, columns, strays),
+        new ParsedTable(table, columns, strays),
         List.of(),
         false,
         null);
@@ -129,7 +162,7 @@ public final class TableFile {
 
   /** Refuses, before a long run, a path that {@link #write(Table, Path)} would refuse after it. */
   public static void checkOutput(Path path) {
-    Format.of(path);
+    OutputFormat.of(path);
     AtomicFile.check(path);
   }
 
@@ -165,7 +198,7 @@ public final class TableFile {
       return Collections.unmodifiableMap(origin.detected());
     }
     Map<String, String> found = new LinkedHashMap<>();
-    Layout layout = text.layout();
+    TableLayout layout = text.layout();
     found.put("format", (layout.delimiter() == '\t' ? "tsv" : "csv") + (gzip ? ", gzip" : ""));
     found.put("encoding", text.encoding().describe());
     found.put("delimiter", Delimiters.describe(layout.delimiter()));
@@ -198,7 +231,7 @@ public final class TableFile {
    * @throws IllegalArgumentException if the table has other rows or columns
    */
   public void write(Table filled, Path out) {
-    write(Edits.filling(contents, filled), out);
+    write(CellEdits.filling(contents, filled), out);
   }
 
   /**
@@ -206,18 +239,19 @@ public final class TableFile {
    * stays open.
    */
   public void write(Table filled, OutputStream out) {
-    Edits edits = Edits.filling(contents, filled);
-    AtomicFile.write(out, stream -> write(edits, Format.TEXT, stream));
+    CellEdits edits = CellEdits.filling(contents, filled);
+    AtomicFile.write(out, stream -> write(edits, OutputFormat.TEXT, stream));
   }
 
   /** Writes the file with holes at the given cells, as {@link #write(Table, Path)} does. */
   public void writeWithout(Cells cells, Path out) {
-    write(Edits.blanking(contents, cells), out);
+    write(CellEdits.blanking(contents, cells), out);
   }
 
   /** Writes the file with holes at the given cells, as {@link #write(Table, OutputStream)} does. */
   public void writeWithout(Cells cells, OutputStream out) {
-    AtomicFile.write(out, stream -> write(Edits.blanking(contents, cells), Format.TEXT, stream));
+    AtomicFile.write(
+        out, stream -> write(CellEdits.blanking(contents, cells), OutputFormat.TEXT, stream));
   }
 
   /**
@@ -225,8 +259,8 @@ public final class TableFile {
    * extension.
    */
   public void writeLong(List<Table> completions, Path out) {
-    Format format = Format.of(out);
-    if (format == Format.XLSX || format == Format.ARFF) {
+    OutputFormat format = OutputFormat.of(out);
+    if (format == OutputFormat.XLSX || format == OutputFormat.ARFF) {
       ByteArrayOutputStream csv = new ByteArrayOutputStream();
       writeLong(completions, csv);
       ReadOptions options =
@@ -239,11 +273,11 @@ public final class TableFile {
       TableFile stacked = read(new ByteArrayInputStream(csv.toByteArray()), text.name(), options);
       stacked.write(stacked.table(), out);
     } else {
-      Format.write(
+      OutputFormat.write(
           out,
           stream ->
               PlainCsv.writeLong(
-                  text, contents, completions, format == Format.TSV ? '\t' : ',', stream));
+                  text, contents, completions, format == OutputFormat.TSV ? '\t' : ',', stream));
     }
   }
 
@@ -256,24 +290,25 @@ public final class TableFile {
     AtomicFile.write(out, stream -> PlainCsv.writeLong(text, contents, completions, ',', stream));
   }
 
-  private void write(Edits edits, Path out) {
-    Format format = Format.of(out);
-    boolean macros = Format.extension(text.name()).equals("xlsm");
-    if (format == Format.XLSX && macros != Format.extension(out.toString()).equals("xlsm")) {
+  private void write(CellEdits edits, Path out) {
+    OutputFormat format = OutputFormat.of(out);
+    boolean macros = InputFile.extension(text.name()).equals("xlsm");
+    if (format == OutputFormat.XLSX
+        && macros != InputFile.extension(out.toString()).equals("xlsm")) {
       throw new OptionException(
           "Cannot write "
               + out
               + ": Excel opens a workbook with macros only as .xlsm, and any other only as .xlsx; change the extension.");
     }
-    Format.write(out, stream -> write(edits, format, stream));
+    OutputFormat.write(out, stream -> write(edits, format, stream));
   }
 
-  private void write(Edits edits, Format format, OutputStream out) throws IOException {
+  private void write(CellEdits edits, OutputFormat format, OutputStream out) throws IOException {
     if (origin != null && origin.writes(format)) {
       origin.write(text, edits, out);
-    } else if (format == Format.XLSX) {
+    } else if (format == OutputFormat.XLSX) {
       NewWorkbook.write(text, edits, out);
-    } else if (format == Format.ARFF) {
+    } else if (format == OutputFormat.ARFF) {
       NewArff.write(text, edits, out);
     } else if (origin == null && format.delimiter(text) == text.layout().delimiter()) {
       Splicer.write(text, edits, text.encoding().open(out));
@@ -282,13 +317,13 @@ public final class TableFile {
     }
   }
 
-  Schema schema() {
-    Map<String, Spelling> spellings = new HashMap<>();
+  TrainingSchema schema() {
+    Map<String, ColumnSpelling> spellings = new HashMap<>();
     for (int j = 0; j < table().columnCount(); j++) {
       Column column = table().column(j);
       spellings.put(
-          column.name(), column.knownCount() == 0 ? Spelling.IGNORED : contents.spelling(j));
+          column.name(), column.knownCount() == 0 ? ColumnSpelling.IGNORED : contents.spelling(j));
     }
-    return new Schema(spellings, text.layout().hasHeader(), text.encoding().scanned());
+    return new TrainingSchema(spellings, text.layout().hasHeader(), text.encoding().scanned());
   }
 }

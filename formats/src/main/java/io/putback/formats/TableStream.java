@@ -1,7 +1,20 @@
 package io.putback.formats;
 
 import io.putback.api.Table;
+import io.putback.formats.columns.ParsedTable;
+import io.putback.formats.columns.TypedColumn;
+import io.putback.formats.edits.CellEdits;
+import io.putback.formats.edits.OutputFormat;
+import io.putback.formats.edits.PlainCsv;
+import io.putback.formats.edits.Splicer;
+import io.putback.formats.layout.DelimitedText;
+import io.putback.formats.layout.TextReader;
 import io.putback.formats.output.AtomicFile;
+import io.putback.formats.settings.ReadSettings;
+import io.putback.formats.settings.TrainingSchema;
+import io.putback.formats.text.BlockReader;
+import io.putback.formats.text.FileWarnings;
+import io.putback.formats.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,9 +27,9 @@ import java.util.function.Function;
  * {@link TableFile#write} would give. Workbooks and ARFF, in or out, are handled as one chunk.
  */
 public final class TableStream {
-  private final Function<Input.Reading<List<String>>, List<String>> source;
-  private final ReadOptions options;
-  private final Schema training;
+  private final Function<InputFile.Reading<List<String>>, List<String>> source;
+  private final ReadSettings options;
+  private final TrainingSchema training;
   private final int blockSize;
 
   /** Fills the rows of one chunk. */
@@ -30,10 +43,10 @@ public final class TableStream {
   }
 
   private TableStream(
-      Function<Input.Reading<List<String>>, List<String>> source,
-      ReadOptions options,
+      Function<InputFile.Reading<List<String>>, List<String>> source,
+      ReadSettings options,
       int blockSize) {
-    Schema schema = options.training();
+    TrainingSchema schema = options.training();
     if (schema == null) {
       throw new IllegalArgumentException(
           "Chunks need the column types of a training file; use ReadOptions.like.");
@@ -46,12 +59,14 @@ public final class TableStream {
 
   /** A file to fill; the options must come from {@link ReadOptions#like}. */
   public static TableStream of(Path path, ReadOptions options) {
-    return new TableStream(reading -> Input.read(path, reading), options, Blocks.SIZE);
+    return new TableStream(
+        reading -> InputFile.read(path, reading), options.settings(), BlockReader.SIZE);
   }
 
   /** A stream to fill, once; it stays open, and messages call it by the name. */
   public static TableStream of(InputStream in, String name, ReadOptions options) {
-    return new TableStream(reading -> Input.read(in, name, reading), options, Blocks.SIZE);
+    return new TableStream(
+        reading -> InputFile.read(in, name, reading), options.settings(), BlockReader.SIZE);
   }
 
   TableStream withBlockSize(int size) {
@@ -60,18 +75,20 @@ public final class TableStream {
 
   /** Writes the filled file whole or not at all, and returns the warnings about the input. */
   public List<String> fill(Filler filler, Path out) {
-    Format format = Format.of(out);
+    OutputFormat format = OutputFormat.of(out);
     return source.apply(
         input -> {
-          if (!input.isDelimited(options) || format == Format.XLSX || format == Format.ARFF) {
+          if (!TableFile.isDelimited(input, options)
+              || format == OutputFormat.XLSX
+              || format == OutputFormat.ARFF) {
             TableFile file = TableFile.read(input, options);
             file.write(filler.fill(file, 0), out);
             return file.warnings();
           }
-          Notes notes = new Notes(input.name());
-          TextReader reader = TextReader.of(input, options, notes, blockSize);
-          Format.write(out, stream -> copy(reader, filler, format, notes, stream));
-          return notes.warnings();
+          FileWarnings warnings = new FileWarnings(input.name());
+          TextReader reader = TextReader.of(input, options, warnings, blockSize);
+          OutputFormat.write(out, stream -> copy(reader, filler, format, warnings, stream));
+          return warnings.list();
         });
   }
 
@@ -79,33 +96,39 @@ public final class TableStream {
   public List<String> fill(Filler filler, OutputStream out) {
     return source.apply(
         input -> {
-          if (!input.isDelimited(options)) {
+          if (!TableFile.isDelimited(input, options)) {
             TableFile file = TableFile.read(input, options);
             file.write(filler.fill(file, 0), out);
             return file.warnings();
           }
-          Notes notes = new Notes(input.name());
-          TextReader reader = TextReader.of(input, options, notes, blockSize);
-          AtomicFile.write(out, stream -> copy(reader, filler, Format.TEXT, notes, stream));
-          return notes.warnings();
+          FileWarnings warnings = new FileWarnings(input.name());
+          TextReader reader = TextReader.of(input, options, warnings, blockSize);
+          AtomicFile.write(
+              out, stream -> copy(reader, filler, OutputFormat.TEXT, warnings, stream));
+          return warnings.list();
         });
   }
 
-  private void copy(TextReader reader, Filler filler, Format format, Notes notes, OutputStream out)
+  private void copy(
+      TextReader reader,
+      Filler filler,
+      OutputFormat format,
+      FileWarnings warnings,
+      OutputStream out)
       throws IOException {
-    Text text = reader.next();
-    List<Typed> plan = Contents.planLike(text, options, training, notes);
+    DelimitedText text = reader.next();
+    List<TypedColumn> plan = ParsedTable.planLike(text, options, training, warnings);
     char delimiter = format.delimiter(text);
     OutputStream spliced = null;
     long rows = 0;
     for (boolean first = true; ; first = false) {
-      Contents contents = Contents.read(text, plan, options, rows, notes);
+      ParsedTable contents = ParsedTable.read(text, plan, options, rows, warnings);
       Table table = contents.table();
       if (rows + table.rowCount() == 0 && !reader.hasNext()) {
-        throw TableFile.noRows(notes.file());
+        throw TableFile.noRows(warnings.file());
       }
-      Edits edits =
-          Edits.filling(
+      CellEdits edits =
+          CellEdits.filling(
               contents,
               table.rowCount() == 0
                   ? table

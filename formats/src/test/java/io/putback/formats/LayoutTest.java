@@ -14,6 +14,9 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
+import io.putback.formats.text.FileLimits;
+import io.putback.formats.text.Records;
+import io.putback.formats.text.TextBlock;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -231,18 +234,18 @@ class LayoutTest {
 
   @Test
   void limitsAreRefusedByName() throws IOException {
-    byte[] row = new byte[Limits.ROW_BYTES + 1];
+    byte[] row = new byte[FileLimits.ROW_BYTES + 1];
     assertRefused(
         () -> {
           Records records =
-              new Records(new Block(row, row.length, 0, row.length, 1, 1, true), ',', "in.csv");
+              new Records(new TextBlock(row, row.length, 0, row.length, 1, 1, true), ',', "in.csv");
           records.next();
           records.check();
         },
         "64 MB");
-    assertRefused(() -> read("a,".repeat(Limits.COLUMNS) + "a\n1\n"), "100,000 columns");
+    assertRefused(() -> read("a,".repeat(FileLimits.COLUMNS) + "a\n1\n"), "100,000 columns");
     assertRefused(
-        () -> read("a,b\n1," + "x".repeat(Limits.CELL_BYTES + 1) + "\n"), "line 2", "10 MB");
+        () -> read("a,b\n1," + "x".repeat(FileLimits.CELL_BYTES + 1) + "\n"), "line 2", "10 MB");
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     byte[] rows = ("1," + " ".repeat(1 << 16) + "2\n").getBytes(StandardCharsets.UTF_8);
     try (GZIPOutputStream out = new GZIPOutputStream(packed)) {

@@ -9,6 +9,11 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.putback.api.Column;
 import io.putback.api.Table;
+import io.putback.formats.spelling.NumberSpelling;
+import io.putback.formats.spelling.PlainNumber;
+import io.putback.formats.text.Encoding;
+import io.putback.formats.text.Records;
+import io.putback.formats.text.TextBlock;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
@@ -157,7 +162,8 @@ class RoundTripTest {
       }
       byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
       Records records =
-          new Records(new Block(bytes, bytes.length, 0, bytes.length, 1, 0, false), ',', "in.csv");
+          new Records(
+              new TextBlock(bytes, bytes.length, 0, bytes.length, 1, 0, false), ',', "in.csv");
       for (CsvRecord expected :
           CsvReader.builder()
               .skipEmptyLines(false)
@@ -218,7 +224,7 @@ class RoundTripTest {
       int decimals = random.nextInt(9);
       BigDecimal number = BigDecimal.valueOf(random.nextLong() >> random.nextInt(15, 64), decimals);
       NumberSpelling fixed =
-          new NumberSpelling('.', "", decimals, decimals, "", NumberSpelling.Dress.NONE);
+          new NumberSpelling('.', "", decimals, decimals, "", NumberSpelling.Affixes.NONE);
       assertEquals(number.toPlainString(), fixed.write(Double.parseDouble(number.toString())));
       double any = random.nextGaussian() * Math.pow(10, random.nextInt(-30, 30));
       assertEquals(any, Double.parseDouble(fixed.write(any)));

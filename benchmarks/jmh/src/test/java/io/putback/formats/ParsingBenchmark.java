@@ -1,5 +1,6 @@
 package io.putback.formats;
 
+import io.putback.formats.spelling.PlainNumber;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.SplittableRandom;

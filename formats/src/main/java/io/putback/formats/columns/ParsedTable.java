@@ -1,0 +1,237 @@
+package io.putback.formats.columns;
+
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import io.putback.api.OptionException;
+import io.putback.api.Table;
+import io.putback.formats.layout.DelimitedText;
+import io.putback.formats.settings.DeclaredType;
+import io.putback.formats.settings.ReadSettings;
+import io.putback.formats.settings.TrainingSchema;
+import io.putback.formats.spelling.ColumnSpelling;
+import io.putback.formats.spelling.DateSpelling;
+import io.putback.formats.spelling.DistinctTexts;
+import io.putback.formats.spelling.LabelSpelling;
+import io.putback.formats.spelling.Markers;
+import io.putback.formats.spelling.NumberSpelling;
+import io.putback.formats.text.FileWarnings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table that a text holds.
+ *
+ * @param strays for each column, the rows that are NaN in the table but are not holes
+ */
+public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] strays) {
+  /** Reads a whole text, typing its columns by its own cells or as in training. */
+  public static ParsedTable read(DelimitedText text, ReadSettings options, FileWarnings warnings) {
+    TrainingSchema training = options.training();
+    if (training != null) {
+      return read(
+          text, planLike(text.firstBlock(), options, training, warnings), options, 0, warnings);
+    }
+    checkNames(text, options, Set.of());
+    ColumnScan scan =
+        new ColumnScan(
+            text,
+            options.markers(),
+            j -> typeOf(options.types().get(text.layout().names().get(j))),
+            warnings);
+    TypeInference typing = new TypeInference(scan, options, warnings);
+    return convert(
+        scan,
+        IntStream.range(0, scan.width()).mapToObj(typing::type).toList(),
+        options,
+        0,
+        warnings);
+  }
+
+  /** Reads a text whose columns are typed already; {@code firstRow} counts the rows before it. */
+  public static ParsedTable read(
+      DelimitedText text,
+      List<TypedColumn> plan,
+      ReadSettings options,
+      long firstRow,
+      FileWarnings warnings) {
+    ColumnScan scan =
+        new ColumnScan(text, options.markers(), j -> plan.get(j).spelling().type(), warnings);
+    scan.keepText(
+        j ->
+            plan.get(j).spelling() instanceof NumberSpelling numbers
+                && DecimalMarks.conflicts(scan.cells(j), numbers.decimal()));
+    List<TypedColumn> columns = new ArrayList<>(plan);
+    for (int j = 0; j < columns.size(); j++) {
+      DistinctTexts words = scan.cells(j).words();
+      if (words != null && plan.get(j).spelling() instanceof LabelSpelling labels) {
+        columns.set(
+            j,
+            new TypedColumn(labels.including(words, scan.name(j), warnings), plan.get(j).reason()));
+      }
+    }
+    return convert(scan, columns, options, firstRow, warnings);
+  }
+
+  /**
+   * Types columns as in training. A spelling gives way only where the start of the file proves it
+   * wrong, so that a file is read alike whole and in chunks.
+   */
+  public static List<TypedColumn> planLike(
+      DelimitedText start, ReadSettings options, TrainingSchema training, FileWarnings warnings) {
+    checkNames(start, options, training.spellings().keySet());
+    FileWarnings trial = new FileWarnings(warnings.file());
+    ColumnScan scan = new ColumnScan(start, options.markers(), j -> null, trial);
+    TypeInference typing =
+        new TypeInference(scan, options.withMarkers(Markers.DEFAULT).withTypes(Map.of()), trial);
+
+    List<TypedColumn> plan = new ArrayList<>();
+    for (int j = 0; j < scan.width(); j++) {
+      ColumnSpelling spelling = training.spellings().get(scan.name(j));
+      DistinctTexts words = scan.cells(j).words();
+      if (spelling instanceof NumberSpelling numbers) {
+        char mark = typing.markAfterTraining(j, numbers, warnings);
+        spelling = mark == numbers.decimal() ? numbers : numbers.withDecimal(mark);
+      }
+      if (spelling instanceof DateSpelling dates
+          && words != null
+          && typing.type(j).spelling() instanceof DateSpelling own
+          && (failures(dates, words) > failures(own, words)
+              || !own.example().gaps().equals(dates.example().gaps()))) {
+        spelling = own;
+      }
+      plan.add(
+          spelling == null
+              ? new TypedColumn(ColumnSpelling.IGNORED, "not in the training table")
+              : new TypedColumn(spelling, "as in the training table"));
+    }
+    return plan;
+  }
+
+  private static long failures(ColumnSpelling spelling, DistinctTexts words) {
+    return IntStream.range(0, words.size())
+        .filter(word -> Double.isNaN(spelling.read(words.text(word))))
+        .count();
+  }
+
+  private static @Nullable ColumnType typeOf(@Nullable DeclaredType kind) {
+    return kind == null ? null : kind.type();
+  }
+
+  private static void checkNames(DelimitedText text, ReadSettings options, Set<String> trained) {
+    Set<String> names = new HashSet<>(text.layout().names());
+    for (String name : options.types().keySet()) {
+      if (!names.contains(name) && !trained.contains(name)) {
+        throw OptionException.unknown("column", name, text.layout().names());
+      }
+    }
+  }
+
+  private static ParsedTable convert(
+      ColumnScan scan,
+      List<TypedColumn> typed,
+      ReadSettings options,
+      long firstRow,
+      FileWarnings warnings) {
+    List<Column> columns = new ArrayList<>();
+    BitSet[] strays = new BitSet[scan.width()];
+    for (int j = 0; j < strays.length && options.markers() == Markers.DEFAULT; j++) {
+      warnings.usesMarker(scan.cells(j).marker());
+    }
+    for (int j = 0; j < strays.length; j++) {
+      ColumnSpelling spelling = typed.get(j).spelling();
+      ColumnCells cells = scan.cells(j);
+      Column.Builder values = cells.values();
+      DistinctTexts words = cells.words();
+      strays[j] = new BitSet();
+      if (words != null) {
+        strays[j] = decode(values, scan.rows(), words, spelling, options.markers());
+        String expected =
+            spelling.type() == ColumnType.NUMERIC
+                ? "numbers"
+                : spelling.type() == ColumnType.DATE ? "dates" : "ordered labels";
+        for (int row = strays[j].nextSetBit(0); row >= 0; row = strays[j].nextSetBit(row + 1)) {
+          int word = (int) values.get(row);
+          warnings.stray(scan.name(j), expected, firstRow + row, () -> words.text(word));
+          values.set(row, Double.NaN);
+        }
+      }
+      // Nothing is missing from a margin.
+      boolean margin = scan.isMargin(j);
+      for (int row = 0; spelling.type() == ColumnType.IGNORED && row < scan.rows(); row++) {
+        values.set(row, Double.isNaN(values.get(row)) && !margin ? Double.NaN : 0);
+      }
+      Column column = values.build(scan.name(j), spelling.type(), spelling.labels(), scan.rows());
+      if (spelling.type() == ColumnType.NUMERIC) {
+        Suspicions.missingCodes(column, warnings);
+      } else if (spelling instanceof DateSpelling dates) {
+        Suspicions.oddDates(column, dates, warnings);
+      } else {
+        Suspicions.placeholderAmongLabels(column, warnings);
+        if (options.markers() == Markers.DEFAULT) {
+          Suspicions.markerAmongLabels(column.name(), cells.marker(), column.labels(), warnings);
+        }
+      }
+      columns.add(column);
+    }
+    return new ParsedTable(Table.of(columns), typed, strays);
+  }
+
+  /** Turns the numbers of words into values, except in the rows of strays, which it returns. */
+  private static BitSet decode(
+      Column.Builder values,
+      int rows,
+      DistinctTexts words,
+      ColumnSpelling spelling,
+      Markers markers) {
+    double[] meanings = new double[words.size()];
+    BitSet unreadable = new BitSet();
+    for (int word = 0; word < meanings.length; word++) {
+      boolean hole = words.count(word) == 0;
+      meanings[word] =
+          hole
+              ? Double.NaN
+              : spelling.type() == ColumnType.IGNORED ? 0 : spelling.read(words.text(word));
+      unreadable.set(word, !hole && Double.isNaN(meanings[word]));
+      if (spelling.type() == ColumnType.NUMERIC && markers.matches(meanings[word])) {
+        meanings[word] = Double.NaN;
+      }
+    }
+    BitSet strays = new BitSet();
+    for (int row = 0; row < rows; row++) {
+      if (!Double.isNaN(values.get(row))) {
+        int word = (int) values.get(row);
+        strays.set(row, unreadable.get(word));
+        values.set(row, unreadable.get(word) ? word : meanings[word]);
+      }
+    }
+    return strays;
+  }
+
+  public Cells holes() {
+    int[][] rows = new int[strays.length][];
+    for (int j = 0; j < rows.length; j++) {
+      BitSet kept = strays[j];
+      rows[j] = table.column(j).missingRows();
+      if (!kept.isEmpty()) {
+        rows[j] = Arrays.stream(rows[j]).filter(row -> !kept.get(row)).toArray();
+      }
+    }
+    return Cells.of(rows);
+  }
+
+  public boolean isHole(int row, int column) {
+    return table.isMissing(row, column) && !strays[column].get(row);
+  }
+
+  public ColumnSpelling spelling(int column) {
+    return columns.get(column).spelling();
+  }
+}

@@ -1,0 +1,5 @@
+/** The types of the columns, and their cells as values. */
+@NullMarked
+package io.putback.formats.columns;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package io.putback.formats.layout;
+
+import io.putback.api.DataException;
+import io.putback.formats.text.FileWarnings;
+import io.putback.formats.text.Records;
+import io.putback.formats.text.TextBlock;
+import java.util.Arrays;
+
+/** Steps through the data rows of a block, past blank lines, comments and repeats of the header. */
+public final class DataRows {
+  private final Records records;
+  private final TableLayout layout;
+  private final FileWarnings warnings;
+  private final int width;
+
+  public DataRows(TextBlock block, TableLayout layout, FileWarnings warnings) {
+    this.records = new Records(block, layout.delimiter(), warnings.file());
+    this.layout = layout;
+    this.warnings = warnings;
+    this.width = layout.width();
+  }
+
+  /** The current row; it has at least as many fields as the table has columns. */
+  public Records fields() {
+    return records;
+  }
+
+  public boolean next() {
+    while (records.next()) {
+      records.check();
+      if (isRow()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isRow() {
+    if (records.isEmptyFrom(0)) {
+      boolean row = records.count() >= width;
+      if (row && width > 1) {
+        warnings.warn(
+            "empty",
+            warnings.line(records.line())
+                + " is a row with no known cell; any such row is filled with typical values. If it is a gap, or left over by a spreadsheet, remove it or make it a blank line.");
+      }
+      return row;
+    }
+    byte[] header = layout.header();
+    if (width > 1
+        && records.end() - records.start() == header.length
+        && Arrays.equals(
+            records.bytes(), records.start(), records.end(), header, 0, header.length)) {
+      warnings.warn(
+          "again",
+          warnings.line(records.line()) + " repeats the header; it is kept as typed and not used.");
+      return false;
+    }
+    if (records.count() == width || (records.count() > width && records.isEmptyFrom(width))) {
+      return true;
+    }
+    if (records.count() < width && records.bytes()[records.start()] == '#') {
+      return false;
+    }
+    throw ragged();
+  }
+
+  private DataException ragged() {
+    int count = records.count();
+    return new DataException(
+        "The row on line "
+            + records.line()
+            + " of "
+            + warnings.file()
+            + " has "
+            + count
+            + (count == 1 ? " cell" : " cells")
+            + ", but "
+            + (layout.hasHeader() ? "the header has " : "the first row has ")
+            + width
+            + "; "
+            + (count < width
+                ? "give it a cell, which may be empty, for each column"
+                : "put quotes around a cell that holds the delimiter")
+            + ", or set --delimiter (now: "
+            + Delimiters.describe(layout.delimiter())
+            + ").");
+  }
+}

@@ -1,0 +1,113 @@
+package io.putback.formats.settings;
+
+import io.putback.formats.spelling.Markers;
+import io.putback.formats.text.Encoding;
+import io.putback.formats.text.InputFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings under which a file is read; null leaves one to detection. Never changed once made.
+ */
+public final class ReadSettings implements Cloneable {
+  private Markers markers = Markers.DEFAULT;
+  private Map<String, DeclaredType> types = Map.of();
+  private @Nullable Character delimiter;
+  private @Nullable Character decimal;
+  private @Nullable Charset charset;
+  private @Nullable Boolean header;
+  private @Nullable String sheet;
+  private @Nullable TrainingSchema training;
+
+  private ReadSettings with(Consumer<ReadSettings> change) {
+    try {
+      ReadSettings copy = (ReadSettings) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  public ReadSettings withType(String column, DeclaredType type) {
+    Map<String, DeclaredType> more = new LinkedHashMap<>(types);
+    more.put(column, type);
+    return withTypes(more);
+  }
+
+  /** These settings, with the file's own types for the columns that the user has not typed. */
+  public ReadSettings withDefaultTypes(Map<String, DeclaredType> declared) {
+    Map<String, DeclaredType> all = new LinkedHashMap<>(declared);
+    all.putAll(types);
+    return withTypes(all);
+  }
+
+  public ReadSettings withMarkers(Markers markers) {
+    return with(copy -> copy.markers = markers);
+  }
+
+  public ReadSettings withTypes(Map<String, DeclaredType> types) {
+    return with(copy -> copy.types = types);
+  }
+
+  public ReadSettings withDelimiter(char delimiter) {
+    return with(copy -> copy.delimiter = delimiter);
+  }
+
+  public ReadSettings withDecimal(char decimal) {
+    return with(copy -> copy.decimal = decimal);
+  }
+
+  public ReadSettings withEncoding(Charset charset) {
+    return with(copy -> copy.charset = charset);
+  }
+
+  public ReadSettings withHeader(boolean header) {
+    return with(copy -> copy.header = header);
+  }
+
+  public ReadSettings withSheet(String sheet) {
+    return with(copy -> copy.sheet = sheet);
+  }
+
+  public ReadSettings withTraining(TrainingSchema training) {
+    return with(copy -> copy.training = training);
+  }
+
+  public Markers markers() {
+    return markers;
+  }
+
+  public Map<String, DeclaredType> types() {
+    return types;
+  }
+
+  public @Nullable Character delimiter() {
+    return delimiter;
+  }
+
+  public @Nullable Character decimal() {
+    return decimal;
+  }
+
+  public @Nullable Boolean header() {
+    return header;
+  }
+
+  public @Nullable String sheet() {
+    return sheet;
+  }
+
+  public @Nullable TrainingSchema training() {
+    return training;
+  }
+
+  public Encoding encoding(InputFile input) {
+    return Encoding.of(
+        input, charset, training == null ? StandardCharsets.UTF_8 : training.charset());
+  }
+}

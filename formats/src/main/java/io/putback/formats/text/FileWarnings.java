@@ -1,0 +1,120 @@
+package io.putback.formats.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** The warnings about one file. Each is given once, however often its rows are scanned. */
+public final class FileWarnings {
+  private static final int LISTED = 3;
+  private static final int LONGEST_QUOTE = 40;
+
+  private final String file;
+  private final Set<String> markers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, String> warnings = new LinkedHashMap<>();
+  private final Map<String, Strays> strays = new LinkedHashMap<>();
+
+  /** The cells of a column that are not of its type. */
+  private static final class Strays {
+    final List<String> places = new ArrayList<>();
+    String expected = "";
+    String first = "";
+    long count;
+  }
+
+  public FileWarnings(String file) {
+    this.file = file;
+  }
+
+  /** Notes a default marker that the file uses, which a given --missing would replace. */
+  public void usesMarker(String marker) {
+    if (!marker.isEmpty()) {
+      markers.add(marker);
+    }
+  }
+
+  /** The options that make a text a marker and keep the others, ready to paste into a shell. */
+  public String missingFlags(String text) {
+    StringBuilder flags = new StringBuilder(text.startsWith("-") ? "--missing=" : "--missing ");
+    flags.append(text.matches("-[\\d.]+") ? text : shellWord(text));
+    markers.forEach(marker -> flags.append(" --missing ").append(shellWord(marker)));
+    return flags.toString();
+  }
+
+  private static String shellWord(String text) {
+    return quote(text).replaceAll("(?<=.)'(?=.)", "'\\\\''");
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public void warn(String topic, String message) {
+    warnings.putIfAbsent(topic, message);
+  }
+
+  /** Warns with a sentence that starts by naming the column. */
+  public void warn(String topic, String column, String rest) {
+    warn(topic + ":" + column, column(column) + " " + rest);
+  }
+
+  /** The start of a sentence about a column. */
+  public String column(String name) {
+    return "Column " + quote(name) + " of " + file;
+  }
+
+  /** The start of a sentence about a line. */
+  public String line(long number) {
+    return "Line " + number + " of " + file;
+  }
+
+  public void stray(String column, String expected, long row, Supplier<String> text) {
+    Strays found = strays.computeIfAbsent(column, key -> new Strays());
+    if (found.count++ == 0) {
+      found.expected = expected;
+      found.first = text.get();
+    }
+    if (found.places.size() < LISTED) {
+      found.places.add(quote(text.get()) + " in row " + (row + 1));
+    }
+  }
+
+  public List<String> list() {
+    List<String> all = new ArrayList<>(warnings.values());
+    strays.forEach(
+        (column, found) -> {
+          long more = found.count - found.places.size();
+          all.add(
+              column(column)
+                  + " holds "
+                  + found.expected
+                  + ", but has "
+                  + String.join(", ", found.places)
+                  + (more > 0 ? " and " + more + " more" : "")
+                  + "; such a cell is kept as typed and not used. To fill it, add "
+                  + missingFlags(found.first)
+                  + ".");
+        });
+    return List.copyOf(all);
+  }
+
+  /** Users' text, made short and harmless for a terminal. */
+  public static String quote(String text) {
+    StringBuilder shown = new StringBuilder("'");
+    text.codePoints()
+        .limit(LONGEST_QUOTE)
+        .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    return shown + (text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "...'" : "'");
+  }
+
+  /** The option that sets a column's type, ready to paste into a shell. */
+  public static String typeFlag(String column, String kind) {
+    String setting = column.replaceAll("\\p{Cntrl}", " ") + "=" + kind;
+    return "--type "
+        + (setting.matches("[\\w.:=-]+") ? setting : "'" + setting.replace("'", "'\\''") + "'");
+  }
+}
