@@ -11,17 +11,21 @@ import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
+import io.putback.api.Journal;
 import io.putback.api.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The promises of {@link Imputer} and {@link FittedImputer}. */
 final class ImputerContract {
   private static final int THREADS = 3;
+  private static final int CALLERS = 6;
 
   private final Catalogue catalogue;
   private final String spec;
@@ -48,7 +52,7 @@ final class ImputerContract {
             }));
     checks.add(new Check("gives the same result with any thread count", this::ignoresThreads));
     checks.add(new Check("fills a row alike whatever rows come with it", this::ignoresOtherRows));
-    checks.add(new Check("matches columns by name", this::matchesByName));
+    checks.add(new Check("learns from columns in any order", this::ignoresColumnOrder));
     checks.add(new Check("keeps a label that it never saw", this::keepsUnseenLabels));
     checks.add(new Check("fills from several threads at once", this::isThreadSafe));
     checks.add(
@@ -58,7 +62,7 @@ final class ImputerContract {
     Tables.awkward()
         .forEach(
             (oddity, table) ->
-                checks.add(new Check("survives " + oddity, () -> completes(fit(table, 1), table))));
+                checks.add(new Check("survives " + oddity, () -> survives(oddity, table))));
     if (abilities.contains(Ability.DRAWS)) {
       checks.add(new Check("draws values that follow the seed", this::draws));
     }
@@ -104,10 +108,31 @@ final class ImputerContract {
     FillChecks.sameRow(whole, 1, fitted().fill(training.rows(1), context()), 0);
   }
 
-  private void matchesByName() {
-    List<String> names = new ArrayList<>(later.names());
+  /** The order may steer a chain or a random stream, so the fills need only be near each other. */
+  private void ignoresColumnOrder() {
+    List<String> names = new ArrayList<>(training.names());
     Collections.reverse(names);
-    FillChecks.same(fitted().fill(later, context()), fitted().fill(later.select(names), context()));
+    Table reversed = training.select(names);
+    Table one = completes(fitted(), training).table();
+    Table other = completes(fit(reversed, 1), reversed).table();
+    for (Column column : training.columns()) {
+      if (!column.hasLabels()) {
+        double gap = one.column(column.name()).mean() - other.column(column.name()).mean();
+        assertEquals(
+            0,
+            gap * column.size() / column.missingCount(),
+            2 * column.deviation(),
+            "the mean change in the fills of '" + column.name() + "'");
+      }
+    }
+  }
+
+  private void survives(String oddity, Table table) {
+    if (Tables.UNINFORMATIVE.contains(oddity)) {
+      completes(fit(table, 1), table, context());
+    } else {
+      completes(fit(table, 1), table);
+    }
   }
 
   private void keepsUnseenLabels() {
@@ -121,15 +146,29 @@ final class ImputerContract {
                 row -> sizes.isMissing(row) ? null : row % 2 == 0 ? "giant" : sizes.label(row))));
   }
 
+  /**
+   * The calls are the first that a new fit gets, so that whatever it sets up lazily is raced for.
+   */
   private void isThreadSafe() {
-    FittedImputer shared = fitted();
     List<Table> tables = List.of(training, later);
-    List<Fills> alone = tables.stream().map(table -> shared.fill(table, context())).toList();
-    Check.context(0, 4)
-        .forEach(
-            8,
-            task ->
-                FillChecks.same(alone.get(task % 2), shared.fill(tables.get(task % 2), context())));
+    List<Fills> alone = tables.stream().map(table -> fitted().fill(table, context())).toList();
+    FittedImputer untouched = fit(training, 1);
+    Phaser start = new Phaser(CALLERS);
+    List<CompletableFuture<Fills>> calls = new ArrayList<>();
+    for (int caller = 0; caller < CALLERS; caller++) {
+      Table table = tables.get(caller % 2);
+      calls.add(
+          CompletableFuture.supplyAsync(
+              () -> {
+                start.arriveAndAwaitAdvance();
+                return untouched.fill(table, context());
+              },
+              call -> new Thread(call).start()));
+    }
+    CompletableFuture.allOf(calls.toArray(CompletableFuture<?>[]::new)).join();
+    for (int caller = 0; caller < CALLERS; caller++) {
+      FillChecks.same(alone.get(caller % 2), calls.get(caller).join());
+    }
   }
 
   private void draws() {
@@ -157,11 +196,24 @@ final class ImputerContract {
     completes(catalogue.method(spec).refine(table, start, context()), table);
   }
 
-  private void completes(FittedImputer imputer, Table table) {
-    FillChecks.complete(table, imputer.fill(table, context()));
+  /** The catalogue gives the mean to a hole that an imputer leaves, which must not count. */
+  private Fills completes(FittedImputer imputer, Table table) {
+    Journal journal = new Journal(context().listener());
+    Fills fills = completes(imputer, table, context().withListener(journal));
+    assertEquals(
+        List.of(),
+        journal.warnings().stream().filter(text -> text.contains("had nothing to go on")).toList(),
+        "holes were left, or given values that are not finite");
+    return fills;
+  }
+
+  private Fills completes(FittedImputer imputer, Table table, Context context) {
+    Fills fills = imputer.fill(table, context);
+    FillChecks.complete(table, fills);
     if (abilities.contains(Ability.DRAWS)) {
-      FillChecks.complete(table, imputer.draw(table, context()));
+      FillChecks.complete(table, imputer.draw(table, context));
     }
+    return fills;
   }
 
   private synchronized FittedImputer fitted() {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -18,6 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** The small, seeded tables that the contracts run on. */
 final class Tables {
   private static final double HOLE = Double.NaN;
+
+  /** The awkward tables in which a method may find nothing to go on, and leave a hole. */
+  static final Set<String> UNINFORMATIVE =
+      Set.of(
+          "only constant columns",
+          "empty rows",
+          "one column",
+          "one column of labels",
+          "only labels",
+          "two rows",
+          "hundreds of labels",
+          "columns that are never known together");
 
   private Tables() {}
 

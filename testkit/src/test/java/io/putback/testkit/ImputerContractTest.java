@@ -2,6 +2,7 @@ package io.putback.testkit;
 
 import static io.putback.testkit.Verdict.assertBreaks;
 import static io.putback.testkit.Verdict.broken;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +18,9 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -67,7 +71,7 @@ class ImputerContractTest {
     Method zeroing =
         (training, c) ->
             (table, d) ->
-                fillWith(table.without(Cells.where(table, (row, j) -> row == 0)), row -> 0);
+                fillWith(table.without(Cells.where(table, (row, j) -> row == 0)), row -> 1);
     assertEquals(List.of("fills every hole and keeps every known cell"), broken(subject(zeroing)));
   }
 
@@ -89,7 +93,7 @@ class ImputerContractTest {
   void fillsThatDependOnPositionOrOnOtherRowsFail() {
     List<String> expected = List.of("fills a row alike whatever rows come with it");
     assertEquals(
-        expected, broken(subject((training, c) -> (table, d) -> fillWith(table, row -> row))));
+        expected, broken(subject((training, c) -> (table, d) -> fillWith(table, row -> row + 1))));
     assertEquals(
         expected,
         broken(subject((training, c) -> (table, d) -> fillWith(table, row -> table.rowCount()))));
@@ -103,13 +107,79 @@ class ImputerContractTest {
           return (table, d) -> fillWith(table, row -> calls.incrementAndGet());
         };
     assertBreaks("fills from several threads at once", subject(counting));
-    assertBreaks("matches columns by name", subject(counting));
+  }
+
+  @Test
+  void stateThatTheFirstCallSetsUpUnguardedFails() {
+    Method lazy =
+        (training, c) -> {
+          AtomicBoolean begun = new AtomicBoolean();
+          AtomicInteger learned = new AtomicInteger();
+          // Another caller ends the wait at once; a lone one waits only for the ordinary table.
+          CountDownLatch overtaken = new CountDownLatch(training.rowCount() == 36 ? 1 : 0);
+          return (table, d) -> {
+            if (!begun.getAndSet(true)) {
+              assertDoesNotThrow(() -> overtaken.await(500, TimeUnit.MILLISECONDS));
+              learned.set(1);
+            }
+            int value = 1 + learned.get();
+            overtaken.countDown();
+            return fillWith(table, row -> value);
+          };
+        };
+    assertEquals(List.of("fills from several threads at once"), broken(subject(lazy)));
+  }
+
+  @Test
+  void fillsThatDependOnAColumnsPositionFail() {
+    Method positional =
+        (training, c) ->
+            (table, d) -> {
+              Fills.Builder fills = Fills.of(table);
+              for (int j = 0; j < table.columnCount(); j++) {
+                for (int row : table.column(j).missingRows()) {
+                  fills.set(row, j, 1 + 3 * j);
+                }
+              }
+              return fills.build();
+            };
+    assertEquals(List.of("learns from columns in any order"), broken(subject(positional)));
+  }
+
+  @Test
+  void theMeanDoesNotCoverForHolesLeftInNewRows() {
+    Method trainingOnly =
+        (training, c) ->
+            (table, d) -> fillWith(table, row -> table.equals(training) ? 1 : Double.NaN);
+    assertBreaks("fills a mixed table, and new rows", subject(trainingOnly));
+    assertBreaks("fills holes after training on none", subject(trainingOnly));
+  }
+
+  @Test
+  void theMeanDoesNotCoverForArithmeticThatBreaksDown() {
+    Method dividing =
+        (training, c) -> (table, d) -> fillWith(table, row -> training.has("copy") ? 0.0 / 0.0 : 1);
+    assertEquals(List.of("survives collinear columns"), broken(subject(dividing)));
+  }
+
+  @Test
+  void aMethodThatTripsOverAnUnseenLabelFails() {
+    // Such a label reaches the method as one more hole.
+    int usualHoles = Tables.ordinary(14, 2).column("size").missingCount();
+    Method tripping =
+        (training, c) ->
+            (table, d) ->
+                table.rowCount() == 14 && table.column("size").missingCount() > usualHoles
+                    ? Fills.of(table).build()
+                    : new AverageMethod().fit(training, c).fill(table, d);
+    assertEquals(
+        List.of("keeps a label that it never saw"), broken(subject(tripping, Ability.LABELS)));
   }
 
   @Test
   void modelsOnlyForColumnsWithTrainingHolesFail() {
     Method lazy =
-        (training, c) -> (table, d) -> fillWith(table, row -> 1 / training.missingCount());
+        (training, c) -> (table, d) -> fillWith(table, row -> 1 + 1 / training.missingCount());
     assertEquals(List.of("fills holes after training on none"), broken(subject(lazy)));
   }
 
