@@ -218,7 +218,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>io.putback.cli.Completion</argument>
+                    <argument>io.putback.cli.ShellCompletion</argument>
                     <argument>${project.build.directory}/putback.bash</argument>
                   </arguments>
                 </configuration>

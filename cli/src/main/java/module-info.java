@@ -17,6 +17,14 @@ module io.putback.cli {
 
   opens io.putback.cli to
       info.picocli;
+  opens io.putback.cli.describe to
+      info.picocli;
+  opens io.putback.cli.fill to
+      info.picocli;
+  opens io.putback.cli.shell to
+      info.picocli;
+  opens io.putback.cli.study to
+      info.picocli;
 
   provides ch.qos.logback.classic.spi.Configurator with
       io.putback.cli.LogSetup;

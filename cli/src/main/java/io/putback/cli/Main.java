@@ -1,7 +1,18 @@
 package io.putback.cli;
 
-import io.putback.api.Catalogue;
-import io.putback.api.Context;
+import io.putback.cli.describe.ClusterCommand;
+import io.putback.cli.describe.InspectCommand;
+import io.putback.cli.describe.ListCommand;
+import io.putback.cli.fill.AssessCommand;
+import io.putback.cli.fill.ImputeCommand;
+import io.putback.cli.fill.PoolCommand;
+import io.putback.cli.shell.CommonOptions;
+import io.putback.cli.shell.Failures;
+import io.putback.cli.shell.Invocation;
+import io.putback.cli.shell.Terminal;
+import io.putback.cli.study.AmputeCommand;
+import io.putback.cli.study.ExperimentCommand;
+import io.putback.cli.study.GenerateCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -15,7 +26,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** The command line's entry point. A command reaches it as its {@code @ParentCommand}. */
+/** The command line's entry point. */
 @Command(
     name = "putback",
     description =
@@ -24,7 +35,7 @@ import picocli.CommandLine.Mixin;
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true)
-public final class Main {
+public final class Main implements Invocation {
   @Mixin private CommonOptions options;
   private final Terminal terminal;
 
@@ -114,21 +125,13 @@ public final class Main {
     }
   }
 
-  CommonOptions options() {
+  @Override
+  public CommonOptions options() {
     return options;
   }
 
-  Terminal terminal() {
+  @Override
+  public Terminal terminal() {
     return terminal;
-  }
-
-  /** The built-in providers and those of {@code --plugins}. Each call loads them anew. */
-  Catalogue catalogue() {
-    return options.catalogue();
-  }
-
-  /** The run's seed and threads, with warnings and progress going to the terminal. */
-  Context context() {
-    return options.context().withListener(terminal.listener());
   }
 }

@@ -10,6 +10,7 @@ import io.putback.api.Configured;
 import io.putback.api.Context;
 import io.putback.api.Generator;
 import io.putback.api.Table;
+import io.putback.cli.study.GeneratedCsv;
 import io.putback.formats.TableFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -11,6 +11,7 @@ import io.putback.api.Catalogue;
 import io.putback.api.DataException;
 import io.putback.api.Imputer;
 import io.putback.api.Provider;
+import io.putback.cli.describe.ListCommand;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import io.putback.api.Catalogue;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Provider;
+import io.putback.cli.describe.ListCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;

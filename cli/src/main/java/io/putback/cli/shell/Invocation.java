@@ -1,0 +1,21 @@
+package io.putback.cli.shell;
+
+import io.putback.api.Catalogue;
+import io.putback.api.Context;
+
+/** One run of the command line. A command reaches it as its {@code @ParentCommand}. */
+public interface Invocation {
+  CommonOptions options();
+
+  Terminal terminal();
+
+  /** The built-in providers and those of {@code --plugins}. Each call loads them anew. */
+  default Catalogue catalogue() {
+    return options().catalogue();
+  }
+
+  /** The run's seed and threads, with warnings and progress going to the terminal. */
+  default Context context() {
+    return options().context().withListener(terminal().listener());
+  }
+}
