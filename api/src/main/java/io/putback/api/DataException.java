@@ -1,5 +1,7 @@
 package io.putback.api;
 
+import java.util.List;
+
 /** The data or a file is at fault. The message is a sentence for the user. */
 public final class DataException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -12,5 +14,10 @@ public final class DataException extends RuntimeException {
   /** The same, with the exception that revealed it. */
   public DataException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** The keys of the settings that the message names: see {@link SettingMentions}. */
+  public List<String> settings() {
+    return SettingMentions.keys(String.valueOf(getMessage()));
   }
 }

@@ -3,6 +3,7 @@ package io.putback.api;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,11 @@ public final class OptionException extends IllegalArgumentException {
   /** A fault, in a sentence that names the cause and the way out. */
   public OptionException(String message) {
     super(message);
+  }
+
+  /** The keys of the settings that the message names: see {@link SettingMentions}. */
+  public List<String> settings() {
+    return SettingMentions.keys(String.valueOf(getMessage()));
   }
 
   /**

@@ -2,7 +2,6 @@ package io.putback.cli.fill;
 
 import io.putback.api.ColumnType;
 import io.putback.cli.fill.FillSummary.Line;
-import io.putback.cli.FillSummary.Line;
 import io.putback.cli.shell.TextTable;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.ColumnError.Verdict;

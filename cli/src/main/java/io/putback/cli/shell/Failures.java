@@ -2,6 +2,7 @@ package io.putback.cli.shell;
 
 import io.putback.api.DataException;
 import io.putback.api.OptionException;
+import io.putback.api.SettingMentions;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -51,7 +52,7 @@ public final class Failures {
         || failure instanceof OptionException
         || failure instanceof CancellationException
         || failure instanceof InvalidPathException) {
-      return String.valueOf(failure.getMessage());
+      return SettingMentions.asFlags(String.valueOf(failure.getMessage()));
     }
     if (failure instanceof OutOfMemoryError) {
       return "This job does not fit in "

@@ -5,6 +5,7 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.Table;
+import io.putback.formats.TableFile;
 import io.putback.formats.output.CsvOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
