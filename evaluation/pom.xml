@@ -17,6 +17,10 @@
       <artifactId>putback-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-kernels</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
-      <artifactId>putback-evaluation</artifactId>
+      <artifactId>putback-kernels</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

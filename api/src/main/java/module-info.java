@@ -3,6 +3,10 @@ module io.putback.api {
   requires static org.jspecify;
 
   exports io.putback.api;
+  exports io.putback.api.internal to
+      io.putback.evaluation,
+      io.putback.methods.auto,
+      io.putback.pipeline;
 
   uses io.putback.api.Imputer;
   uses io.putback.api.Distance;

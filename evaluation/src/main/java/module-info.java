@@ -2,6 +2,7 @@
 module io.putback.evaluation {
   requires static org.jspecify;
   requires transitive io.putback.api;
+  requires io.putback.kernels;
   requires transitive com.google.guice;
   // Guice is an automatic module, so it cannot ask for what it needs.
   requires com.google.common;
@@ -11,7 +12,8 @@ module io.putback.evaluation {
   exports io.putback.evaluation;
   exports io.putback.evaluation.experiment;
   exports io.putback.evaluation.estimate to
-      io.putback.methods.auto,
+      io.putback.pipeline;
+  exports io.putback.evaluation.draws to
       io.putback.pipeline;
 
   provides io.putback.api.Metric with

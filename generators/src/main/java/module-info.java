@@ -11,7 +11,7 @@ module io.putback.generators {
       io.putback.generators.models.Mixed,
       io.putback.generators.models.Netlab,
       io.putback.generators.models.NetlabScaled,
-      io.putback.generators.models.Normal,
+      io.putback.generators.models.NormalGenerator,
       io.putback.generators.models.RankOne,
       io.putback.generators.models.Student;
   provides io.putback.api.MissingnessPattern with
@@ -22,5 +22,5 @@ module io.putback.generators {
       io.putback.generators.patterns.MergedTwo,
       io.putback.generators.patterns.NotAtRandom,
       io.putback.generators.patterns.Sensitive,
-      io.putback.generators.patterns.Uniform;
+      io.putback.generators.patterns.UniformPattern;
 }

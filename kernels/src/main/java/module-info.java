@@ -15,6 +15,9 @@ module io.putback.kernels {
       io.putback.methods.lowrank,
       io.putback.methods.nn,
       io.putback.methods.regression;
+  exports io.putback.kernels.folds to
+      io.putback.evaluation,
+      io.putback.methods.auto;
   exports io.putback.kernels.association to
       io.putback.methods.nn;
 

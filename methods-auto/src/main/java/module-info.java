@@ -2,7 +2,7 @@
 module io.putback.methods.auto {
   requires static org.jspecify;
   requires io.putback.api;
-  requires io.putback.evaluation;
+  requires io.putback.kernels;
   requires ejml.core;
   requires ejml.ddense;
 

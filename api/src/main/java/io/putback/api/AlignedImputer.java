@@ -1,11 +1,11 @@
 package io.putback.api;
 
+import io.putback.api.internal.FillMode;
+import io.putback.api.internal.ForwardingImputer;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 
 /** A fitted imputer that takes any table with the training columns, and leaves no hole in them. */
-final class AlignedImputer implements FittedImputer {
+final class AlignedImputer implements ForwardingImputer {
   private final String name;
   private final FittedImputer inner;
   private final Alignment alignment;
@@ -22,42 +22,23 @@ final class AlignedImputer implements FittedImputer {
   }
 
   @Override
-  public Fills fill(Table table, Context context) {
-    return apply(table, context, inner::fill);
+  public FittedImputer inner() {
+    return inner;
   }
 
   @Override
-  public Fills draw(Table table, Context context) {
-    return apply(table, context, inner::draw);
+  public Table before(Table table, Context context) {
+    return alignment.align(table, context);
   }
 
   @Override
-  public double[][] memberships(Table table, Context context) {
-    return inner.memberships(alignment.align(table, context), context);
-  }
-
-  @Override
-  public Map<String, Double> importances(String column) {
-    return inner.importances(column);
-  }
-
-  @Override
-  public Map<String, Double> blend(String column) {
-    return inner.blend(column);
-  }
-
-  @Override
-  public List<PutBack> putBacks() {
-    return inner.putBacks();
-  }
-
-  private Fills apply(Table table, Context context, BiFunction<Table, Context, Fills> filler) {
+  public Fills apply(FillMode mode, Table table, Context context) {
     context.checkCancelled();
-    Table aligned = alignment.align(table, context);
+    Table aligned = before(table, context);
     if (aligned.missingCount() == 0) {
       return Fills.of(table).build();
     }
-    Fills fills = filler.apply(aligned, context);
+    Fills fills = mode.apply(inner, aligned, context);
     if (fills.table().rowCount() != aligned.rowCount()
         || !fills.table().names().equals(aligned.names())) {
       throw new IllegalStateException("Method " + name + " returned a table of another shape.");

@@ -1,13 +1,14 @@
 package io.putback.api;
 
+import io.putback.api.internal.Conformance;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /**
  * The usable columns of a training table, and the way from any table to their order and labels and
@@ -41,51 +42,24 @@ final class Alignment {
   Table align(Table table, Context context) {
     List<Column> columns = new ArrayList<>();
     for (Column wanted : schema) {
-      if (!table.has(wanted.name())) {
-        throw new DataException(
-            "The table to fill has no column '"
-                + wanted.name()
-                + "', which the training table has; add it, or ignore it in training.");
-      }
-      columns.add(align(table.column(wanted.name()), wanted, context));
+      columns.add(withoutUnseen(Conformance.column(table, wanted), wanted, context));
     }
     return columns.equals(table.columns()) ? table : Table.of(columns);
   }
 
-  private static Column align(Column column, Column wanted, Context context) {
-    if (column.type() == wanted.type() && column.labels().equals(wanted.labels())) {
+  private static Column withoutUnseen(Column column, Column wanted, Context context) {
+    int seen = wanted.labels().size();
+    if (column.labels().size() == seen) {
       return column;
     }
-    if (column.knownCount() > 0
-        && (column.hasLabels() != wanted.hasLabels() || column.type() == ColumnType.IGNORED)) {
-      throw new DataException(
-          "Column '"
-              + column.name()
-              + "' holds "
-              + (wanted.hasLabels() ? "labels" : "numbers")
-              + " in the training table but not in the table to fill; give it the same type in both.");
-    }
-    double[] values = column.values();
-    if (wanted.hasLabels()) {
-      int[] positions = positions(column.labels(), wanted.labels());
-      SortedSet<String> unseen = new TreeSet<>();
-      for (int row : column.knownRows()) {
-        int position = positions[(int) values[row]];
-        values[row] = position < 0 ? Double.NaN : position;
-        if (position < 0) {
-          unseen.add(column.label(row));
-        }
-      }
-      if (!unseen.isEmpty()) {
-        context.warn(
-            "Column '"
-                + column.name()
-                + "' has labels that the training table lacks, such as '"
-                + unseen.first()
-                + "'; they are kept, but do not help to fill their rows.");
-      }
-    }
-    return wanted.holding(values);
+    context.warn(
+        "Column '"
+            + column.name()
+            + "' has labels that the training table lacks, such as '"
+            + Collections.min(column.labels().subList(seen, column.labels().size()))
+            + "'; they are kept, but do not help to fill their rows.");
+    return wanted.holding(
+        Arrays.stream(column.values()).map(label -> label < seen ? label : Double.NaN).toArray());
   }
 
   /** Carries the fills of the aligned table into the holes of the original. */

@@ -1,12 +1,13 @@
 package io.putback.api;
 
+import io.putback.api.internal.ForwardingImputer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Lets an imputer that knows only numbers fill labels, through a 0/1 column per label. */
-record IndicatorImputer(FittedImputer numeric) implements FittedImputer {
+record IndicatorImputer(FittedImputer inner) implements ForwardingImputer {
   static Table encode(Table table) {
     List<Column> columns = new ArrayList<>();
     Set<String> taken = new HashSet<>(table.names());
@@ -30,21 +31,18 @@ record IndicatorImputer(FittedImputer numeric) implements FittedImputer {
   }
 
   @Override
-  public Fills fill(Table table, Context context) {
-    return decode(table, numeric.fill(encode(table), context));
+  public Table before(Table table, Context context) {
+    return encode(table);
+  }
+
+  /** The inner ones are of indicators. */
+  @Override
+  public List<PutBack> putBacks() {
+    return List.of();
   }
 
   @Override
-  public Fills draw(Table table, Context context) {
-    return decode(table, numeric.draw(encode(table), context));
-  }
-
-  @Override
-  public double[][] memberships(Table table, Context context) {
-    return numeric.memberships(encode(table), context);
-  }
-
-  private static Fills decode(Table table, Fills coded) {
+  public Fills after(Table table, Fills coded) {
     Fills.Builder fills = Fills.of(table);
     int first = 0;
     for (int j = 0; j < table.columnCount(); j++) {

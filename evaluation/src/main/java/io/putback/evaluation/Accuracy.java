@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
  * relative figures are Solomon's (2008, 4.2.1), and are NaN for labels and dates.
  */
 public final class Accuracy {
-  private final List<Attempt> runs;
+  private final List<AssessedCells> runs;
 
-  Accuracy(List<Attempt> runs) {
+  Accuracy(List<AssessedCells> runs) {
     this.runs = runs;
   }
 
@@ -22,17 +22,17 @@ public final class Accuracy {
 
   /** How many of them were truly zero, and so have no relative difference. */
   public long zeros() {
-    return runs.stream().mapToLong(Attempt::zeros).sum();
+    return runs.stream().mapToLong(AssessedCells::zeros).sum();
   }
 
   /** The root mean squared error, or the share of wrong labels. */
   public Spread error() {
-    return over(Attempt::error);
+    return over(AssessedCells::error);
   }
 
   /** The same for the mean or mode of the cells that were left. */
   public Spread baseline() {
-    return over(Attempt::baselineError);
+    return over(AssessedCells::baselineError);
   }
 
   /** The mean relative difference, |truth - fill| / |truth|. */
@@ -63,7 +63,7 @@ public final class Accuracy {
     return runs.stream().flatMapToDouble(run -> Arrays.stream(run.relativeDifferences())).toArray();
   }
 
-  private Spread over(ToDoubleFunction<Attempt> figure) {
+  private Spread over(ToDoubleFunction<AssessedCells> figure) {
     return Spread.of(runs.stream().mapToDouble(figure));
   }
 }

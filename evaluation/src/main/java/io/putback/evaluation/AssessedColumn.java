@@ -17,7 +17,10 @@ public final class AssessedColumn {
 
   /** One run's cells, the segment of each row, and the filled column's mean and deviation. */
   record Run(
-      Attempt attempt, Optional<IntFunction<String>> segments, double mean, double deviation) {}
+      AssessedCells attempt,
+      Optional<IntFunction<String>> segments,
+      double mean,
+      double deviation) {}
 
   AssessedColumn(List<Run> runs) {
     this.runs = runs;
@@ -40,7 +43,7 @@ public final class AssessedColumn {
 
   /** The accuracy in each segment, by name; empty if the assessment had no segments. */
   public SortedMap<String, Accuracy> segments() {
-    SortedMap<String, List<Attempt>> parts = new TreeMap<>();
+    SortedMap<String, List<AssessedCells>> parts = new TreeMap<>();
     for (Run run : runs) {
       run.segments.ifPresent(
           segment ->
@@ -80,7 +83,7 @@ public final class AssessedColumn {
     return runs.get(0).attempt.column();
   }
 
-  List<Attempt> attempts() {
+  List<AssessedCells> attempts() {
     return runs.stream().map(Run::attempt).toList();
   }
 }

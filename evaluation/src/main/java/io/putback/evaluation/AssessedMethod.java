@@ -6,17 +6,17 @@ import java.util.Optional;
 /** One method's place in an assessment. */
 public final class AssessedMethod {
   private final Outcome outcome;
-  private final Score best;
+  private final RankingScore best;
 
   /** What a method's runs gave; no columns if one of them failed. */
   record Outcome(
       String name,
       List<AssessedColumn> columns,
-      Score score,
+      RankingScore score,
       List<String> warnings,
       Optional<String> failure) {}
 
-  AssessedMethod(Outcome outcome, Score best) {
+  AssessedMethod(Outcome outcome, RankingScore best) {
     this.outcome = outcome;
     this.best = best;
   }

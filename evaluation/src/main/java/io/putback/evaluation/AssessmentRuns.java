@@ -8,7 +8,7 @@ import io.putback.api.Journal;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
-import io.putback.evaluation.estimate.Yardstick;
+import io.putback.evaluation.residuals.Loss;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +58,7 @@ record AssessmentRuns(
           new AssessedMethod.Outcome(
               methods.get(m).name(),
               assessed,
-              Score.of(assessed, table.rowCount()),
+              RankingScore.of(assessed, table.rowCount()),
               journals.get(m).warnings(),
               failure));
     }
@@ -91,12 +91,9 @@ record AssessmentRuns(
             List.of(),
             Optional.of("It left cells of '" + truth.name() + "' unfilled; assess other columns."));
       }
-      Attempt attempt =
-          new Attempt(
-              truth,
-              rows,
-              guesses(column, rows, truth.labels()),
-              Yardstick.baseline(holes.column(j)));
+      AssessedCells attempt =
+          new AssessedCells(
+              truth, rows, guesses(column, rows, truth.labels()), Loss.baseline(holes.column(j)));
       results.add(
           new AssessedColumn.Run(attempt, segments.get(run), column.mean(), column.deviation()));
     }

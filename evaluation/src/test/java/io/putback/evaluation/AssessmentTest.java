@@ -41,7 +41,7 @@ class AssessmentTest {
     Accuracy accuracy =
         new Accuracy(
             List.of(
-                new Attempt(
+                new AssessedCells(
                     Column.numeric("y", truths), IntStream.range(0, 18).toArray(), guesses, -10)));
     assertEquals(1, accuracy.zeros());
     assertEquals(0.1, accuracy.mrd().mean(), 1e-12);

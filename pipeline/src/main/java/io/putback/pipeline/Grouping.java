@@ -4,8 +4,11 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.Journal;
 import io.putback.api.Method;
 import io.putback.api.Table;
+import io.putback.api.internal.Conformance;
+import io.putback.api.internal.FillMode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +56,7 @@ record Grouping(Method method, String by, Column original) implements Method {
                   columns,
                   method.fit(rows.select(columns), inGroup(context, name)));
             });
-    return new Fitted(training, context, fitted);
+    return new Fitted(training, context.seed(), fitted);
   }
 
   private Context inGroup(Context context, String name) {
@@ -75,56 +79,65 @@ record Grouping(Method method, String by, Column original) implements Method {
 
   private record Group(String name, int rows, List<String> columns, FittedImputer imputer) {}
 
-  private interface Filler {
-    Fills apply(FittedImputer imputer, Table table, Context context);
-  }
-
   private final class Fitted implements FittedImputer {
     private final Table training;
-    private final Context fitting;
+    private final long seed;
     private final List<Group> groups;
+    private final Journal ofOverall = new Journal();
     private @Nullable FittedImputer overall;
 
-    Fitted(Table training, Context fitting, List<Group> groups) {
+    Fitted(Table training, long seed, List<Group> groups) {
       this.training = training;
-      this.fitting = fitting;
+      this.seed = seed;
       this.groups = groups;
     }
 
     @Override
     public Fills fill(Table table, Context context) {
-      return apply(table, context, FittedImputer::fill);
+      return apply(FillMode.GUESS, table, context);
     }
 
     @Override
     public Fills draw(Table table, Context context) {
-      return apply(table, context, FittedImputer::draw);
+      return apply(FillMode.DRAW, table, context);
     }
 
-    /** The mean of the groups' blends, in which each counts by its rows. */
     @Override
     public Map<String, Double> blend(String column) {
+      return pooled(imputer -> imputer.blend(column));
+    }
+
+    @Override
+    public Map<String, Double> importances(String column) {
+      return pooled(imputer -> imputer.importances(column));
+    }
+
+    /** The mean of the groups' shares, in which each counts by its rows. */
+    private Map<String, Double> pooled(Function<FittedImputer, Map<String, Double>> ofGroup) {
       Map<String, Double> shares = new LinkedHashMap<>();
       for (Group group : groups) {
-        group
-            .imputer()
-            .blend(column)
-            .forEach((member, share) -> shares.merge(member, share * group.rows(), Double::sum));
+        ofGroup
+            .apply(group.imputer())
+            .forEach((name, share) -> shares.merge(name, share * group.rows(), Double::sum));
       }
       double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-      shares.replaceAll((member, share) -> share / total);
+      shares.replaceAll((name, share) -> total > 0 ? share / total : 0);
       return shares;
     }
 
     /** Fitted on first need: most tables have no row that falls back. */
-    private synchronized FittedImputer overall() {
+    private synchronized FittedImputer overall(Context context) {
       if (overall == null) {
-        overall = method.fit(training, fitting);
+        Journal heard = new Journal(context.listener());
+        overall = method.fit(training, context.withSeed(seed).withListener(heard));
+        Imputation.replay(heard, ofOverall);
+      } else {
+        Imputation.replay(ofOverall, context.listener());
       }
       return overall;
     }
 
-    private Fills apply(Table table, Context context, Filler filler) {
+    private Fills apply(FillMode mode, Table table, Context context) {
       Map<String, int[]> members = groups(table.column(by));
       Fills.Builder fills = Fills.of(table);
       context.forEach(
@@ -133,12 +146,8 @@ record Grouping(Method method, String by, Column original) implements Method {
             Group group = groups.get(i);
             int[] rows = members.getOrDefault(group.name(), new int[0]);
             Table part = table.select(group.columns()).rows(rows);
-            carry(
-                part,
-                filler.apply(group.imputer(), part, inGroup(context, group.name())),
-                rows,
-                table,
-                fills);
+            Fills own = mode.apply(group.imputer(), part, inGroup(context, group.name()));
+            Conformance.carry(own, rows, table, fills);
           });
       Fills partial = fills.build();
       Table left = partial.table();
@@ -151,9 +160,8 @@ record Grouping(Method method, String by, Column original) implements Method {
       }
       warn(left.rows(rows), context);
       Fills.Builder all = Fills.of(table);
-      Table part = left.rows(rows);
-      carry(table, partial, IntStream.range(0, table.rowCount()).toArray(), table, all);
-      carry(part, filler.apply(overall(), part, context), rows, table, all);
+      Conformance.carry(partial, IntStream.range(0, table.rowCount()).toArray(), table, all);
+      Conformance.carry(mode.apply(overall(context), left.rows(rows), context), rows, left, all);
       return all.build();
     }
 
@@ -176,16 +184,6 @@ record Grouping(Method method, String by, Column original) implements Method {
             "Rows with a hole in '"
                 + by
                 + "' belong to no group, so they were filled from all rows.");
-      }
-    }
-
-    /** Copies the fills of a part of the table, which has the given rows, to the whole. */
-    private static void carry(Table part, Fills from, int[] rows, Table whole, Fills.Builder to) {
-      for (int j = 0; j < part.columnCount(); j++) {
-        int column = whole.indexOf(part.column(j).name());
-        for (int row : part.column(j).missingRows()) {
-          to.copy(rows[row], column, from, row, j);
-        }
       }
     }
   }

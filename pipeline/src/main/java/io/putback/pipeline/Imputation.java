@@ -3,6 +3,7 @@ package io.putback.pipeline;
 import io.putback.api.Cells;
 import io.putback.api.Fills;
 import io.putback.api.Journal;
+import io.putback.api.Listener;
 import io.putback.api.Table;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
@@ -18,7 +19,7 @@ public final class Imputation {
   private final Table input;
   private final Fills fills;
   private final ErrorEstimate estimate;
-  private final Finishing finishing;
+  private final TrainingSchema schema;
   private final Function<String, Map<String, Double>> blends;
   private final Journal journal = new Journal();
 
@@ -26,19 +27,22 @@ public final class Imputation {
       Table input,
       Fills fills,
       ErrorEstimate estimate,
-      Finishing finishing,
+      TrainingSchema schema,
       Function<String, Map<String, Double>> blends,
       List<Journal> journals) {
     this.blends = blends;
     this.input = input;
     this.fills = fills;
     this.estimate = estimate;
-    this.finishing = finishing;
-    for (Journal part : journals) {
-      part.warnings().forEach(journal::warning);
-      part.choices().forEach(journal::chose);
-      part.traces().forEach(journal::traced);
-    }
+    this.schema = schema;
+    journals.forEach(part -> replay(part, journal));
+  }
+
+  /** Tells a listener what a journal heard. */
+  static void replay(Journal heard, Listener to) {
+    heard.warnings().forEach(to::warning);
+    heard.choices().forEach(to::chose);
+    heard.traces().forEach(to::traced);
   }
 
   /** The table with its holes filled. Rows, columns and known cells are as they were. */
@@ -61,9 +65,7 @@ public final class Imputation {
   public Optional<Interval> interval(int row, String column) {
     return estimate
         .interval(row, column)
-        .map(
-            interval ->
-                finishing.shape(column).within(interval, table().column(column).value(row)));
+        .map(interval -> schema.shape(column).within(interval, table().column(column).value(row)));
   }
 
   /** The chance that a filled label is right; empty for any other cell, or with no estimate. */

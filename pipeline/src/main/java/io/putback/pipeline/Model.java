@@ -7,38 +7,36 @@ import io.putback.api.Journal;
 import io.putback.api.Listener;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
-import io.putback.api.PutBack;
 import io.putback.api.Table;
+import io.putback.api.internal.FillMode;
 import io.putback.evaluation.estimate.ErrorEstimate;
-import io.putback.evaluation.estimate.ErrorModel;
-import io.putback.evaluation.estimate.PutBacks;
+import io.putback.evaluation.estimate.ErrorModels;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A pipeline and its training table. It is fitted once, on first need, and is thread-safe. */
+/**
+ * A pipeline and its training table. It is fitted once, on first need, and is thread-safe. No call
+ * changes what a later one returns.
+ */
 public final class Model {
   private final Pipeline pipeline;
   private final Table training;
   private final boolean assessing;
-  private final Context context;
-  private final Journal fitting;
-  private final Finishing finishing;
-  private @Nullable Finished fitted;
-  private @Nullable ErrorModel errors;
-  private Set<String> assessed = Set.of();
+  private final Context ofTraining;
+  private final TrainingSchema schema;
+  private @Nullable Fit fit;
+
+  /** What was learned, and what was said meanwhile. */
+  private record Fit(FittedPipeline imputer, ErrorModels errors, Journal journal) {}
 
   Model(Pipeline pipeline, Table training, boolean assessing, Context context) {
     this.pipeline = pipeline;
     this.training = training;
     this.assessing = assessing;
-    this.context = context;
-    this.fitting = new Journal(context.listener());
-    this.finishing = pipeline.finishing(training, context);
+    this.ofTraining = context;
+    this.schema = pipeline.schema(training, context);
   }
 
   /**
@@ -46,18 +44,27 @@ public final class Model {
    * depend on the other rows.
    */
   public Imputation impute(Table table) {
+    return impute(table, ofTraining);
+  }
+
+  /**
+   * Like {@link #impute(Table)}, with this call's own threads and listener. What is learned follows
+   * the seed of training, whichever call comes first.
+   */
+  public Imputation impute(Table table, Context context) {
     Journal journal = new Journal(context.listener());
-    Table conformed = finishing.conform(table);
+    Table conformed = schema.conform(table);
     warnOfSkipped(conformed, journal);
-    Table usable = conformed.select(finishing.schema().names());
-    if (usable.missingCount() == 0) {
+    if (conformed.select(schema.columns().names()).missingCount() == 0) {
       return untouched(conformed, journal);
     }
-    Fills fills = fitted().fill(conformed, context.withListener(journal));
+    Fit fit = fit(context);
+    Context filling = context.withListener(journal);
+    Fills fills = fit.imputer.applyToConformed(FillMode.GUESS, conformed, filling);
     ErrorEstimate estimate =
-        assessing ? errors(usable).estimate(conformed, fills, context) : ErrorEstimate.none();
+        assessing ? fit.errors.estimate(conformed, fills, filling) : ErrorEstimate.none();
     return new Imputation(
-        conformed, fills, estimate, finishing, fitted()::blend, List.of(fitting, journal));
+        conformed, fills, estimate, schema, fit.imputer::blend, List.of(fit.journal, journal));
   }
 
   /**
@@ -66,27 +73,34 @@ public final class Model {
    * pooled. They carry no error estimate, which describes best guesses.
    */
   public List<Imputation> draw(Table table, int count) {
+    return draw(table, count, ofTraining);
+  }
+
+  /** Like {@link #draw(Table, int)}, with this call's own seed, threads and listener. */
+  public List<Imputation> draw(Table table, int count, Context context) {
     if (count < 1) {
       throw new OptionException("The number of imputations must be at least 1, not " + count + ".");
     }
     Journal journal = new Journal(context.listener());
-    Table conformed = finishing.conform(table);
+    Table conformed = schema.conform(table);
     warnOfSkipped(conformed, journal);
-    if (conformed.select(finishing.schema().names()).missingCount() == 0) {
+    if (conformed.select(schema.columns().names()).missingCount() == 0) {
       return Collections.nCopies(count, untouched(conformed, journal));
     }
-    Finished imputer = fitted();
+    Fit fit = fit(context);
     Context drawing = context.withListener(journal).derive("draws");
-    return context.map(count, i -> imputer.draw(conformed, drawing.derive(i))).stream()
+    return context
+        .map(count, i -> fit.imputer.applyToConformed(FillMode.DRAW, conformed, drawing.derive(i)))
+        .stream()
         .map(
             fills ->
                 new Imputation(
                     conformed,
                     fills,
                     ErrorEstimate.none(),
-                    finishing,
-                    imputer::blend,
-                    List.of(fitting, journal)))
+                    schema,
+                    fit.imputer::blend,
+                    List.of(fit.journal, journal)))
         .toList();
   }
 
@@ -96,61 +110,30 @@ public final class Model {
         table,
         Fills.of(table).build(),
         ErrorEstimate.none(),
-        finishing,
+        schema,
         column -> Map.of(),
         List.of(journal));
   }
 
-  private synchronized Finished fitted() {
-    if (fitted == null) {
-      fitted = pipeline.fit(training, finishing, context.withListener(fitting));
+  private synchronized Fit fit(Context call) {
+    if (fit == null) {
+      Journal heard = new Journal(call.listener());
+      FittedPipeline imputer =
+          pipeline.fit(training, schema, call.withSeed(ofTraining.seed()).withListener(heard));
+      // Which columns exist and how they are written is no part of a guess.
+      Method refit = (rows, refitting) -> pipeline.fit(rows, schema, refitting);
+      Table usable = training.select(schema.columns().names());
+      fit =
+          new Fit(
+              imputer, new ErrorModels(refit, imputer, usable, ofTraining.seed()), new Journal());
+      Imputation.replay(heard, fit.journal);
     }
-    return fitted;
-  }
-
-  /**
-   * Learned again only for a table with holes in a further column, so a table in parts pays once.
-   */
-  private synchronized ErrorModel errors(Table target) {
-    Set<String> needed =
-        target.columns().stream()
-            .filter(column -> column.missingCount() > 0)
-            .map(Column::name)
-            .collect(Collectors.toCollection(HashSet::new));
-    if (errors == null || !assessed.containsAll(needed)) {
-      needed.addAll(assessed);
-      assessed = needed;
-      Table usable = training.select(target.names());
-      // The method's own questions resemble the training table's holes, not another table's.
-      List<PutBack> putBacks = usable.equals(target) ? fitted().putBacks() : List.of();
-      if (putBacks.isEmpty()) {
-        // Each fit of a blend has folds of its own.
-        boolean costly = needed.stream().anyMatch(column -> !fitted().blend(column).isEmpty());
-        putBacks =
-            PutBacks.byRefitting(
-                refit(),
-                usable,
-                target,
-                needed,
-                costly ? 3 : 10,
-                context.withListener(fitting).derive("estimate"));
-      }
-      errors = ErrorModel.learn(usable, putBacks, context);
-    }
-    return errors;
-  }
-
-  /**
-   * The pipeline on part of the rows. Which columns exist and how they are written is no part of a
-   * guess.
-   */
-  private Method refit() {
-    return (rows, refitting) -> pipeline.fit(rows, finishing, refitting);
+    return fit;
   }
 
   private void warnOfSkipped(Table table, Listener listener) {
     for (Column column : table.columns()) {
-      if (column.missingCount() == 0 || finishing.schema().has(column.name())) {
+      if (column.missingCount() == 0 || schema.columns().has(column.name())) {
         continue;
       }
       String reason;

@@ -10,7 +10,7 @@ import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Summation;
 import io.putback.api.Table;
-import io.putback.evaluation.estimate.Draws;
+import io.putback.evaluation.draws.Draws;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -132,20 +132,19 @@ public final class Pipeline implements Method {
 
   @Override
   public FittedImputer fit(Table training, Context context) {
-    Finishing finishing = finishing(training, context);
-    return fit(training, finishing, context);
+    return fit(training, schema(training, context), context);
   }
 
-  Finished fit(Table training, Finishing finishing, Context context) {
+  FittedPipeline fit(Table training, TrainingSchema schema, Context context) {
     Method staged = Draws.of(method);
     if (!options.transforms.isEmpty() || Double.isFinite(options.outlierScore)) {
       staged =
-          new Preparation(staged, options.transforms, options.outlierScore, finishing.schema());
+          new Preprocessing(staged, options.transforms, options.outlierScore, schema.columns());
     }
-    if (options.groups != null && finishing.schema().has(options.groups)) {
-      staged = new Grouping(staged, options.groups, finishing.schema().column(options.groups));
+    if (options.groups != null && schema.columns().has(options.groups)) {
+      staged = new Grouping(staged, options.groups, schema.columns().column(options.groups));
     }
-    return new Finished(finishing, staged.fit(finishing.prepare(training), context), context);
+    return new FittedPipeline(schema, staged.fit(schema.prepare(training), context));
   }
 
   /**
@@ -159,31 +158,31 @@ public final class Pipeline implements Method {
         || Double.isFinite(options.outlierScore)) {
       return Optional.empty();
     }
-    Finishing finishing = finishing(sample, context);
+    TrainingSchema schema = schema(sample, context);
     return method
-        .summation(finishing.prepare(sample), context)
+        .summation(schema.prepare(sample), context)
         .map(
             sums ->
                 sums.around(
-                    part -> finishing.prepare(finishing.conform(part)),
-                    fitted -> new Finished(finishing, fitted, context)));
+                    part -> schema.prepare(schema.conform(part)),
+                    fitted -> new FittedPipeline(schema, fitted)));
   }
 
-  Finishing finishing(Table training, Context context) {
+  TrainingSchema schema(Table training, Context context) {
     for (String name : options.bounds.keySet()) {
       requireNumbers(training.column(name), "bounds");
     }
     for (String name : options.transforms.keySet()) {
       requireNumbers(training.column(name), "a transform");
     }
-    Finishing finishing = new Finishing(training, options.bounds, options.rounding, context);
-    if (options.groups != null && !finishing.schema().has(training.column(options.groups).name())) {
+    TrainingSchema schema = new TrainingSchema(training, options.bounds, options.rounding, context);
+    if (options.groups != null && !schema.columns().has(training.column(options.groups).name())) {
       throw new OptionException(
           "Column '"
               + options.groups
               + "' cannot form groups, since it is ignored or empty; make it categorical, or choose another.");
     }
-    return finishing;
+    return schema;
   }
 
   private static void requireNumbers(Column column, String option) {

@@ -6,10 +6,10 @@ import io.putback.evaluation.Assessment;
 import io.putback.report.chart.Axis;
 import io.putback.report.chart.Bars;
 import io.putback.report.chart.Colour;
-import io.putback.report.chart.Grid;
-import io.putback.report.page.Blocks;
+import io.putback.report.chart.HeatMap;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.PageParts;
+import io.putback.report.page.Wording;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ final class AssessPage {
 
   Markup summary() {
     Markup failed =
-        Blocks.verdict(
+        PageParts.verdict(
             Colour.RED,
             "Failed",
             "The warnings say why.",
@@ -44,7 +44,7 @@ final class AssessPage {
                 .map(AssessedMethod::name)
                 .toList());
     if (finished.isEmpty()) {
-      return Markup.join(Blocks.lead("Every method failed."), failed);
+      return Markup.join(PageParts.lead("Every method failed."), failed);
     }
     Map<Boolean, List<String>> rest =
         finished.stream()
@@ -59,7 +59,7 @@ final class AssessPage {
         finished.size() == 1
             ? best
                 + " has an error of "
-                + Words.number(finished.get(0).score())
+                + Wording.number(finished.get(0).score())
                 + ", with no other method to compare."
             : best
                 + " put the deleted cells back best"
@@ -69,22 +69,22 @@ final class AssessPage {
                         + (close.size() == 1 ? close.get(0) : close.size() + " other methods")
                         + ".");
     return Markup.join(
-        Blocks.lead(lead),
+        PageParts.lead(lead),
         finished.size() == 1
             ? failed
-            : Blocks.verdicts(
+            : PageParts.verdicts(
                 List.of(
-                    Blocks.verdict(
+                    PageParts.verdict(
                         Colour.BLUE,
                         "Best",
                         "The lowest error over the assessed columns.",
                         List.of(best)),
-                    Blocks.verdict(
+                    PageParts.verdict(
                         Colour.ORANGE,
                         "Within noise",
                         "Under two standard errors behind the best.",
                         close),
-                    Blocks.verdict(
+                    PageParts.verdict(
                         Colour.GREY,
                         "Worse",
                         "Behind by more than chance explains.",
@@ -95,17 +95,19 @@ final class AssessPage {
   }
 
   private Markup deletions() {
-    return Blocks.note(
-        Words.count(assessment.runs(), "run")
+    return PageParts.note(
+        Wording.count(assessment.runs(), "run")
             + ", each "
             + switch (assessment.deletion()) {
               case PATTERNS ->
-                  "growing every missingness pattern by " + Words.percent(assessment.share());
+                  "growing every missingness pattern by " + Wording.percent(assessment.share());
               case RANDOM ->
-                  "deleting " + Words.percent(assessment.share()) + " of the known cells at random";
+                  "deleting "
+                      + Wording.percent(assessment.share())
+                      + " of the known cells at random";
               case SEGMENTS ->
                   "deleting "
-                      + Words.percent(assessment.share())
+                      + Wording.percent(assessment.share())
                       + " of the known cells in every segment";
             }
             + ". Every method got the same deletions.");
@@ -127,7 +129,7 @@ final class AssessPage {
     for (AssessedMethod method : shown) {
       bars.row(
               method.name(),
-              Words.number(method.score()) + " ± " + Words.number(method.scoreDeviation(), 2))
+              Wording.number(method.score()) + " ± " + Wording.number(method.scoreDeviation(), 2))
           .whisker(
               method.score() - method.scoreDeviation(), method.score() + method.scoreDeviation())
           .dot(
@@ -136,11 +138,11 @@ final class AssessPage {
                   : method.withinNoise() ? Colour.ORANGE : Colour.GREY,
               method.score());
     }
-    return Blocks.figure(
+    return PageParts.figure(
         "Methods side by side",
         "The mean over columns of RMSE divided by the column's deviation, or of the share of wrong labels. Lower is better. Whiskers are one deviation over the runs.",
         bars.draw(),
-        Blocks.limit(shown.size(), finished.size(), "best methods"));
+        PageParts.limit(shown.size(), finished.size(), "best methods"));
   }
 
   Markup details() {
@@ -148,7 +150,7 @@ final class AssessPage {
       return Markup.NONE;
     }
     List<AssessedMethod> methods = finished.stream().limit(Colour.SERIES).toList();
-    List<String> names = Words.brief(methods.stream().map(AssessedMethod::name).toList());
+    List<String> names = Wording.brief(methods.stream().map(AssessedMethod::name).toList());
     List<ColumnContest> columns =
         IntStream.range(0, methods.get(0).columns().size())
             .mapToObj(
@@ -160,23 +162,23 @@ final class AssessPage {
     List<ColumnContest> cards = mostContested(columns, MOST_CARDS);
     String which = "columns where the methods differ most";
     Markup overview =
-        Blocks.figure(
+        PageParts.figure(
             "Error as a share of the baseline's",
             "The baseline fills with the mean or the commonest label.",
-            Grid.draw(
+            HeatMap.draw(
                 rows.stream().map(ColumnContest::name).toList(),
                 names,
                 "Blue is better than the baseline, orange worse.",
                 true,
                 (i, j) -> ColumnContest.cell(rows.get(i).results().get(j).accuracy())),
-            Blocks.limit(rows.size(), columns.size(), which));
-    return Blocks.section(
+            PageParts.limit(rows.size(), columns.size(), which));
+    return PageParts.section(
         "Column by column",
-        Blocks.limit(methods.size(), finished.size(), "best methods"),
+        PageParts.limit(methods.size(), finished.size(), "best methods"),
         overview,
-        Blocks.limit(cards.size(), columns.size(), which),
+        PageParts.limit(cards.size(), columns.size(), which),
         Markup.join(cards.stream().map(ColumnContest::card).toList()),
-        Blocks.note(
+        PageParts.note(
             cards.stream().anyMatch(card -> card.results().get(0).type() == ColumnType.NUMERIC)
                 ? "A relative difference is |truth − fill| / |truth|. MRD and SRD are its mean and deviation; outliers are the share beyond 3 SRD, and MRZ is their mean z-score."
                 : ""));

@@ -8,12 +8,12 @@ import io.putback.report.chart.Axis;
 import io.putback.report.chart.Bars;
 import io.putback.report.chart.Bins;
 import io.putback.report.chart.Colour;
-import io.putback.report.chart.Grid;
+import io.putback.report.chart.HeatMap;
 import io.putback.report.chart.Legend;
 import io.putback.report.chart.Plot;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.PageParts;
+import io.putback.report.page.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -44,11 +44,11 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
     return Math.max(0, ratios.getMax() - ratios.getMin());
   }
 
-  static Grid.Cell cell(Accuracy accuracy) {
+  static HeatMap.Cell cell(Accuracy accuracy) {
     double ratio = ratio(accuracy);
     return Double.isFinite(ratio)
-        ? new Grid.Cell(1 - ratio, ratio < 10 ? Words.decimals(100 * ratio, 0) + "%" : ">999%")
-        : Grid.Cell.BLANK;
+        ? new HeatMap.Cell(1 - ratio, ratio < 10 ? Wording.decimals(100 * ratio, 0) + "%" : ">999%")
+        : HeatMap.Cell.BLANK;
   }
 
   private static double ratio(Accuracy accuracy) {
@@ -62,21 +62,21 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
   Markup card() {
     Accuracy first = results.get(0).accuracy();
     boolean relative = type() == ColumnType.NUMERIC && first.zeros() < first.cells();
-    return Blocks.card(
+    return PageParts.card(
         name(),
-        Blocks.text(
-            Words.count(first.cells(), "cell")
+        PageParts.text(
+            Wording.count(first.cells(), "cell")
                 + " put back. Filling with "
-                + Words.baseline(type())
+                + Wording.baseline(type())
                 + " gives an error of "
-                + Words.error(type(), first.baseline().mean())
+                + Wording.error(type(), first.baseline().mean())
                 + "."
                 + (relative && first.zeros() > 0
                     ? " No relative difference exists for the "
-                        + Words.count(first.zeros(), "true zero")
+                        + Wording.count(first.zeros(), "true zero")
                         + "."
                     : "")),
-        Blocks.pairs(
+        PageParts.pairs(
             List.of(
                 errors(),
                 relative ? histograms() : Markup.NONE,
@@ -88,7 +88,7 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
   private Markup errors() {
     double baseline = results.get(0).accuracy().baseline().mean();
     List<Spread> errors = results.stream().map(result -> result.accuracy().error()).toList();
-    double unit = type() == ColumnType.DATE ? Words.DAY : 1;
+    double unit = type() == ColumnType.DATE ? Wording.DAY : 1;
     double top =
         1.03
             * errors.stream()
@@ -106,12 +106,12 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
             .reference(baseline / unit);
     for (int i = 0; i < errors.size(); i++) {
       Spread error = errors.get(i);
-      bars.row(methods.get(i), Words.error(type(), error.mean()))
+      bars.row(methods.get(i), Wording.error(type(), error.mean()))
           .bar("pale", error.mean() / unit)
           .whisker(
               (error.mean() - error.deviation()) / unit, (error.mean() + error.deviation()) / unit);
     }
-    return Blocks.figure(
+    return PageParts.figure(
         "Error",
         "Whiskers are one deviation over the runs; the dashed line is the baseline.",
         bars.draw());
@@ -159,7 +159,7 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
             shares.get(i)[bin]);
       }
     }
-    return Blocks.figure(
+    return PageParts.figure(
         "Relative differences",
         (shares.size() < results.size() ? "The " + shares.size() + " best methods. " : "")
             + "The last bin also holds all beyond it.",
@@ -187,10 +187,10 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
     for (int i = 0; i < results.size(); i++) {
       double mean = results.get(i).meanDistortion().mean();
       double deviation = results.get(i).deviationDistortion().mean();
-      bars.row(methods.get(i), Words.percent(mean) + " / " + Words.percent(deviation))
+      bars.row(methods.get(i), Wording.percent(mean) + " / " + Wording.percent(deviation))
           .twin(Colour.INK, mean, Colour.GREY, deviation);
     }
-    return Blocks.figure(
+    return PageParts.figure(
         "Distortion",
         "How filling moves the column. Nearer zero is better.",
         new Legend().area(Colour.INK, "its mean").area(Colour.GREY, "its deviation").draw(),
@@ -212,7 +212,7 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
       return Markup.NONE;
     }
     Markup grid =
-        Grid.draw(
+        HeatMap.draw(
             names,
             methods,
             "Blue is better than the baseline in that segment, orange worse.",
@@ -221,18 +221,19 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
                 Optional.ofNullable(segments.get(j).get(names.get(i)))
                     .map(
                         accuracy ->
-                            new Grid.Cell(
-                                1 - ratio(accuracy), Words.error(type(), accuracy.error().mean())))
-                    .orElse(Grid.Cell.BLANK));
-    return Blocks.figure(
+                            new HeatMap.Cell(
+                                1 - ratio(accuracy),
+                                Wording.error(type(), accuracy.error().mean())))
+                    .orElse(HeatMap.Cell.BLANK));
+    return PageParts.figure(
         "Error by segment",
         type().hasLabels() ? "The share of wrong labels." : "RMSE, in the column's units.",
         grid,
-        Blocks.limit(names.size(), first.size(), "largest segments"));
+        PageParts.limit(names.size(), first.size(), "largest segments"));
   }
 
   private Markup figures() {
-    return Blocks.table(
+    return PageParts.table(
         List.of("method", "MRD", "SRD", "outliers", "MRZ"),
         4,
         IntStream.range(0, results.size())
@@ -241,12 +242,12 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
                   Accuracy accuracy = results.get(i).accuracy();
                   return List.of(
                       methods.get(i),
-                      Words.percent(accuracy.mrd().mean())
+                      Wording.percent(accuracy.mrd().mean())
                           + " ± "
-                          + Words.percent(accuracy.mrd().deviation()),
-                      Words.percent(accuracy.srd().mean()),
-                      Words.percent(accuracy.outliers().mean()),
-                      Words.number(accuracy.mrz().mean(), 2));
+                          + Wording.percent(accuracy.mrd().deviation()),
+                      Wording.percent(accuracy.srd().mean()),
+                      Wording.percent(accuracy.outliers().mean()),
+                      Wording.number(accuracy.mrz().mean(), 2));
                 })
             .toList());
   }

@@ -8,9 +8,9 @@ import io.putback.report.chart.Bins;
 import io.putback.report.chart.Colour;
 import io.putback.report.chart.Legend;
 import io.putback.report.chart.Plot;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.PageParts;
+import io.putback.report.page.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,8 +53,8 @@ final class Distributions {
     return fills.size() == 0
         ? Markup.NONE
         : new Legend()
-            .area(Colour.GREY, Words.count(known.knownCount()) + " known")
-            .area(Colour.BLUE, Words.count(fills.size()) + " filled")
+            .area(Colour.GREY, Wording.count(known.knownCount()) + " known")
+            .area(Colour.BLUE, Wording.count(fills.size()) + " filled")
             .draw();
   }
 
@@ -80,18 +80,18 @@ final class Distributions {
     for (int label : shown) {
       String name = known.labels().get(label);
       if (fills.size() == 0) {
-        bars.row(name, Words.percent(before[label])).bar(Colour.BLUE, before[label]);
+        bars.row(name, Wording.percent(before[label])).bar(Colour.BLUE, before[label]);
       } else {
-        bars.row(name, Words.percent(before[label]) + " / " + Words.percent(after[label]))
+        bars.row(name, Wording.percent(before[label]) + " / " + Wording.percent(after[label]))
             .twin(Colour.GREY, before[label], Colour.BLUE, after[label]);
       }
     }
-    return Blocks.figure(
+    return PageParts.figure(
         title,
         caption,
         legend(known, fills),
         bars.draw(),
-        Blocks.limit(
+        PageParts.limit(
             shown.size(),
             (int) Arrays.stream(greater).filter(share -> share > 0).count(),
             "commonest labels"));
@@ -133,11 +133,12 @@ final class Distributions {
       plot.dot("edged " + Colour.BLUE, fill, top * (0.052 * height - 0.015), 4.5);
     }
     long beyond = Arrays.stream(all).filter(value -> !bins.holds(value)).count();
-    return Blocks.figure(
+    return PageParts.figure(
         title,
         caption,
         legend(known, fills),
         plot.draw(),
-        Blocks.note(beyond == 0 ? "" : "Not shown: " + Words.count(beyond, "far value") + "."));
+        PageParts.note(
+            beyond == 0 ? "" : "Not shown: " + Wording.count(beyond, "far value") + "."));
   }
 }

@@ -7,12 +7,12 @@ import io.putback.evaluation.experiment.Study;
 import io.putback.report.chart.Axis;
 import io.putback.report.chart.Bars;
 import io.putback.report.chart.Colour;
-import io.putback.report.chart.Grid;
+import io.putback.report.chart.HeatMap;
 import io.putback.report.chart.Legend;
 import io.putback.report.chart.Plot;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.PageParts;
+import io.putback.report.page.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -62,14 +62,14 @@ final class ExperimentPage {
   Markup summary() {
     Study study = results.study();
     Markup tiles =
-        Blocks.tiles(
+        PageParts.tiles(
             tile(study.methods().size(), "method"),
             tile(study.data().size(), "source"),
             tile(study.patterns().size(), "pattern"),
             tile(results.replicates().size(), "replicate"));
     if (scored.isEmpty() || ranking.size() == 1) {
       return Markup.join(
-          Blocks.lead(
+          PageParts.lead(
               scored.isEmpty()
                   ? "No method got a score; the warnings say why."
                   : "The scores of " + ranking.get(0) + ", with no other method to compare."),
@@ -80,31 +80,31 @@ final class ExperimentPage {
         .limit(MOST_RANKED)
         .forEach(
             method ->
-                bars.row(method, Words.decimals(rank(method), 2)).dot(Colour.BLUE, rank(method)));
+                bars.row(method, Wording.decimals(rank(method), 2)).dot(Colour.BLUE, rank(method)));
     String winner =
         rank(ranking.get(1)) == rank(ranking.get(0))
             ? ranking.get(0) + " and " + ranking.get(1) + " share"
             : ranking.get(0) + " has";
     return Markup.join(
-        Blocks.lead(
+        PageParts.lead(
             winner
                 + " the best average rank, "
-                + Words.decimals(rank(ranking.get(0)), 2)
+                + Wording.decimals(rank(ranking.get(0)), 2)
                 + " of "
                 + ranking.size()
                 + ", over "
-                + Words.count(scored.size(), "comparison")
+                + Wording.count(scored.size(), "comparison")
                 + "."),
         tiles,
-        Blocks.figure(
+        PageParts.figure(
             "Average rank",
             "Over every source of data, pattern, metric and replicate. 1 is best, and a failure ranks last.",
             bars.draw(),
-            Blocks.limit(MOST_RANKED, ranking.size(), "best methods")));
+            PageParts.limit(MOST_RANKED, ranking.size(), "best methods")));
   }
 
   private static Markup tile(int count, String noun) {
-    return Blocks.tile(Words.count(count), count == 1 ? noun : noun + "s");
+    return PageParts.tile(Wording.count(count), count == 1 ? noun : noun + "s");
   }
 
   Markup details() {
@@ -121,14 +121,14 @@ final class ExperimentPage {
             .filter(points -> points.stream().mapToDouble(Comparison::rate).distinct().count() > 1)
             .toList();
     return Markup.join(
-        Blocks.limit(shown.size(), ranking.size(), "best methods from here on"),
-        Blocks.section(
+        PageParts.limit(shown.size(), ranking.size(), "best methods from here on"),
+        PageParts.section(
             "Score against missing rate",
-            Blocks.pairs(curves.stream().limit(MOST_CURVES).map(this::curves).toList()),
-            Blocks.limit(MOST_CURVES, curves.size(), "first charts")),
-        Blocks.section(
+            PageParts.pairs(curves.stream().limit(MOST_CURVES).map(this::curves).toList()),
+            PageParts.limit(MOST_CURVES, curves.size(), "first charts")),
+        PageParts.section(
             "Comparison by comparison",
-            Blocks.limit(MOST_CARDS, scored.size(), "first comparisons"),
+            PageParts.limit(MOST_CARDS, scored.size(), "first comparisons"),
             Markup.join(scored.stream().limit(MOST_CARDS).map(this::card).toList())));
   }
 
@@ -172,7 +172,7 @@ final class ExperimentPage {
                 own.mean() + own.standardError());
       }
     }
-    return Blocks.figure(
+    return PageParts.figure(
         first.metric() + " on " + first.data(),
         "Holes: "
             + first.family()
@@ -199,21 +199,21 @@ final class ExperimentPage {
       String figure =
           standing.scored() == 0
               ? "no score"
-              : Words.number(standing.mean())
+              : Wording.number(standing.mean())
                   + (standing.scored() > 1
-                      ? " ± " + Words.number(standing.standardError(), 2)
+                      ? " ± " + Wording.number(standing.standardError(), 2)
                       : "");
       bars.row(
               standing.method(),
               figure + (standing.failures() > 0 ? ", " + standing.failures() + " failed" : ""))
           .box(standing.values());
     }
-    return Blocks.card(
+    return PageParts.card(
         comparison.metric() + " with " + comparison.pattern(),
-        Blocks.note("On " + comparison.data() + "."),
-        Blocks.pairs(
+        PageParts.note("On " + comparison.data() + "."),
+        PageParts.pairs(
             List.of(
-                Blocks.figure(
+                PageParts.figure(
                     "Scores over the replicates",
                     "Best first. Boxes span the quartiles; the figure is the mean and its standard error.",
                     bars.draw()),
@@ -227,15 +227,15 @@ final class ExperimentPage {
     // Specs are too long to head columns, so methods are numbered.
     List<String> numbers =
         IntStream.rangeClosed(1, standings.size()).mapToObj(Integer::toString).toList();
-    List<String> methods = Words.brief(standings.stream().map(Standing::method).toList());
+    List<String> methods = Wording.brief(standings.stream().map(Standing::method).toList());
     List<String> names =
         IntStream.range(0, standings.size())
             .mapToObj(i -> numbers.get(i) + ". " + methods.get(i))
             .toList();
-    return Blocks.figure(
+    return PageParts.figure(
         "Pairwise wins",
         "The percentage of replicates in which the row's method beat the column's.",
-        Grid.draw(
+        HeatMap.draw(
             names,
             numbers,
             "Blue wins more often than it loses. * is p < 0.05 in a paired t-test, uncorrected.",
@@ -246,11 +246,11 @@ final class ExperimentPage {
                     .filter(pair -> !Double.isNaN(pair.winShare()))
                     .map(
                         pair ->
-                            new Grid.Cell(
+                            new HeatMap.Cell(
                                 (double) (pair.wins() - pair.losses())
                                     / (pair.wins() + pair.ties() + pair.losses()),
-                                Words.decimals(100 * pair.winShare(), 0)
+                                Wording.decimals(100 * pair.winShare(), 0)
                                     + (pair.probability() < 0.05 ? "*" : "")))
-                    .orElse(Grid.Cell.BLANK)));
+                    .orElse(HeatMap.Cell.BLANK)));
   }
 }

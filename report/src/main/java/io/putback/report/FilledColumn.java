@@ -5,11 +5,11 @@ import io.putback.api.ColumnType;
 import io.putback.evaluation.ColumnError;
 import io.putback.report.chart.Axis;
 import io.putback.report.chart.Colour;
-import io.putback.report.chart.Grid;
+import io.putback.report.chart.HeatMap;
 import io.putback.report.chart.Plot;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.PageParts;
+import io.putback.report.page.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -32,10 +32,10 @@ record FilledColumn(Column known, Column fills, Optional<ColumnError> error) {
   }
 
   Markup card() {
-    return Blocks.card(
+    return PageParts.card(
         name(),
-        Blocks.text(sentence()),
-        Blocks.pairs(
+        PageParts.text(sentence()),
+        PageParts.pairs(
             List.of(
                 Distributions.figure(
                     "Filled against known",
@@ -52,23 +52,23 @@ record FilledColumn(Column known, Column fills, Optional<ColumnError> error) {
 
   private String sentence() {
     ColumnType type = known.type();
-    return Words.count(fills.size(), "fill")
+    return Wording.count(fills.size(), "fill")
         + "."
         + error
             .map(
                 own ->
                     " Expect "
                         + (type.hasLabels() ? "" : "an error (RMSE) of ")
-                        + Words.error(type, own.expected())
+                        + Wording.error(type, own.expected())
                         + (type.hasLabels() ? " to be wrong" : "")
                         + "; nine times in ten it is between "
-                        + Words.error(type, own.range().lower())
+                        + Wording.error(type, own.range().lower())
                         + " and "
-                        + Words.error(type, own.range().upper())
+                        + Wording.error(type, own.range().upper())
                         + ". Filling with "
-                        + Words.baseline(type)
+                        + Wording.baseline(type)
                         + " would give "
-                        + Words.error(type, own.baseline())
+                        + Wording.error(type, own.baseline())
                         + ".")
             .orElse("");
   }
@@ -90,10 +90,10 @@ record FilledColumn(Column known, Column fills, Optional<ColumnError> error) {
     IntStream.range(0, dots)
         .map(dot -> (int) ((long) dot * truths.length / dots))
         .forEach(i -> plot.dot("faint " + Colour.BLUE, truths[i], guesses[i], 2.6));
-    return Blocks.figure(
+    return PageParts.figure(
         "Put back against true",
         (dots < truths.length ? dots + " of " : "")
-            + Words.count(truths.length, "known cell")
+            + Wording.count(truths.length, "known cell")
             + ", deleted and guessed again. On the line is exact.",
         plot.draw(172));
   }
@@ -110,14 +110,14 @@ record FilledColumn(Column known, Column fills, Optional<ColumnError> error) {
     List<String> names = new ArrayList<>(shown.stream().map(known.labels()::get).toList());
     long others = Arrays.stream(shares).filter(share -> share > 0).count() - shown.size();
     if (others > 0) {
-      names.add(Words.count(others, "other"));
+      names.add(Wording.count(others, "other"));
     }
     int[][] counts = new int[names.size()][names.size()];
     for (int i = 0; i < truths.length; i++) {
       counts[place(shown, truths[i])][place(shown, guesses[i])]++;
     }
     Markup grid =
-        Grid.draw(
+        HeatMap.draw(
             names,
             names,
             "Rows are true labels, columns what was put back. Blue is right.",
@@ -127,12 +127,12 @@ record FilledColumn(Column known, Column fills, Optional<ColumnError> error) {
               // Two rare labels may or may not be the same one.
               double sign = i != j ? -1 : i < shown.size() ? 1 : Double.NaN;
               return counts[i][j] == 0
-                  ? Grid.Cell.BLANK
-                  : new Grid.Cell(sign * share, Words.count(counts[i][j]));
+                  ? HeatMap.Cell.BLANK
+                  : new HeatMap.Cell(sign * share, Wording.count(counts[i][j]));
             });
-    return Blocks.figure(
+    return PageParts.figure(
         "Put back against true",
-        Words.count(truths.length, "known cell") + ", deleted and guessed again.",
+        Wording.count(truths.length, "known cell") + ", deleted and guessed again.",
         grid);
   }
 

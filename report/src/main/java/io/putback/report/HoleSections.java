@@ -8,11 +8,11 @@ import io.putback.api.Column;
 import io.putback.report.chart.Axis;
 import io.putback.report.chart.Bars;
 import io.putback.report.chart.Colour;
-import io.putback.report.chart.Grid;
+import io.putback.report.chart.HeatMap;
 import io.putback.report.chart.Legend;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.PageParts;
+import io.putback.report.page.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -44,8 +44,9 @@ final class HoleSections {
 
   Markup draw() {
     return Markup.join(
-        Blocks.section("Where the holes are", map(), Blocks.pairs(List.of(counts(), patterns()))),
-        Blocks.section("Are the holes random?", littleTest(), predictors()));
+        PageParts.section(
+            "Where the holes are", map(), PageParts.pairs(List.of(counts(), patterns()))),
+        PageParts.section("Are the holes random?", littleTest(), predictors()));
   }
 
   private Markup map() {
@@ -71,17 +72,17 @@ final class HoleSections {
         bins == rows
             ? "Each mark is a hole."
             : "Rows are binned, about "
-                + Words.count(Math.round((double) rows / bins))
+                + Wording.count(Math.round((double) rows / bins))
                 + " to a mark. The darker the mark, the more of them are holes.";
-    return Blocks.figure(
+    return PageParts.figure(
         "Map of the holes",
         caption
             + (holed.size() < profile.columns().size() ? " Complete columns are left out." : ""),
-        Grid.strips(
+        HeatMap.strips(
             shown.stream().map(j -> profile.columns().get(j).name()).toList(),
             shares,
             Axis.counts("Rows run from left to right, in the file's order.", 0.5, rows + 0.5)),
-        Blocks.limit(shown.size(), holed.size(), "columns with the most holes"));
+        PageParts.limit(shown.size(), holed.size(), "columns with the most holes"));
   }
 
   private Markup counts() {
@@ -90,13 +91,13 @@ final class HoleSections {
         .limit(MOST_BARS)
         .forEach(
             column ->
-                bars.row(column.name(), Words.count(column.missing()))
+                bars.row(column.name(), Wording.count(column.missing()))
                     .bar(Colour.BLUE, (double) column.missing() / rows));
-    return Blocks.figure(
+    return PageParts.figure(
         "Holes by column",
         "With their number at the right.",
         bars.draw(),
-        Blocks.limit(MOST_BARS, holed.size(), "columns with the most"));
+        PageParts.limit(MOST_BARS, holed.size(), "columns with the most"));
   }
 
   private Markup patterns() {
@@ -112,21 +113,22 @@ final class HoleSections {
             .toList();
     List<String> names = lacked.stream().limit(MOST_BARS).toList();
     Markup grid =
-        Grid.draw(
+        HeatMap.draw(
             names,
-            shown.stream().map(pattern -> Words.count(pattern.rows())).toList(),
+            shown.stream().map(pattern -> Wording.count(pattern.rows())).toList(),
             "Blue is missing. Above each pattern is the number of rows that have it.",
             false,
             (i, j) ->
                 shown.get(j).columns().contains(names.get(i))
-                    ? new Grid.Cell(1, "missing")
-                    : Grid.Cell.BLANK);
-    return Blocks.figure(
+                    ? new HeatMap.Cell(1, "missing")
+                    : HeatMap.Cell.BLANK);
+    return PageParts.figure(
         "Patterns",
         "Which columns go missing together.",
         grid,
-        Blocks.limit(shown.size(), all.count(), "commonest patterns"),
-        Blocks.limit(names.size(), lacked.size(), "columns of these patterns with the most holes"));
+        PageParts.limit(shown.size(), all.count(), "commonest patterns"),
+        PageParts.limit(
+            names.size(), lacked.size(), "columns of these patterns with the most holes"));
   }
 
   /** In a wide table no two rows lack the same cells, and a list of patterns tells nothing. */
@@ -146,21 +148,21 @@ final class HoleSections {
   private Markup littleTest() {
     LittleTest test = profile.littleTest();
     return Markup.join(
-        Blocks.text(test.conclusion()),
-        Blocks.note(
+        PageParts.text(test.conclusion()),
+        PageParts.note(
             test.made()
                 ? "Little's test: χ² = "
-                    + Words.number(test.statistic())
+                    + Wording.number(test.statistic())
                     + " on "
-                    + Words.count(test.degrees(), "degree")
+                    + Wording.count(test.degrees(), "degree")
                     + " of freedom, "
-                    + Words.probability(test.probability())
+                    + Wording.probability(test.probability())
                     + ", from "
-                    + Words.count(test.rows(), "row")
+                    + Wording.count(test.rows(), "row")
                     + " and "
                     + test.columns().size()
                     + " of "
-                    + Words.count(profile.columns().size(), "column")
+                    + Wording.count(profile.columns().size(), "column")
                     + "."
                 : ""));
   }
@@ -169,7 +171,8 @@ final class HoleSections {
     List<ColumnProfile> predicted =
         holed.stream().filter(column -> !column.predictors().isEmpty()).toList();
     if (predicted.isEmpty()) {
-      return Blocks.text("No single column predicts another's holes by more than chance explains.");
+      return PageParts.text(
+          "No single column predicts another's holes by more than chance explains.");
     }
     Bars bars = new Bars(Axis.shares("share of the column's cells that are missing", 0, 1));
     int each = Math.max(1, MOST_BARS / predicted.size());
@@ -184,17 +187,18 @@ final class HoleSections {
                               + predictor.column()
                               + " "
                               + predictor.condition(),
-                          Words.percent(predictor.rate())
+                          Wording.percent(predictor.rate())
                               + " against "
-                              + Words.percent(predictor.otherRate()))
+                              + Wording.percent(predictor.otherRate()))
                       .twin(Colour.BLUE, predictor.rate(), Colour.GREY, predictor.otherRate()));
     }
-    return Blocks.figure(
+    return PageParts.figure(
         "What predicts the holes",
         "Each passes Fisher's exact test at 5%, corrected for all that were tried. Keep these columns in the table when filling. "
             + profile.sampling().orElse(""),
         new Legend().area(Colour.BLUE, "in those rows").area(Colour.GREY, "in the others").draw(),
         bars.draw(),
-        Blocks.limit(MOST_PREDICTORS, predicted.size(), "predictable columns with the most holes"));
+        PageParts.limit(
+            MOST_PREDICTORS, predicted.size(), "predictable columns with the most holes"));
   }
 }

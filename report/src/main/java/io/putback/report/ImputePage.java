@@ -8,11 +8,11 @@ import io.putback.pipeline.Imputation;
 import io.putback.report.chart.Axis;
 import io.putback.report.chart.Bars;
 import io.putback.report.chart.Colour;
-import io.putback.report.chart.Grid;
+import io.putback.report.chart.HeatMap;
 import io.putback.report.chart.Plot;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.PageParts;
+import io.putback.report.page.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -57,20 +57,20 @@ final class ImputePage {
 
   Markup summary(String method) {
     if (columns.isEmpty()) {
-      return Blocks.lead(holes == 0 ? "The table has no holes." : "No cell was filled.");
+      return PageParts.lead(holes == 0 ? "The table has no holes." : "No cell was filled.");
     }
     long cells = columns.stream().mapToLong(column -> column.fills().size()).sum();
     String done =
         "Filled "
-            + Words.count(cells, "cell")
+            + Wording.count(cells, "cell")
             + " in "
-            + Words.count(columns.size(), "column")
+            + Wording.count(columns.size(), "column")
             + " with "
             + method
             + "."
-            + (cells < holes ? " Left " + Words.count(holes - cells, "hole") + " unfilled." : "");
+            + (cells < holes ? " Left " + Wording.count(holes - cells, "hole") + " unfilled." : "");
     if (columns.stream().allMatch(column -> column.error().isEmpty())) {
-      return Blocks.lead(
+      return PageParts.lead(
           done + " Their error was not estimated, so this page cannot say which to trust.");
     }
     Map<Trust, List<String>> names =
@@ -88,13 +88,13 @@ final class ImputePage {
             : good == columns.size()
                 ? " All can be trusted, within the errors below."
                 : " The fills of "
-                    + Words.count(good, "column")
+                    + Wording.count(good, "column")
                     + " can be trusted; take care with the rest.";
     return Markup.join(
-        Blocks.lead(done + verdict),
-        Blocks.verdicts(
+        PageParts.lead(done + verdict),
+        PageParts.verdicts(
             names.entrySet().stream().map(group -> group.getKey().of(group.getValue())).toList()),
-        Blocks.note(
+        PageParts.note(
             "Errors come from deleting known cells and putting them back. They assume that no cell is missing because of its own value."),
         errors(),
         columns.size() > MOST_BARS ? everyColumn() : Markup.NONE);
@@ -103,11 +103,11 @@ final class ImputePage {
   Markup details() {
     List<FilledColumn> shown = withMostFills(MOST_CARDS);
     return Markup.join(
-        Blocks.section(
+        PageParts.section(
             "Column by column",
-            Blocks.limit(shown.size(), columns.size(), "columns with the most fills"),
+            PageParts.limit(shown.size(), columns.size(), "columns with the most fills"),
             Markup.join(shown.stream().map(FilledColumn::card).toList())),
-        Blocks.section("How the fills were made", blend(shown), traces(), choices()));
+        PageParts.section("How the fills were made", blend(shown), traces(), choices()));
   }
 
   /** In the table's order. */
@@ -139,19 +139,19 @@ final class ImputePage {
       ColumnType type = column.known().type();
       bars.row(
               column.name(),
-              Words.error(type, error.expected())
+              Wording.error(type, error.expected())
                   + " against "
-                  + Words.error(type, error.baseline()))
+                  + Wording.error(type, error.baseline()))
           .bar("faint " + column.trust().colour(), ratio(error))
           .whisker(
               error.range().lower() / error.baseline(), error.range().upper() / error.baseline());
     }
-    return Blocks.figure(
+    return PageParts.figure(
         "Expected error against the baseline",
         "RMSE in the column's units, or the share of wrong labels. Shorter is better. The dashed line is the mean's or the commonest label's error; whiskers hold the real error nine times in ten"
             + (top > 2 ? ", and are cut at 200%." : "."),
         bars.draw(),
-        Blocks.limit(MOST_BARS, columns.size(), "columns with the most fills"));
+        PageParts.limit(MOST_BARS, columns.size(), "columns with the most fills"));
   }
 
   private Markup everyColumn() {
@@ -160,15 +160,15 @@ final class ImputePage {
       ColumnType type = column.known().type();
       rows.add(
           List.of(
-              Words.name(column.name()),
+              Wording.name(column.name()),
               column.trust().title(),
-              Words.count(column.fills().size()),
-              Words.error(type, column.error().map(ColumnError::expected).orElse(Double.NaN)),
-              Words.error(type, column.error().map(ColumnError::baseline).orElse(Double.NaN))));
+              Wording.count(column.fills().size()),
+              Wording.error(type, column.error().map(ColumnError::expected).orElse(Double.NaN)),
+              Wording.error(type, column.error().map(ColumnError::baseline).orElse(Double.NaN))));
     }
     return Markup.join(
-        Blocks.table(List.of("column", "verdict", "fills", "error", "baseline"), 3, rows),
-        Blocks.limit(rows.size(), columns.size(), "columns with the most fills"));
+        PageParts.table(List.of("column", "verdict", "fills", "error", "baseline"), 3, rows),
+        PageParts.limit(rows.size(), columns.size(), "columns with the most fills"));
   }
 
   private static double ratio(ColumnError error) {
@@ -194,33 +194,33 @@ final class ImputePage {
     if (members.isEmpty()) {
       return Markup.NONE;
     }
-    return Blocks.figure(
+    return PageParts.figure(
         "The blend",
         "Each method's weight in each column's fills.",
-        Grid.draw(
+        HeatMap.draw(
             names,
-            Words.brief(members),
+            Wording.brief(members),
             "Weights are in percent.",
             true,
             (i, j) -> {
               double share = blends.get(i).getOrDefault(members.get(j), 0.0);
               return share < 0.005
-                  ? Grid.Cell.BLANK
-                  : new Grid.Cell(share, Words.decimals(100 * share, 0));
+                  ? HeatMap.Cell.BLANK
+                  : new HeatMap.Cell(share, Wording.decimals(100 * share, 0));
             }),
-        Blocks.limit(members.size(), totals.size(), "methods with the most weight"));
+        PageParts.limit(members.size(), totals.size(), "methods with the most weight"));
   }
 
   private Markup traces() {
     List<Map.Entry<String, double[]>> traces =
         result.traces().entrySet().stream().filter(trace -> trace.getValue().length > 1).toList();
     return Markup.join(
-        Blocks.gallery(
+        PageParts.gallery(
             traces.stream()
                 .limit(MOST_TRACES)
                 .map(trace -> trace(trace.getKey(), trace.getValue()))
                 .toList()),
-        Blocks.limit(MOST_TRACES, traces.size(), "first traces"));
+        PageParts.limit(MOST_TRACES, traces.size(), "first traces"));
   }
 
   private static Markup trace(String name, double[] values) {
@@ -234,22 +234,22 @@ final class ImputePage {
         new Plot(
             Axis.counts("step", 1, values.length),
             Axis.around(name.replaceFirst("(?s).*: ", ""), shown));
-    return Blocks.figure(
+    return PageParts.figure(
         "Convergence: " + name,
-        "The curve should level off. " + Words.count(values.length, "step") + ".",
+        "The curve should level off. " + Wording.count(values.length, "step") + ".",
         plot.curve(Colour.BLUE, steps, shown).draw());
   }
 
   private Markup choices() {
     Map<String, String> choices = result.choices();
     return Markup.join(
-        Blocks.table(
+        PageParts.table(
             List.of("chosen from the data", "value"),
             0,
             choices.entrySet().stream()
                 .limit(MOST_CHOICES)
                 .map(choice -> List.of(choice.getKey(), choice.getValue()))
                 .toList()),
-        Blocks.limit(MOST_CHOICES, choices.size(), "first choices"));
+        PageParts.limit(MOST_CHOICES, choices.size(), "first choices"));
   }
 }

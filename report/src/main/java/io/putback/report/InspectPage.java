@@ -9,11 +9,11 @@ import io.putback.api.Table;
 import io.putback.report.chart.Axis;
 import io.putback.report.chart.Bars;
 import io.putback.report.chart.Colour;
-import io.putback.report.chart.Grid;
+import io.putback.report.chart.HeatMap;
 import io.putback.report.chart.Legend;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.PageParts;
+import io.putback.report.page.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,34 +47,34 @@ final class InspectPage {
     String lead =
         holes == 0
             ? "The table has no holes."
-            : Words.count(holes, "cell")
+            : Wording.count(holes, "cell")
                 + (holes == 1 ? " is" : " are")
                 + " missing, in "
-                + Words.count(holed)
+                + Wording.count(holed)
                 + " of "
-                + Words.count(table.columnCount(), "column")
+                + Wording.count(table.columnCount(), "column")
                 + ". Dropping incomplete rows would lose "
-                + Words.percent(1 - (double) complete / table.rowCount())
+                + Wording.percent(1 - (double) complete / table.rowCount())
                 + " of the table.";
     return Markup.join(
-        Blocks.lead(lead),
-        Blocks.tiles(
-            Blocks.tile(Words.count(table.rowCount()), "rows"),
-            Blocks.tile(Words.count(table.columnCount()), "columns"),
-            Blocks.tile(
-                Words.percent((double) holes / table.rowCount() / table.columnCount()),
+        PageParts.lead(lead),
+        PageParts.tiles(
+            PageParts.tile(Wording.count(table.rowCount()), "rows"),
+            PageParts.tile(Wording.count(table.columnCount()), "columns"),
+            PageParts.tile(
+                Wording.percent((double) holes / table.rowCount() / table.columnCount()),
                 "of cells missing"),
-            Blocks.tile(Words.count(complete), "complete rows")));
+            PageParts.tile(Wording.count(complete), "complete rows")));
   }
 
   Markup details(Map<String, String> typeReasons) {
     return Markup.join(
         profile.holes().count() == 0 ? Markup.NONE : new HoleSections(profile).draw(),
-        Blocks.section("Columns", types(typeReasons), statistics(), outliers()),
-        Blocks.section(
+        PageParts.section("Columns", types(typeReasons), statistics(), outliers()),
+        PageParts.section(
             "Relations and structure",
-            Blocks.pairs(List.of(correlations(), strongest(), shares(), clusters()))),
-        Blocks.section("Distributions", distributions()));
+            PageParts.pairs(List.of(correlations(), strongest(), shares(), clusters()))),
+        PageParts.section("Distributions", distributions()));
   }
 
   private List<ColumnProfile> withMostHoles(int count, Predicate<Column> kind) {
@@ -84,8 +84,8 @@ final class InspectPage {
   private Markup types(Map<String, String> reasons) {
     List<ColumnProfile> shown = withMostHoles(MOST_LINES, column -> true);
     return Markup.join(
-        Blocks.limit(shown.size(), table.columnCount(), "columns with the most holes"),
-        Blocks.table(
+        PageParts.limit(shown.size(), table.columnCount(), "columns with the most holes"),
+        PageParts.table(
             List.of("column", "type", reasons.isEmpty() ? "" : "why", "distinct", "holes"),
             2,
             shown.stream()
@@ -97,8 +97,8 @@ final class InspectPage {
                             reasons.getOrDefault(column.name(), ""),
                             column.type() == ColumnType.IGNORED
                                 ? ""
-                                : Words.count(column.distinct()),
-                            Words.count(column.missing())))
+                                : Wording.count(column.distinct()),
+                            Wording.count(column.missing())))
                 .toList()));
   }
 
@@ -113,18 +113,18 @@ final class InspectPage {
                       Stream.concat(
                               Stream.of(
                                   column.name(),
-                                  Words.value(column.type(), numbers.mean()),
-                                  Words.error(column.type(), numbers.deviation())),
+                                  Wording.value(column.type(), numbers.mean()),
+                                  Wording.error(column.type(), numbers.deviation())),
                               DoubleStream.of(
                                       numbers.minimum(),
                                       numbers.lowerQuartile(),
                                       numbers.median(),
                                       numbers.upperQuartile(),
                                       numbers.maximum())
-                                  .mapToObj(value -> Words.value(column.type(), value)))
+                                  .mapToObj(value -> Wording.value(column.type(), value)))
                           .toList()));
     }
-    return Blocks.table(
+    return PageParts.table(
         List.of("column", "mean", "sd", "least", "25%", "median", "75%", "greatest"), 7, rows);
   }
 
@@ -146,20 +146,20 @@ final class InspectPage {
                   NumberSummary.Outlier farthest = numbers.farthest().get(0);
                   return List.of(
                       column.name(),
-                      Words.count(numbers.outliers()),
-                      Words.value(column.type(), farthest.value()),
-                      Words.count(farthest.row() + 1L),
-                      Words.number(farthest.score()));
+                      Wording.count(numbers.outliers()),
+                      Wording.value(column.type(), farthest.value()),
+                      Wording.count(farthest.row() + 1L),
+                      Wording.number(farthest.score()));
                 })
             .toList();
     String rule =
         "more than " + NumberSummary.OUTLIER_SCORE + " robust deviations from its column's median";
     return rows.isEmpty()
-        ? Blocks.note("No number is " + rule + ".")
+        ? PageParts.note("No number is " + rule + ".")
         : Markup.join(
-            Blocks.text("An outlier is " + rule + "; its score is that distance."),
-            Blocks.table(List.of("column", "outliers", "farthest", "in row", "score"), 4, rows),
-            Blocks.limit(rows.size(), columns.size(), "columns with the farthest outliers"));
+            PageParts.text("An outlier is " + rule + "; its score is that distance."),
+            PageParts.table(List.of("column", "outliers", "farthest", "in row", "score"), 4, rows),
+            PageParts.limit(rows.size(), columns.size(), "columns with the farthest outliers"));
   }
 
   private Markup distributions() {
@@ -167,21 +167,21 @@ final class InspectPage {
         column -> column.type() != ColumnType.IGNORED && column.knownCount() > 0;
     List<ColumnProfile> shown = withMostHoles(MOST_CHARTS, drawn);
     return Markup.join(
-        Blocks.limit(
+        PageParts.limit(
             shown.size(),
             (int) table.columns().stream().filter(drawn).count(),
             "columns with the most holes"),
-        Blocks.gallery(
+        PageParts.gallery(
             shown.stream()
                 .sorted(Comparator.comparing(own -> own.type().hasLabels()))
                 .map(
                     own -> {
                       Column column = table.column(own.name());
                       return Distributions.figure(
-                          Words.name(own.name()),
-                          Words.count(column.knownCount())
+                          Wording.name(own.name()),
+                          Wording.count(column.knownCount())
                               + " known, "
-                              + Words.count(own.missing())
+                              + Wording.count(own.missing())
                               + " missing",
                           column,
                           column.rows());
@@ -200,7 +200,7 @@ final class InspectPage {
     }
     List<String> names = chained(all.stream().limit(MOST_CORRELATED).toList());
     Markup grid =
-        Grid.draw(
+        HeatMap.draw(
             names,
             names,
             "Blue columns rise together; orange ones move apart. Full colour is 1 or -1.",
@@ -208,14 +208,14 @@ final class InspectPage {
             (i, j) -> {
               double value = i == j ? Double.NaN : profile.correlation(names.get(i), names.get(j));
               return Double.isNaN(value)
-                  ? Grid.Cell.BLANK
-                  : new Grid.Cell(value, Words.decimals(value, 2));
+                  ? HeatMap.Cell.BLANK
+                  : new HeatMap.Cell(value, Wording.decimals(value, 2));
             });
-    return Blocks.figure(
+    return PageParts.figure(
         "Correlations",
         "Pearson's, over the rows that know both columns. " + profile.sampling().orElse(""),
         grid,
-        Blocks.note(
+        PageParts.note(
             names.size() < all.size()
                 ? "Showing the " + names.size() + " columns in the strongest pairs."
                 : ""));
@@ -244,13 +244,13 @@ final class InspectPage {
             pair ->
                 bars.row(
                         pair.first() + " and " + pair.second(),
-                        Words.decimals(pair.coefficient(), 2)
+                        Wording.decimals(pair.coefficient(), 2)
                             + " in "
-                            + Words.count(pair.rows(), "row"))
+                            + Wording.count(pair.rows(), "row"))
                     .bar(pair.coefficient() < 0 ? Colour.ORANGE : Colour.BLUE, pair.coefficient()));
     return profile.correlations().size() < 2
         ? Markup.NONE
-        : Blocks.figure(
+        : PageParts.figure(
             "The strongest pairs", "A column with a strong partner is easy to fill.", bars.draw());
   }
 
@@ -263,15 +263,15 @@ final class InspectPage {
               for (int i = 0; i < structure.shares().size(); i++) {
                 double share = structure.shares().get(i);
                 double raw = structure.rawShares().get(i);
-                bars.row("factor " + (i + 1), Words.percent(share) + " / " + Words.percent(raw))
+                bars.row("factor " + (i + 1), Wording.percent(share) + " / " + Wording.percent(raw))
                     .twin(Colour.BLUE, share, Colour.GREY, raw);
               }
-              return Blocks.figure(
+              return PageParts.figure(
                   "Singular-value shares",
                   "Of "
-                      + Words.count(structure.rows(), "row")
+                      + Wording.count(structure.rows(), "row")
                       + " and "
-                      + Words.count(structure.columns(), "numeric column")
+                      + Wording.count(structure.columns(), "numeric column")
                       + ". Large first shares suit low-rank methods.",
                   new Legend()
                       .area(Colour.BLUE, "standardised")
@@ -293,9 +293,10 @@ final class InspectPage {
               IntStream.range(0, sizes.size())
                   .forEach(
                       i ->
-                          bars.row("cluster " + (i + 1), Words.count(sizes.get(i)))
+                          bars.row("cluster " + (i + 1), Wording.count(sizes.get(i)))
                               .bar(Colour.BLUE, sizes.get(i)));
-              return Blocks.figure("Single-linkage clusters", structure.conclusion(), bars.draw());
+              return PageParts.figure(
+                  "Single-linkage clusters", structure.conclusion(), bars.draw());
             })
         .orElse(Markup.NONE);
   }

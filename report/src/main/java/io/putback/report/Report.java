@@ -6,8 +6,8 @@ import io.putback.evaluation.AssessedMethod;
 import io.putback.evaluation.Assessment;
 import io.putback.evaluation.experiment.Results;
 import io.putback.pipeline.Imputation;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
+import io.putback.report.page.PageParts;
 import java.util.List;
 import java.util.Map;
 
@@ -58,12 +58,12 @@ public final class Report {
   }
 
   private static String page(String kind, Origin origin, Markup summary, Markup details) {
-    return Blocks.page(
+    return PageParts.page(
         kind,
         origin.title(),
         summary,
-        Blocks.section("Warnings", Blocks.warnings(origin.warnings())),
+        PageParts.section("Warnings", PageParts.warnings(origin.warnings())),
         details,
-        Blocks.section("To reproduce this", Blocks.code(origin.command())));
+        PageParts.section("To reproduce this", PageParts.code(origin.command())));
   }
 }

@@ -2,8 +2,8 @@ package io.putback.report;
 
 import io.putback.evaluation.ColumnError;
 import io.putback.report.chart.Colour;
-import io.putback.report.page.Blocks;
 import io.putback.report.page.Markup;
+import io.putback.report.page.PageParts;
 import java.util.List;
 
 /** What to make of a column's fills, in plain words. */
@@ -53,6 +53,6 @@ enum Trust {
   }
 
   Markup of(List<String> columns) {
-    return Blocks.verdict(colour, title, reason, columns);
+    return PageParts.verdict(colour, title, reason, columns);
   }
 }

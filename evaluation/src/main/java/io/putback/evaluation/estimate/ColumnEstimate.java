@@ -2,6 +2,12 @@ package io.putback.evaluation.estimate;
 
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
+import io.putback.evaluation.residuals.CellErrorModel;
+import io.putback.evaluation.residuals.CorrelationRatios;
+import io.putback.evaluation.residuals.FilledCell;
+import io.putback.evaluation.residuals.Loss;
+import io.putback.evaluation.residuals.PutBackCells;
+import io.putback.evaluation.residuals.ZScores;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +27,7 @@ final class ColumnEstimate {
   /** The weight, in cells, of the other columns' misses in this column's intervals. */
   private static final double BORROWED = 30;
 
-  private final Difficulty difficulty;
+  private final CellErrorModel difficulty;
   private final ErrorModel.Holes holes;
   private final ColumnError error;
   private final double reach;
@@ -30,22 +36,23 @@ final class ColumnEstimate {
    * {@code kept} is the share of the put-back loss that the real fit, with all its rows, still has.
    */
   ColumnEstimate(
-      Difficulty difficulty,
+      CellErrorModel difficulty,
       ErrorModel.Holes holes,
-      Partners partners,
-      Standardised standardised,
+      CorrelationRatios partners,
+      ZScores standardised,
       double[] pooledMisses,
       double kept) {
     this.difficulty = difficulty;
     this.holes = holes;
     int[] rows = holes.given().column(holes.column()).missingRows();
     int stride = rows.length / MOST_HOLES + 1;
-    List<Guess> real =
+    List<FilledCell> real =
         IntStream.iterate(0, i -> i < rows.length, i -> i + stride)
             .mapToObj(i -> holes.guess(rows[i]))
             .toList();
     double[] weights =
-        Resemblance.weights(difficulty.answers().guesses(), real, partners.columns(), standardised);
+        PropensityWeights.weights(
+            difficulty.answers().guesses(), real, partners.columns(), standardised);
     error = summarise(real, rows.length, weights, kept);
     reach = hasLabels() || difficulty.usualMiss() == 0 ? 0 : reach(weights, pooledMisses);
   }
@@ -63,9 +70,9 @@ final class ColumnEstimate {
    * The weighted put-back loss, scaled by how much harder the real holes look than the put-back
    * cells.
    */
-  private ColumnError summarise(List<Guess> real, int count, double[] weights, double kept) {
-    Answers answers = difficulty.answers();
-    double baseline = Yardstick.baseline(answers.column());
+  private ColumnError summarise(List<FilledCell> real, int count, double[] weights, double kept) {
+    PutBackCells answers = difficulty.answers();
+    double baseline = Loss.baseline(answers.column());
     int cells = answers.size();
     double[] losses =
         IntStream.range(0, cells).mapToDouble(i -> Math.pow(answers.miss(i), 2)).toArray();
@@ -73,7 +80,7 @@ final class ColumnEstimate {
         IntStream.range(0, cells).mapToDouble(i -> expectedLoss(difficulty.ofPutBack(i))).toArray();
     double[] baselineLosses =
         Arrays.stream(answers.truths())
-            .map(truth -> Math.pow(Yardstick.miss(answers.column(), truth, baseline), 2))
+            .map(truth -> Math.pow(Loss.miss(answers.column(), truth, baseline), 2))
             .toArray();
     double loss = mean(weights, i -> losses[i]);
     double baselineLoss = mean(weights, i -> baselineLosses[i]);
@@ -86,11 +93,11 @@ final class ColumnEstimate {
             mean(weights, i -> Math.pow(baselineLosses[i] - losses[i] - (baselineLoss - loss), 2))
                 / effectiveCells);
     boolean better = baselineLoss - loss > 1.645 * gainSpread;
-    LossLaw law;
+    LossDistribution law;
     if (hasLabels()) {
       double share = Math.max(realExpected / 2, Math.min(1, realExpected + loss - usual));
       law =
-          new LossLaw(
+          new LossDistribution(
               true,
               share,
               real.stream()
@@ -117,7 +124,7 @@ final class ColumnEstimate {
                   i -> Math.pow((losses[i] - loss - slope * (expected[i] - usual)) / loss, 2))
               : 0;
       law =
-          new LossLaw(
+          new LossDistribution(
               false,
               kept * (loss + slope * (realExpected - usual)),
               unexplained,
@@ -129,7 +136,7 @@ final class ColumnEstimate {
         baselineLoss,
         better,
         answers.truths(),
-        answers.guesses().stream().mapToDouble(Guess::value).toArray());
+        answers.guesses().stream().mapToDouble(FilledCell::value).toArray());
   }
 
   private static double mean(double[] weights, IntToDoubleFunction value) {
@@ -171,7 +178,7 @@ final class ColumnEstimate {
     if (hasLabels() || !holes.has(row)) {
       return Optional.empty();
     }
-    Guess guess = holes.guess(row);
+    FilledCell guess = holes.guess(row);
     double half = reach * difficulty.of(guess);
     return Optional.of(new Interval(guess.value() - half, guess.value() + half));
   }

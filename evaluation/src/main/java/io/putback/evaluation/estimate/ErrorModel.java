@@ -4,6 +4,12 @@ import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.PutBack;
 import io.putback.api.Table;
+import io.putback.evaluation.residuals.CellErrorModel;
+import io.putback.evaluation.residuals.CorrelationRatios;
+import io.putback.evaluation.residuals.ErrorPredictors;
+import io.putback.evaluation.residuals.FilledCell;
+import io.putback.evaluation.residuals.PutBackCells;
+import io.putback.evaluation.residuals.ZScores;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,34 +21,33 @@ import java.util.Optional;
  * wrong label, follows the signs that can be seen of a real fill.
  */
 public final class ErrorModel {
-  /** Fewer put-back cells than this say nothing worth stating. */
-  static final int LEAST_CELLS = 5;
-
   private static final int MOST_POOLED = 20_000;
 
   private final List<PutBack> putBacks;
   private final Table schema;
-  private final Standardised standardised;
-  private final Partners partners;
-  private final List<Optional<Difficulty>> columns;
+  private final ZScores standardised;
+  private final CorrelationRatios partners;
+  private final List<Optional<CellErrorModel>> columns;
   private final double[] pooledMisses;
 
   private ErrorModel(Table training, List<PutBack> putBacks, Context context) {
     this.putBacks = putBacks;
     schema = training.rows();
-    standardised = Standardised.of(training);
-    partners = new Partners(training, context.derive("partners"));
-    List<Optional<Difficulty>> separate =
+    standardised = ZScores.of(training);
+    partners = new CorrelationRatios(training, context.derive("partners"));
+    List<Optional<CellErrorModel>> separate =
         context.map(
             training.columnCount(),
             j ->
-                Optional.of(Answers.of(training, j, putBacks))
-                    .filter(answers -> answers.size() >= LEAST_CELLS)
+                Optional.of(PutBackCells.of(training, j, putBacks))
+                    .filter(answers -> answers.size() >= PutBackCells.LEAST)
                     .map(
                         answers ->
-                            Difficulty.flat(
-                                answers, new Signs(standardised, partners, j, answers.guesses()))));
-    double[] shared = Difficulty.shared(numeric(separate), MOST_POOLED);
+                            CellErrorModel.flat(
+                                answers,
+                                new ErrorPredictors(
+                                    standardised, partners, j, answers.guesses()))));
+    double[] shared = CellErrorModel.shared(numeric(separate), MOST_POOLED);
     columns = context.map(separate.size(), j -> separate.get(j).map(flat -> flat.fitted(shared)));
     pooledMisses =
         numeric(columns).stream()
@@ -52,7 +57,7 @@ public final class ErrorModel {
             .toArray();
   }
 
-  private static List<Difficulty> numeric(List<Optional<Difficulty>> columns) {
+  private static List<CellErrorModel> numeric(List<Optional<CellErrorModel>> columns) {
     return columns.stream()
         .flatMap(Optional::stream)
         .filter(column -> !column.answers().column().hasLabels() && column.usualMiss() > 0)
@@ -72,13 +77,13 @@ public final class ErrorModel {
             .mapToDouble(
                 column ->
                     column
-                        .map(Difficulty::answers)
+                        .map(CellErrorModel::answers)
                         .filter(answers -> !answers.column().hasLabels())
-                        .map(Answers::loss)
+                        .map(PutBackCells::loss)
                         .orElse(0.0))
             .toArray();
     double kept =
-        1 - LearningGain.of(putBacks, given, fills.table().select(schema.names()), losses);
+        1 - LearningCurve.of(putBacks, given, fills.table().select(schema.names()), losses);
     List<Optional<ColumnEstimate>> estimates =
         context.map(
             columns.size(),
@@ -112,8 +117,8 @@ public final class ErrorModel {
       return given.isMissing(row, column);
     }
 
-    Guess guess(int row) {
-      return new Guess(given, fills, row, filledColumn);
+    FilledCell guess(int row) {
+      return new FilledCell(given, fills, row, filledColumn);
     }
   }
 }

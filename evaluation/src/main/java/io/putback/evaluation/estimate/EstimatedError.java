@@ -3,11 +3,11 @@ package io.putback.evaluation.estimate;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
 
-/** A column's error, as its {@link LossLaw} gives it. */
+/** A column's error, as its {@link LossDistribution} gives it. */
 final class EstimatedError implements ColumnError {
   private static final int ENOUGH_CELLS = 20;
 
-  private final LossLaw law;
+  private final LossDistribution law;
   private final Interval range;
   private final double baselineLoss;
   private final boolean better;
@@ -15,7 +15,11 @@ final class EstimatedError implements ColumnError {
   private final double[] guesses;
 
   EstimatedError(
-      LossLaw law, double baselineLoss, boolean better, double[] truths, double[] guesses) {
+      LossDistribution law,
+      double baselineLoss,
+      boolean better,
+      double[] truths,
+      double[] guesses) {
     this.law = law;
     this.range = law.range();
     this.baselineLoss = baselineLoss;

@@ -1,4 +1,4 @@
-/** What put-backs teach about a method: the error estimate, and draws around its guesses. */
+/** The error estimate: how wrong the fills of a table are likely to be. */
 @NullMarked
 package io.putback.evaluation.estimate;
 

@@ -13,7 +13,7 @@ import io.putback.api.Metric;
 import io.putback.api.MissingnessPattern;
 import io.putback.api.OptionException;
 import io.putback.api.Sample;
-import io.putback.evaluation.estimate.Draws;
+import io.putback.evaluation.draws.Draws;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -133,7 +133,8 @@ public final class Experiment {
                 String setting = pattern.spec() + " on " + source.name;
                 Listener listener = own.withListener(journal).scoped(setting).listener();
                 return trials(
-                    naming(setting, () -> Holes.make(truth, pattern, listener, own)), afterTrial);
+                    naming(setting, () -> Amputation.make(truth, pattern, listener, own)),
+                    afterTrial);
               })
           .forEach(outcomes::addAll);
     }
@@ -142,7 +143,7 @@ public final class Experiment {
     return new Replicate(fingerprint, index, outcomes, journal.warnings());
   }
 
-  private List<Outcome> trials(Holes holes, Runnable afterTrial) {
+  private List<Outcome> trials(Amputation holes, Runnable afterTrial) {
     return holes
         .context()
         .map(

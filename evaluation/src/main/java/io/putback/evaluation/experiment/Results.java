@@ -46,7 +46,7 @@ public record Results(
         }
         for (int metric = 0; metric < study.metrics().size(); metric++) {
           comparisons.add(
-              new Contest(study.methods(), byMethod, metric)
+              new PairedDifferences(study.methods(), byMethod, metric)
                   .comparison(data.name(), pattern, study.metrics().get(metric)));
         }
       }

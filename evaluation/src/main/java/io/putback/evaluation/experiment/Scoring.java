@@ -15,7 +15,7 @@ import java.util.Objects;
 final class Scoring {
   private Scoring() {}
 
-  static Outcome run(Holes holes, Method method, List<Configured<Metric>> metrics) {
+  static Outcome run(Amputation holes, Method method, List<Configured<Metric>> metrics) {
     WatchedMethod watched = new WatchedMethod(method);
     Journal journal = new Journal(holes.context().silent().listener());
 

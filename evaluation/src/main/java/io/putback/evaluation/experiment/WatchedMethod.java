@@ -6,10 +6,9 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Journal;
 import io.putback.api.Method;
-import io.putback.api.PutBack;
 import io.putback.api.Table;
-import java.util.List;
-import java.util.Map;
+import io.putback.api.internal.FillMode;
+import io.putback.api.internal.ForwardingImputer;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -101,7 +100,7 @@ final class WatchedMethod implements Method {
     }
   }
 
-  private final class Fitted implements FittedImputer {
+  private final class Fitted implements ForwardingImputer {
     private final FittedImputer fitted;
 
     Fitted(FittedImputer fitted) {
@@ -109,33 +108,18 @@ final class WatchedMethod implements Method {
     }
 
     @Override
-    public Fills fill(Table table, Context context) {
-      return watch("fill", fitted, table, context, fitted::fill);
+    public FittedImputer inner() {
+      return fitted;
     }
 
     @Override
-    public Fills draw(Table table, Context context) {
-      return watch("draw", fitted, table, context, fitted::draw);
+    public Fills apply(FillMode mode, Table table, Context context) {
+      return watch(mode.name(), fitted, table, context, (t, own) -> mode.apply(fitted, t, own));
     }
 
     @Override
     public double[][] memberships(Table table, Context context) {
       return watch("memberships", fitted, table, context, fitted::memberships);
-    }
-
-    @Override
-    public Map<String, Double> importances(String column) {
-      return fitted.importances(column);
-    }
-
-    @Override
-    public Map<String, Double> blend(String column) {
-      return fitted.blend(column);
-    }
-
-    @Override
-    public List<PutBack> putBacks() {
-      return fitted.putBacks();
     }
   }
 }

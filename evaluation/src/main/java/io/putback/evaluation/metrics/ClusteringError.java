@@ -53,7 +53,7 @@ public final class ClusteringError implements Metric {
       }
       counts[(int) classes.value(row)][likeliest]++;
     }
-    int[] clusters = Matching.heaviest(counts);
+    int[] clusters = HungarianMethod.heaviest(counts);
     return IntStream.range(0, size)
         .filter(label -> Arrays.stream(counts[label]).sum() > 0)
         .mapToDouble(

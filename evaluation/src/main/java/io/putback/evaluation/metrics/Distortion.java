@@ -43,21 +43,21 @@ public final class Distortion implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(OF, RELATIVE, Guesses.COLUMNS, Guesses.DRAW);
+    return List.of(OF, RELATIVE, DeletedCells.COLUMNS, DeletedCells.DRAW);
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
     Statistic statistic = settings.get(OF);
     double sum = 0;
-    List<Guesses> varying =
-        Guesses.of(
+    List<DeletedCells> varying =
+        DeletedCells.of(
             "cell of a numeric column that varies",
             column -> column.type() == ColumnType.NUMERIC && column.deviation() > 0,
             trial,
             settings,
             context);
-    for (Guesses column : varying) {
+    for (DeletedCells column : varying) {
       Column before = column.truth();
       // The table's own holes have no truth, so their fills must not count.
       Column after = column.filled().rows(before.knownRows());

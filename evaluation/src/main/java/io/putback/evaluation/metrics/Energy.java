@@ -37,15 +37,15 @@ public final class Energy implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(ROWS, Guesses.COLUMNS, Guesses.DRAW);
+    return List.of(ROWS, DeletedCells.COLUMNS, DeletedCells.DRAW);
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    List<Guesses> guessed = Guesses.of("cell", column -> true, trial, settings, context);
+    List<DeletedCells> guessed = DeletedCells.of("cell", column -> true, trial, settings, context);
     int[] rows = rows(guessed, settings.get(ROWS), context);
     Table whole = trial.truth().table();
-    Table truth = Table.of(Guesses.columns(whole, settings).mapToObj(whole::column).toList());
+    Table truth = Table.of(DeletedCells.columns(whole, settings).mapToObj(whole::column).toList());
     double[][] actual = new double[rows.length][truth.columnCount()];
     double[][] filled = new double[rows.length][truth.columnCount()];
     Map<String, Column> fills = new HashMap<>();
@@ -80,7 +80,7 @@ public final class Energy implements Metric {
     return Math.max(2 * sum / rows.length / rows.length, 0);
   }
 
-  private static int[] rows(List<Guesses> guessed, int most, Context context) {
+  private static int[] rows(List<DeletedCells> guessed, int most, Context context) {
     BitSet touched = new BitSet();
     guessed.forEach(column -> Arrays.stream(column.rows()).forEach(touched::set));
     Table all = Table.of(Column.numeric("row", touched.stream().asDoubleStream().toArray()));

@@ -22,16 +22,16 @@ public final class ImputationError implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Guesses.PARAMETERS;
+    return DeletedCells.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    List<Guesses> numbers = Guesses.numbers(trial, settings, context);
-    double size = Guesses.sum(numbers, (truth, fill) -> truth * truth);
+    List<DeletedCells> numbers = DeletedCells.numbers(trial, settings, context);
+    double size = DeletedCells.sum(numbers, (truth, fill) -> truth * truth);
     if (size == 0) {
-      throw Guesses.allZero();
+      throw DeletedCells.allZero();
     }
-    return 100 * Guesses.sum(numbers, Guesses::squaredError) / size;
+    return 100 * DeletedCells.sum(numbers, DeletedCells::squaredError) / size;
   }
 }

@@ -22,12 +22,12 @@ public final class MeanAbsoluteError implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Guesses.PARAMETERS;
+    return DeletedCells.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    return Guesses.mean(
-        Guesses.numbers(trial, settings, context), (truth, fill) -> Math.abs(fill - truth));
+    return DeletedCells.mean(
+        DeletedCells.numbers(trial, settings, context), (truth, fill) -> Math.abs(fill - truth));
   }
 }

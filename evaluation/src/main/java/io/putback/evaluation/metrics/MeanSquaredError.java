@@ -22,11 +22,12 @@ public final class MeanSquaredError implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Guesses.PARAMETERS;
+    return DeletedCells.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    return Guesses.mean(Guesses.numbers(trial, settings, context), Guesses::squaredError);
+    return DeletedCells.mean(
+        DeletedCells.numbers(trial, settings, context), DeletedCells::squaredError);
   }
 }

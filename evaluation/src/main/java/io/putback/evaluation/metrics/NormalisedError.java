@@ -25,13 +25,13 @@ public final class NormalisedError implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Guesses.PARAMETERS;
+    return DeletedCells.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    List<Guesses> varying =
-        Guesses.of(
+    List<DeletedCells> varying =
+        DeletedCells.of(
             "cell of a numeric column that varies",
             column -> !column.hasLabels() && column.deviation() > 0,
             trial,
@@ -39,9 +39,9 @@ public final class NormalisedError implements Metric {
             context);
     double sum = 0;
     long count = 0;
-    for (Guesses column : varying) {
+    for (DeletedCells column : varying) {
       double deviation = column.truth().deviation();
-      sum += column.sum(Guesses::squaredError) / (deviation * deviation);
+      sum += column.sum(DeletedCells::squaredError) / (deviation * deviation);
       count += column.rows().length;
     }
     return Math.sqrt(sum / count);

@@ -25,14 +25,14 @@ public final class RelativeDeviation implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Guesses.PARAMETERS;
+    return DeletedCells.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    double error = Guesses.relativeError(Guesses.numbers(trial, settings, context));
+    double error = DeletedCells.relativeError(DeletedCells.numbers(trial, settings, context));
     if (Double.isNaN(error)) {
-      throw Guesses.allZero();
+      throw DeletedCells.allZero();
     }
     return error;
   }

@@ -25,15 +25,15 @@ public final class RelativeDifference implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Guesses.PARAMETERS;
+    return DeletedCells.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    return Guesses.numbers(trial, settings, context).stream()
-        .mapToDouble(column -> Guesses.relativeError(List.of(column)))
+    return DeletedCells.numbers(trial, settings, context).stream()
+        .mapToDouble(column -> DeletedCells.relativeError(List.of(column)))
         .filter(error -> !Double.isNaN(error))
         .average()
-        .orElseThrow(Guesses::allZero);
+        .orElseThrow(DeletedCells::allZero);
   }
 }

@@ -22,12 +22,13 @@ public final class RootMeanSquaredError implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Guesses.PARAMETERS;
+    return DeletedCells.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
     return Math.sqrt(
-        Guesses.mean(Guesses.numbers(trial, settings, context), Guesses::squaredError));
+        DeletedCells.mean(
+            DeletedCells.numbers(trial, settings, context), DeletedCells::squaredError));
   }
 }

@@ -23,13 +23,13 @@ public final class WrongLabels implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Guesses.PARAMETERS;
+    return DeletedCells.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    return Guesses.mean(
-        Guesses.of("label", Column::hasLabels, trial, settings, context),
+    return DeletedCells.mean(
+        DeletedCells.of("label", Column::hasLabels, trial, settings, context),
         (truth, fill) -> truth == fill ? 0 : 1);
   }
 }

@@ -14,6 +14,7 @@ import io.putback.api.PutBack;
 import io.putback.api.Table;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
+import io.putback.evaluation.residuals.PutBacks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,8 @@ class ErrorEstimateTest {
   private final RandomGenerator random = new SplittableRandom(7);
 
   private static ErrorEstimate estimate(Method method, Table training, Table table) {
-    List<PutBack> putBacks = PutBacks.byRefitting(method, training, table, Set.of("y"), CONTEXT);
+    List<PutBack> putBacks =
+        PutBacks.byRefitting(method, training, table, Set.of("y"), 10, CONTEXT);
     return ErrorModel.learn(training, putBacks, CONTEXT)
         .estimate(table, method.fit(training, CONTEXT).fill(table, CONTEXT), CONTEXT);
   }

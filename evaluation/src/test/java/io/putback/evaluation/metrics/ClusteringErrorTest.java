@@ -38,7 +38,7 @@ class ClusteringErrorTest {
       int size = 1 + trial % 6;
       int[][] weights = new int[size][];
       Arrays.setAll(weights, row -> random.ints(size, 0, 12).toArray());
-      int[] columns = Matching.heaviest(weights);
+      int[] columns = HungarianMethod.heaviest(weights);
       assertEquals(size, Arrays.stream(columns).distinct().count());
       assertEquals(
           best(weights, 0, 0),

@@ -7,7 +7,9 @@ import io.putback.api.Sample;
 import io.putback.api.Settings;
 import java.util.List;
 
-/** {@link Normal} with every column cut into labels at its quantiles (Faisal 2018, 5.5). */
+/**
+ * {@link NormalGenerator} with every column cut into labels at its quantiles (Faisal 2018, 5.5).
+ */
 public final class Categorical implements Generator {
   @Override
   public String name() {
@@ -21,7 +23,7 @@ public final class Categorical implements Generator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Correlation.parameters(List.of(Cuts.LABELS.withDefault("2"), Cuts.RATIO));
+    return CorrelatedNormals.parameters(List.of(Cuts.LABELS.withDefault("2"), Cuts.RATIO));
   }
 
   @Override

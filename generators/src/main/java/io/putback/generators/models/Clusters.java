@@ -35,15 +35,15 @@ public final class Clusters implements Generator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(Rows.COUNT.withDefault("150"), SET, OUTLIER);
+    return List.of(RowSampler.COUNT.withDefault("150"), SET, OUTLIER);
   }
 
   @Override
   public Sample generate(Settings settings, Context context) {
     boolean diagonal = settings.get(SET) == 1;
     double[][] centres = diagonal ? DIAGONAL : CORNER;
-    int rows = settings.get(Rows.COUNT);
-    Rows.Model model =
+    int rows = settings.get(RowSampler.COUNT);
+    RowSampler.Model model =
         (row, random, cells) -> {
           int cluster = random.nextInt(centres.length);
           Arrays.setAll(
@@ -51,7 +51,7 @@ public final class Clusters implements Generator {
               column ->
                   column == WIDTH ? cluster : centres[cluster][column] + random.nextGaussian());
         };
-    double[][] columns = Rows.draw(rows, WIDTH + 1, context, model);
+    double[][] columns = RowSampler.draw(rows, WIDTH + 1, context, model);
     if (settings.get(OUTLIER)) {
       double[] outlier = outlier(columns, diagonal);
       for (int column = 0; column < columns.length; column++) {
@@ -59,8 +59,9 @@ public final class Clusters implements Generator {
         columns[column][rows] = outlier[column];
       }
     }
-    return Sample.of(Rows.numeric(Arrays.copyOf(columns, WIDTH)))
-        .withClusters(Rows.column("cluster", Rows.labels(centres.length), columns[WIDTH]));
+    return Sample.of(RowSampler.numeric(Arrays.copyOf(columns, WIDTH)))
+        .withClusters(
+            RowSampler.column("cluster", RowSampler.labels(centres.length), columns[WIDTH]));
   }
 
   private static double[] outlier(double[][] columns, boolean diagonal) {

@@ -51,7 +51,7 @@ final class Cuts {
   }
 
   List<String> labels(int column) {
-    return Rows.labels(labelCount(column));
+    return RowSampler.labels(labelCount(column));
   }
 
   void apply(double[] cells) {

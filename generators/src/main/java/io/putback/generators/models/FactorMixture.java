@@ -49,7 +49,7 @@ final class FactorMixture {
               + factors
               + " factors; lower 'factors' or raise 'columns'.");
     }
-    Rows.checkRoom(Math.max(rows, classes), width);
+    RowSampler.checkRoom(Math.max(rows, classes), width);
     double[][] means = new double[classes][width];
     double[] spreads = new double[classes];
     RandomGenerator shape = context.derive("classes").random();
@@ -59,7 +59,7 @@ final class FactorMixture {
       spreads[i] = scaled ? Math.sqrt(0.8 * (i + 1) * stretch) : 1;
     }
     IntUnaryOperator classOf = row -> (int) ((long) row * classes / rows);
-    Rows.Model model =
+    RowSampler.Model model =
         (row, random, cells) -> {
           int own = classOf.applyAsInt(row);
           double sum = 0;
@@ -71,7 +71,7 @@ final class FactorMixture {
           }
         };
     double[] clusters = IntStream.range(0, rows).map(classOf).asDoubleStream().toArray();
-    return Sample.of(Rows.numeric(Rows.draw(rows, width, context, model)))
-        .withClusters(Rows.column("cluster", Rows.labels(classes), clusters));
+    return Sample.of(RowSampler.numeric(RowSampler.draw(rows, width, context, model)))
+        .withClusters(RowSampler.column("cluster", RowSampler.labels(classes), clusters));
   }
 }

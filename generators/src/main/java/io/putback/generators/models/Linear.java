@@ -67,7 +67,7 @@ public final class Linear implements Generator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Correlation.parameters(
+    return CorrelatedNormals.parameters(
         List.of(
             RELATION,
             RESPONSE,
@@ -82,16 +82,16 @@ public final class Linear implements Generator {
 
   @Override
   public Sample generate(Settings settings, Context context) {
-    Correlation correlation = new Correlation(settings);
+    CorrelatedNormals correlation = new CorrelatedNormals(settings);
     int width = correlation.width();
     Cuts cuts = new Cuts(width, settings.get(Cuts.SHARE), settings, context);
     int[] bent = bent(cuts, width, settings);
-    double rho = settings.get(Correlation.RHO);
+    double rho = settings.get(CorrelatedNormals.RHO);
     List<String> terms = terms(cuts, width);
     double[] coefficients = coefficients(terms, settings, context.derive("coefficients").random());
     boolean binary = settings.get(RESPONSE) == Response.BINARY;
     double noise = settings.get(NOISE);
-    Rows.Model model =
+    RowSampler.Model model =
         (row, random, cells) -> {
           correlation.draw(random, cells);
           for (int i = 1; i < bent.length; i += 2) {
@@ -106,9 +106,10 @@ public final class Linear implements Generator {
             cells[width] = signal + noise * random.nextGaussian();
           }
         };
-    double[][] columns = Rows.draw(settings.get(Rows.COUNT), width + 1, context, model);
-    Column response = Rows.column("y", binary ? List.of("no", "yes") : List.of(), columns[width]);
-    Table table = Rows.table(Arrays.copyOf(columns, width), cuts::labels).with(response);
+    double[][] columns = RowSampler.draw(settings.get(RowSampler.COUNT), width + 1, context, model);
+    Column response =
+        RowSampler.column("y", binary ? List.of("no", "yes") : List.of(), columns[width]);
+    Table table = RowSampler.table(Arrays.copyOf(columns, width), cuts::labels).with(response);
     Map<String, Double> truth = new LinkedHashMap<>();
     for (int term = 0; term < coefficients.length; term++) {
       truth.put(terms.get(term), coefficients[term]);
@@ -134,7 +135,7 @@ public final class Linear implements Generator {
   private static List<String> terms(Cuts cuts, int width) {
     List<String> terms = new ArrayList<>(List.of("(Intercept)"));
     for (int column = 0; column < width; column++) {
-      String name = Rows.name(column);
+      String name = RowSampler.name(column);
       if (cuts.labelCount(column) == 0) {
         terms.add(name);
       }

@@ -7,7 +7,7 @@ import io.putback.api.Sample;
 import io.putback.api.Settings;
 import java.util.List;
 
-/** {@link Normal} with a share of the columns cut into labels (Faisal 2018, 6.4). */
+/** {@link NormalGenerator} with a share of the columns cut into labels (Faisal 2018, 6.4). */
 public final class Mixed implements Generator {
   @Override
   public String name() {
@@ -21,7 +21,7 @@ public final class Mixed implements Generator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Correlation.parameters(
+    return CorrelatedNormals.parameters(
         List.of(
             Cuts.SHARE.withDefault("0.5"),
             Cuts.LABELS.withDefault("3+4"),
@@ -35,16 +35,16 @@ public final class Mixed implements Generator {
   }
 
   static Sample draw(double share, Settings settings, Context context) {
-    Correlation correlation = new Correlation(settings);
+    CorrelatedNormals correlation = new CorrelatedNormals(settings);
     Cuts cuts = new Cuts(correlation.width(), share, settings, context);
-    Rows.Model model =
+    RowSampler.Model model =
         (row, random, cells) -> {
           correlation.draw(random, cells);
           cuts.apply(cells);
         };
     return Sample.of(
-        Rows.table(
-            Rows.draw(settings.get(Rows.COUNT), correlation.width(), context, model),
+        RowSampler.table(
+            RowSampler.draw(settings.get(RowSampler.COUNT), correlation.width(), context, model),
             cuts::labels));
   }
 }

@@ -25,22 +25,22 @@ public final class RankOne implements Generator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(Rows.COUNT.withDefault("200"), Rows.WIDTH.withDefault("15"), NOISE);
+    return List.of(RowSampler.COUNT.withDefault("200"), RowSampler.WIDTH.withDefault("15"), NOISE);
   }
 
   @Override
   public Sample generate(Settings settings, Context context) {
-    int rows = settings.get(Rows.COUNT);
-    int width = settings.get(Rows.WIDTH);
-    Rows.checkRoom(rows, width);
+    int rows = settings.get(RowSampler.COUNT);
+    int width = settings.get(RowSampler.WIDTH);
+    RowSampler.checkRoom(rows, width);
     double noise = settings.get(NOISE);
     double[] loadings = context.derive("loadings").random().doubles(width, -1, 1).toArray();
-    Rows.Model model =
+    RowSampler.Model model =
         (row, random, cells) -> {
           double score = random.nextDouble(-1, 1);
           Arrays.setAll(
               cells, column -> score * loadings[column] + noise * random.nextDouble(-1, 1));
         };
-    return Sample.of(Rows.numeric(Rows.draw(rows, width, context, model)));
+    return Sample.of(RowSampler.numeric(RowSampler.draw(rows, width, context, model)));
   }
 }

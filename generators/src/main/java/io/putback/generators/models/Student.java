@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The multivariate t: a row of {@link Normal} divided by √(χ²/df), with one χ² for the whole row.
- * Its variance is df / (df − 2). Faisal 2018, figure 3.7.
+ * The multivariate t: a row of {@link NormalGenerator} divided by √(χ²/df), with one χ² for the
+ * whole row. Its variance is df / (df − 2). Faisal 2018, figure 3.7.
  */
 public final class Student implements Generator {
   private static final Parameter<Integer> FREEDOM =
@@ -28,14 +28,14 @@ public final class Student implements Generator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Correlation.parameters(List.of(FREEDOM));
+    return CorrelatedNormals.parameters(List.of(FREEDOM));
   }
 
   @Override
   public Sample generate(Settings settings, Context context) {
-    Correlation correlation = new Correlation(settings);
+    CorrelatedNormals correlation = new CorrelatedNormals(settings);
     int freedom = settings.get(FREEDOM);
-    Rows.Model model =
+    RowSampler.Model model =
         (row, random, cells) -> {
           correlation.draw(random, cells);
           double chiSquare = 0;
@@ -47,6 +47,7 @@ public final class Student implements Generator {
           Arrays.setAll(cells, column -> stretch * cells[column]);
         };
     return Sample.of(
-        Rows.numeric(Rows.draw(settings.get(Rows.COUNT), correlation.width(), context, model)));
+        RowSampler.numeric(
+            RowSampler.draw(settings.get(RowSampler.COUNT), correlation.width(), context, model)));
   }
 }

@@ -48,7 +48,7 @@ public final class AtRandom implements MissingnessPattern {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Scope.parameters(BY, Logistic.SLOPE, PARTNER, STANDARDISE);
+    return Scope.parameters(BY, LogisticSelection.SLOPE, PARTNER, STANDARDISE);
   }
 
   @Override
@@ -84,7 +84,7 @@ public final class AtRandom implements MissingnessPattern {
                         columns[(i + random.nextInt(1, columns.length)) % columns.length]));
           }
           IntToDoubleFunction score = score(own.mapToObj(table::column).toList(), settings);
-          return Logistic.choose(table.column(columns[i]), quotas[i], score, random);
+          return LogisticSelection.choose(table.column(columns[i]), quotas[i], score, random);
         });
   }
 
@@ -118,9 +118,9 @@ public final class AtRandom implements MissingnessPattern {
   }
 
   private static IntToDoubleFunction score(List<Column> drivers, Settings settings) {
-    double slope = settings.get(Logistic.SLOPE);
+    double slope = settings.get(LogisticSelection.SLOPE);
     IntToDoubleFunction[] terms =
-        drivers.stream().map(Logistic::standardised).toArray(IntToDoubleFunction[]::new);
+        drivers.stream().map(LogisticSelection::standardised).toArray(IntToDoubleFunction[]::new);
     boolean standardise = settings.get(STANDARDISE);
     double[] slopes =
         drivers.stream()

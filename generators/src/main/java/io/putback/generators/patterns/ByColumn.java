@@ -62,7 +62,7 @@ public final class ByColumn implements MissingnessPattern {
             i -> {
               Scope one = new Scope(table, new int[] {columns[i]}, rates.get(i));
               one.requireRoom();
-              return Logistic.choose(
+              return LogisticSelection.choose(
                   table.column(columns[i]),
                   (int) one.count(),
                   row -> 0,

@@ -37,7 +37,7 @@ public final class NotAtRandom implements MissingnessPattern {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Scope.parameters(Logistic.SLOPE, TAIL);
+    return Scope.parameters(LogisticSelection.SLOPE, TAIL);
   }
 
   @Override
@@ -46,19 +46,19 @@ public final class NotAtRandom implements MissingnessPattern {
     scope.requireRoom();
     int[] quotas = scope.quotas(scope.count());
     Tail tail = settings.get(TAIL);
-    double slope = settings.get(Logistic.SLOPE) * (tail == Tail.LOW ? -1 : 1);
+    double slope = settings.get(LogisticSelection.SLOPE) * (tail == Tail.LOW ? -1 : 1);
     return scope.cells(
         context,
         i -> {
           Column column = table.column(scope.columns()[i]);
-          IntToDoubleFunction value = Logistic.standardised(column);
+          IntToDoubleFunction value = LogisticSelection.standardised(column);
           IntToDoubleFunction score =
               row ->
                   slope
                       * (tail == Tail.BOTH
                           ? Math.abs(value.applyAsDouble(row))
                           : value.applyAsDouble(row));
-          return Logistic.choose(
+          return LogisticSelection.choose(
               column, quotas[i], score, context.derive(scope.columns()[i]).random());
         });
   }

@@ -8,7 +8,7 @@ import io.putback.api.Method;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
-import io.putback.evaluation.estimate.Fold;
+import io.putback.kernels.folds.Fold;
 import java.util.List;
 import java.util.Set;
 
@@ -59,26 +59,30 @@ public final class Auto implements Imputer {
             .find(MEMBERS)
             .orElseGet(() -> effort.members(training, settings.catalogue(), context));
     List<Fold> folds = effort.folds(training, context.derive("folds"));
-    // A long table hardly misses its held-out rows, so its one fold is also its final fit.
-    boolean once = effort.fitsOnce(training) && folds.size() == 1;
-    Subset learned = once ? sample.within(folds.get(0).trainingRows()) : sample;
-    Panel[] last = new Panel[1];
-    Rehearsal[] rehearsals = new Rehearsal[folds.size()];
+    if (effort.fitsOnce(training) && folds.size() == 1) {
+      // A long table hardly misses its held-out rows, so its one fold is also its final fit.
+      Subset learned = sample.within(folds.get(0).trainingRows());
+      context.listener().progress("auto", 0, 1);
+      FittedMembers only = new FittedMembers(members, learned.table(), true, context);
+      FoldPredictions answers = only.predict(folds.get(0), context.silent().derive(0));
+      context.listener().progress("auto", 1, 1);
+      return new Blend(learned, only, List.of(answers), context);
+    }
+    FittedMembers[] last = new FittedMembers[1];
+    FoldPredictions[] answers = new FoldPredictions[folds.size()];
     context.forEach(
         "auto",
-        folds.size() + (once ? 0 : 1),
+        folds.size() + 1,
         task -> {
           if (task == 0) {
-            last[0] = new Panel(members, once ? learned.table() : training, context);
-          }
-          if (task > 0 || once) {
-            int fold = once ? 0 : task - 1;
-            Context quiet = context.silent().derive(fold);
-            Panel panel = once ? last[0] : new Panel(members, folds.get(fold).training(), quiet);
-            rehearsals[fold] =
-                new Rehearsal(folds.get(fold), panel.ask(folds.get(fold).queries(), quiet));
+            last[0] = new FittedMembers(members, training, true, context);
+          } else {
+            Fold fold = folds.get(task - 1);
+            Context quiet = context.silent().derive(task - 1);
+            answers[task - 1] =
+                new FittedMembers(members, fold.training(), false, quiet).predict(fold, quiet);
           }
         });
-    return new Blend(learned, last[0], List.of(rehearsals), context);
+    return new Blend(sample, last[0], List.of(answers), context);
   }
 }

@@ -6,7 +6,7 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.PutBack;
 import io.putback.api.Table;
-import io.putback.evaluation.estimate.Fold;
+import io.putback.kernels.folds.Fold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,38 +20,38 @@ import java.util.stream.IntStream;
 /** A fitted {@code auto}: the members, each column's weights, and the table's linear relations. */
 final class Blend implements FittedImputer {
   private final Subset learned;
-  private final Panel panel;
-  private final List<Rehearsal> rehearsals;
+  private final FittedMembers fitted;
+  private final List<FoldPredictions> folds;
   private final BitSet leftOut = new BitSet();
-  private final Misses misses;
+  private final StackingWeights stacking;
   private final double[][] weights;
   private final double[] variances;
   private final List<Relation> relations;
   private final Fills ofTraining;
 
-  /** The panel was fitted on the {@code learned} rows. */
-  Blend(Subset learned, Panel panel, List<Rehearsal> rehearsals, Context context) {
+  /** The members were fitted on the {@code learned} rows. */
+  Blend(Subset learned, FittedMembers fitted, List<FoldPredictions> folds, Context context) {
     this.learned = learned;
-    this.panel = panel;
-    this.rehearsals = rehearsals;
-    Table training = panel.training();
-    List<Opinion> opinions = panel.ask(training, context);
-    leftOut.or(failures(opinions, context));
-    rehearsals.forEach(rehearsal -> leftOut.or(failures(rehearsal.opinions(), context)));
-    if (leftOut.cardinality() == opinions.size()) {
+    this.fitted = fitted;
+    this.folds = folds;
+    Table training = fitted.training();
+    List<MemberFills> guesses = fitted.ask(training, context);
+    leftOut.or(failures(guesses, context));
+    folds.forEach(fold -> leftOut.or(failures(fold.guesses(), context)));
+    if (leftOut.cardinality() == guesses.size()) {
       throw new DataException(
           "auto has no member that can fill this table; the warnings say why. Choose other members, or another method.");
     }
-    misses =
-        new Misses(
+    stacking =
+        new StackingWeights(
             training,
-            rehearsals,
-            IntStream.range(0, opinions.size()).filter(m -> !leftOut.get(m)).toArray(),
-            opinions.size(),
+            folds,
+            IntStream.range(0, guesses.size()).filter(m -> !leftOut.get(m)).toArray(),
+            guesses.size(),
             context);
-    weights = misses.weights(group -> true);
-    variances = misses.variances(weights);
-    Fills blended = mix(training, opinions, row -> weights, context);
+    weights = stacking.weights(group -> true);
+    variances = stacking.variances(weights);
+    Fills blended = mix(training, guesses, row -> weights, context);
     relations = RelationSearch.in(training, blended.table(), context.derive("relations"));
     ofTraining = new Reconciliation(relations, variances).apply(training, blended, context);
     for (Relation relation : relations) {
@@ -66,16 +66,16 @@ final class Blend implements FittedImputer {
   }
 
   /** The members that newly failed, each with a warning. */
-  private BitSet failures(List<Opinion> opinions, Context context) {
+  private BitSet failures(List<MemberFills> guesses, Context context) {
     BitSet failed = new BitSet();
-    for (int m = 0; m < opinions.size(); m++) {
-      if (opinions.get(m).fills() == null && !leftOut.get(m)) {
+    for (int m = 0; m < guesses.size(); m++) {
+      if (guesses.get(m).fills() == null && !leftOut.get(m)) {
         failed.set(m);
         context.warn(
             "auto left out "
-                + panel.members().get(m).name()
+                + fitted.members().get(m).name()
                 + ", which failed: "
-                + opinions.get(m).failure());
+                + guesses.get(m).failure());
       }
     }
     return failed;
@@ -89,24 +89,24 @@ final class Blend implements FittedImputer {
   }
 
   private Fills fillNew(Table table, Context context) {
-    List<Opinion> opinions = panel.ask(table, context);
-    failures(opinions, context);
+    List<MemberFills> guesses = fitted.ask(table, context);
+    failures(guesses, context);
     return new Reconciliation(relations, variances)
-        .apply(table, mix(table, opinions, row -> weights, context), context);
+        .apply(table, mix(table, guesses, row -> weights, context), context);
   }
 
   private Fills mix(
-      Table table, List<Opinion> all, IntFunction<double[][]> weightsOfRow, Context context) {
-    List<Opinion> opinions =
+      Table table, List<MemberFills> all, IntFunction<double[][]> weightsOfRow, Context context) {
+    List<MemberFills> guesses =
         IntStream.range(0, all.size())
-            .mapToObj(m -> leftOut.get(m) ? new Opinion(null, "") : all.get(m))
+            .mapToObj(m -> leftOut.get(m) ? new MemberFills(null, "") : all.get(m))
             .toList();
     Fills.Builder fills = Fills.of(table);
     context.forEach(
         table.columnCount(),
         j -> {
           for (int row : table.column(j).missingRows()) {
-            Mix.of(opinions, weightsOfRow.apply(row)[j], row, j)
+            WeightedMean.of(guesses, weightsOfRow.apply(row)[j], row, j)
                 .ifPresent(mix -> mix.write(table, row, j, fills));
           }
         });
@@ -121,17 +121,19 @@ final class Blend implements FittedImputer {
   public List<PutBack> putBacks() {
     Context alone = Context.seeded(0).withThreads(1);
     List<double[][]> without =
-        IntStream.range(0, Misses.GROUPS)
-            .mapToObj(left -> misses.weights(group -> group != left))
+        IntStream.range(0, StackingWeights.GROUPS)
+            .mapToObj(left -> stacking.weights(group -> group != left))
             .toList();
     List<PutBack> putBacks = new ArrayList<>();
-    for (Rehearsal rehearsal : rehearsals) {
-      Fold fold = rehearsal.fold();
-      int[] groups = Misses.groups(fold);
+    for (FoldPredictions answers : folds) {
+      Fold fold = answers.fold();
+      int[] groups = StackingWeights.groups(fold);
       Fills blended =
-          mix(fold.queries(), rehearsal.opinions(), row -> without.get(groups[row]), alone);
+          mix(fold.queries(), answers.guesses(), row -> without.get(groups[row]), alone);
       List<Relation> unseen =
-          relations.isEmpty() ? relations : RelationSearch.again(relations, fold.training());
+          relations.isEmpty()
+              ? relations
+              : RelationSearch.in(fold.training(), answers.filledTraining(), alone);
       putBacks.add(
           fold.answer(new Reconciliation(unseen, variances).apply(fold.queries(), blended, alone)));
     }
@@ -141,10 +143,10 @@ final class Blend implements FittedImputer {
   @Override
   public Map<String, Double> blend(String column) {
     Map<String, Double> shares = new LinkedHashMap<>();
-    List<String> names = panel.names();
-    for (int m = 0; m < names.size() && panel.training().has(column); m++) {
+    List<String> names = fitted.names();
+    for (int m = 0; m < names.size() && fitted.training().has(column); m++) {
       if (!leftOut.get(m)) {
-        shares.merge(names.get(m), weights[panel.training().indexOf(column)][m], Double::sum);
+        shares.merge(names.get(m), weights[fitted.training().indexOf(column)][m], Double::sum);
       }
     }
     return shares;

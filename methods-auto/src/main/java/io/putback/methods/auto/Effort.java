@@ -7,7 +7,7 @@ import io.putback.api.Imputer;
 import io.putback.api.Method;
 import io.putback.api.Provider;
 import io.putback.api.Table;
-import io.putback.evaluation.estimate.Fold;
+import io.putback.kernels.folds.Fold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

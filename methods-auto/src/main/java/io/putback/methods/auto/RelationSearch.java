@@ -76,12 +76,6 @@ final class RelationSearch {
     return List.copyOf(distinct.values());
   }
 
-  /** The same relations, fitted on other rows; those that do not hold there are dropped. */
-  static List<Relation> again(List<Relation> relations, Table training) {
-    RelationSearch search = new RelationSearch(training);
-    return relations.stream().flatMap(relation -> search.fit(relation.columns()).stream()).toList();
-  }
-
   /** A column and then its likeliest partners, as many as leave enough rows that know them all. */
   private int[] ranked(int target, DMatrixRMaj precision) {
     List<Integer> chosen = new ArrayList<>(List.of(numeric[target]));

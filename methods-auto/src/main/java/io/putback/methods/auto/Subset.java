@@ -3,6 +3,7 @@ package io.putback.methods.auto;
 import io.putback.api.Column;
 import io.putback.api.Fills;
 import io.putback.api.Table;
+import io.putback.api.internal.Conformance;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * @param rows ascending
  */
 record Subset(Table whole, int[] rows) {
-  /** Rows filled at a time, which bounds the memory of the members' opinions. */
+  /** Rows filled at a time, which bounds the memory of the members' fills. */
   private static final int PART = 50_000;
 
   /** At most {@code count} rows, at random. */
@@ -44,25 +45,15 @@ record Subset(Table whole, int[] rows) {
       return own;
     }
     Fills.Builder fills = Fills.of(whole);
-    carry(own, rows, fills);
+    Conformance.carry(own, rows, whole, fills);
     int[] others =
         IntStream.range(0, whole.rowCount())
             .filter(row -> Arrays.binarySearch(rows, row) < 0)
             .toArray();
     for (int from = 0; from < others.length; from += PART) {
       int[] part = Arrays.copyOfRange(others, from, Math.min(others.length, from + PART));
-      carry(filler.apply(whole.rows(part)), part, fills);
+      Conformance.carry(filler.apply(whole.rows(part)), part, whole, fills);
     }
     return fills.build();
-  }
-
-  private void carry(Fills from, int[] part, Fills.Builder to) {
-    for (int j = 0; j < whole.columnCount(); j++) {
-      for (int i = 0; i < part.length; i++) {
-        if (whole.isMissing(part[i], j)) {
-          to.copy(part[i], j, from, i, j);
-        }
-      }
-    }
   }
 }

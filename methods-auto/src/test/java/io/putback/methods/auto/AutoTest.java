@@ -14,6 +14,8 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Journal;
+import io.putback.api.Method;
+import io.putback.api.OptionException;
 import io.putback.api.PutBack;
 import io.putback.api.Settings;
 import io.putback.api.Table;
@@ -122,6 +124,24 @@ class AutoTest {
             .count());
     assertThrows(
         DataException.class, () -> CATALOGUE.method("auto:members=broken").fit(table, context));
+  }
+
+  @Test
+  void aMembersBadOptionIsAnError() {
+    Table table = holed(table(50, 2, z -> z), 1);
+    Method auto = CATALOGUE.method("auto:members=em+(wnnsel:power=1,threshold=0.5)");
+    assertThrows(OptionException.class, () -> auto.fit(table, context));
+  }
+
+  @Test
+  void aRelationThatOnlyTheHeldOutRowsRevealDoesNotHelpToPutThemBack() {
+    // Nine rows are the fewest that can show a sum of two columns, and a fold has eight.
+    Table table = table(9, 2, z -> new double[] {z[0], z[1], z[0] + z[1]});
+    FittedImputer auto = CATALOGUE.method("auto:members=zero").fit(table, context);
+    assertTrue(journal.choices().containsKey("exact linear relations"));
+    for (PutBack putBack : auto.putBacks()) {
+      assertEquals(0, putBack.fills().table().value(putBack.asked().rows(2)[0], 2));
+    }
   }
 
   @Test

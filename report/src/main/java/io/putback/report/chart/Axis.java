@@ -1,7 +1,7 @@
 package io.putback.report.chart;
 
 import io.putback.api.ColumnType;
-import io.putback.report.page.Words;
+import io.putback.report.page.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -39,14 +39,14 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
     if (type != ColumnType.DATE) {
       return numbers(title, low, high);
     }
-    int unit = high - low > 6 * Words.DAY ? Words.DAY : high - low > 360 ? 60 : 1;
+    int unit = high - low > 6 * Wording.DAY ? Wording.DAY : high - low > 360 ? 60 : 1;
     DoubleStream places =
-        unit == Words.DAY ? DoubleStream.of(0.12, 0.5, 0.88) : DoubleStream.of(0.2, 0.8);
+        unit == Wording.DAY ? DoubleStream.of(0.12, 0.5, 0.88) : DoubleStream.of(0.2, 0.8);
     List<Tick> ticks =
         places
             .map(place -> Math.rint((low + place * (high - low)) / unit) * unit)
             .distinct()
-            .mapToObj(value -> new Tick(value, Words.value(type, value)))
+            .mapToObj(value -> new Tick(value, Wording.value(type, value)))
             .toList();
     return high > low
         ? new Axis(title, low, high, false, ticks)

@@ -3,7 +3,7 @@ package io.putback.report.chart;
 import io.putback.analysis.profile.NumberSummary;
 import io.putback.api.Column;
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Bars {
   }
 
   public Row row(String name, String figure) {
-    Row row = new Row(Words.name(name), figure);
+    Row row = new Row(Wording.name(name), figure);
     rows.add(row);
     return row;
   }
@@ -48,7 +48,7 @@ public final class Bars {
             "style",
             words > 2 * MANY_CHARACTERS ? "wordy" : words > MANY_CHARACTERS ? "middling" : "terse",
             "horizontal",
-            Words.name(axis.title()),
+            Wording.name(axis.title()),
             "ticks",
             ticks.draw(20, ""),
             "rows",

@@ -1,7 +1,7 @@
 package io.putback.report.chart;
 
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +96,7 @@ final class Canvas {
     if (!Double.isNaN(x + y)) {
       dots.add(
           Map.of(
-              "style", style, "x", place(x), "y", place(y), "radius", Words.decimals(radius, 1)));
+              "style", style, "x", place(x), "y", place(y), "radius", Wording.decimals(radius, 1)));
     }
   }
 
@@ -120,7 +120,7 @@ final class Canvas {
   }
 
   private static String opacity(double shade) {
-    return shade < 1 ? Words.decimals(shade, 2) : "";
+    return shade < 1 ? Wording.decimals(shade, 2) : "";
   }
 
   /** In percent; a browser reports an error for NaN or a negative size. */

@@ -1,7 +1,7 @@
 package io.putback.report.chart;
 
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ public final class Legend {
   private final List<Map<String, String>> keys = new ArrayList<>();
 
   public Legend line(String style, String text) {
-    keys.add(Map.of("style", style, "text", Words.name(text)));
+    keys.add(Map.of("style", style, "text", Wording.name(text)));
     return this;
   }
 

@@ -1,7 +1,7 @@
 package io.putback.report.chart;
 
 import io.putback.report.page.Markup;
-import io.putback.report.page.Words;
+import io.putback.report.page.Wording;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -57,8 +57,8 @@ public final class Plot {
   }
 
   public Markup draw(int height) {
-    String vertical = Words.name(up.title());
-    String horizontal = Words.name(across.title());
+    String vertical = Wording.name(up.title());
+    String horizontal = Wording.name(across.title());
     return Markup.of(
         "plot",
         Map.of(

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.putback.api.ColumnType;
-import io.putback.report.page.Words;
+import io.putback.report.page.Wording;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -60,12 +60,12 @@ class ScalesTest {
     assertEquals(
         List.of("0", "0.00123", "12.3", "4,202", "1.5e-7", "–"),
         DoubleStream.of(0, 0.001234, 12.34, 4201.8, 1.5e-7, Double.NaN)
-            .mapToObj(Words::number)
+            .mapToObj(Wording::number)
             .toList());
     assertEquals(
         List.of("0%", "<0.1%", "3.2%", "50%", "99.7%", "100%"),
-        DoubleStream.of(0, 1e-5, 0.032, 0.5, 0.997, 1).mapToObj(Words::percent).toList());
-    assertEquals("1970-01-02", Words.value(ColumnType.DATE, 86_400));
-    assertEquals("4,200", Words.value(ColumnType.NUMERIC, 4200));
+        DoubleStream.of(0, 1e-5, 0.032, 0.5, 0.997, 1).mapToObj(Wording::percent).toList());
+    assertEquals("1970-01-02", Wording.value(ColumnType.DATE, 86_400));
+    assertEquals("4,200", Wording.value(ColumnType.NUMERIC, 4200));
   }
 }

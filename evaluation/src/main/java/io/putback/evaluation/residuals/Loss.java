@@ -1,0 +1,18 @@
+package io.putback.evaluation.residuals;
+
+import io.putback.api.Column;
+
+/** How a guess is measured, and the guess that it is measured against. */
+public final class Loss {
+  private Loss() {}
+
+  /** Truth less guess for a number; 1 for a wrong label and 0 for a right one. */
+  public static double miss(Column column, double truth, double guess) {
+    return column.hasLabels() ? (truth == guess ? 0 : 1) : truth - guess;
+  }
+
+  /** The column's mean, or the index of its mode. */
+  public static double baseline(Column column) {
+    return column.hasLabels() ? column.mode() : column.mean();
+  }
+}

@@ -1,0 +1,52 @@
+package io.putback.evaluation.estimate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.Fills;
+import io.putback.api.PutBack;
+import io.putback.api.Table;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LearningCurveTest {
+  private static final Table HOLES =
+      Table.of(Column.numeric("x", 1), Column.numeric("y", Double.NaN));
+
+  private static Fills filled(double value) {
+    Fills.Builder fills = Fills.of(HOLES);
+    fills.set(0, 1, value);
+    return fills.build();
+  }
+
+  /**
+   * The gain where the real fill is 0, the put-back loss is 1, and the folds fill the same hole
+   * with these.
+   */
+  private static double gain(double... folds) {
+    List<PutBack> putBacks =
+        Arrays.stream(folds)
+            .mapToObj(
+                value -> new PutBack(HOLES, Cells.of(new int[0], new int[0]), HOLES, filled(value)))
+            .toList();
+    return LearningCurve.of(putBacks, HOLES, filled(0).table(), new double[] {0, 1});
+  }
+
+  @Test
+  void foldsThatStrayIndependentlyCountByTheirMeanSquare() {
+    assertEquals(0.04, gain(0.4, 0, 0, 0), 1e-12);
+  }
+
+  @Test
+  void whatAllFoldsShareIsTheRealFillsOwnLuck() {
+    assertEquals(0, gain(0.3, 0.3, 0.3));
+  }
+
+  @Test
+  void theGainIsBoundedAndNeedsTwoFolds() {
+    assertEquals(0.2, gain(5, -5));
+    assertEquals(0, gain(0.4));
+  }
+}

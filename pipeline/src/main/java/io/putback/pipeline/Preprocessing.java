@@ -1,0 +1,140 @@
+package io.putback.pipeline;
+
+import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
+import io.putback.api.Method;
+import io.putback.api.PutBack;
+import io.putback.api.Table;
+import io.putback.api.internal.ForwardingImputer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The stage that readies skewed columns for a method (Solomon 2008, chapter 6): it hides outliers,
+ * transforms what is left, and takes the fills back to the column's own scale.
+ *
+ * @param outlierScore the median/MAD score beyond which a cell is hidden; infinite for none
+ * @param schema the columns as the user knows them, since ordinals arrive as plain numbers
+ */
+record Preprocessing(
+    Method method, Map<String, Transform> transforms, double outlierScore, Table schema)
+    implements Method {
+  /** The MAD of a standard normal. */
+  private static final double NORMAL_MAD = 0.6744897501960817;
+
+  @Override
+  public FittedImputer fit(Table training, Context context) {
+    Map<String, Bounds> inliers = new HashMap<>();
+    Map<String, PowerScale> scales = new HashMap<>();
+    for (Column column : training.columns()) {
+      if (schema.column(column.name()).hasLabels() || column.knownCount() == 0) {
+        continue;
+      }
+      Bounds bounds = Double.isFinite(outlierScore) ? inliers(column, context) : Bounds.OPEN;
+      inliers.put(column.name(), bounds);
+      Transform transform = transforms.get(column.name());
+      if (transform != null) {
+        PowerScale scale =
+            PowerScale.of(map(column, y -> bounds.holds(y) ? y : Double.NaN), transform);
+        scales.put(column.name(), scale);
+        context
+            .listener()
+            .chose(
+                "transform of " + column.name(),
+                String.format(Locale.ROOT, "power %.3f, shift %.4g", scale.power(), scale.shift()));
+      }
+    }
+    Rescaling rescaling = new Rescaling(inliers, scales);
+    return new Fitted(rescaling, method.fit(rescaling.forward(training), context));
+  }
+
+  private record Fitted(Rescaling rescaling, FittedImputer inner) implements ForwardingImputer {
+    @Override
+    public Table before(Table table, Context context) {
+      return rescaling.forward(table);
+    }
+
+    @Override
+    public Fills after(Table table, Fills raw) {
+      return rescaling.back(table, raw);
+    }
+
+    /** The inner ones are on other scales, and never ask for an outlier. */
+    @Override
+    public List<PutBack> putBacks() {
+      return List.of();
+    }
+  }
+
+  private Bounds inliers(Column column, Context context) {
+    double[] known = column.knownValues();
+    double median = median(known);
+    double reach =
+        outlierScore
+            * median(Arrays.stream(known).map(y -> Math.abs(y - median)).toArray())
+            / NORMAL_MAD;
+    Bounds bounds = new Bounds(median - reach, median + reach);
+    long outliers = Arrays.stream(known).filter(y -> !bounds.holds(y)).count();
+    if (reach == 0 || outliers == known.length) {
+      if (Arrays.stream(known).distinct().limit(3).count() > 2) {
+        context.warn(
+            "Column '"
+                + column.name()
+                + "' was not searched for outliers, since "
+                + (reach == 0 ? "over half of its cells are equal." : "every cell would be one."));
+      }
+      return Bounds.OPEN;
+    }
+    if (outliers > 0) {
+      context.listener().chose("outliers set aside in " + column.name(), Long.toString(outliers));
+    }
+    return bounds;
+  }
+
+  private static double median(double[] values) {
+    Arrays.sort(values);
+    return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+  }
+
+  private static Column map(Column column, DoubleUnaryOperator change) {
+    return column.withValues(Arrays.stream(column.values()).map(change).toArray());
+  }
+
+  private record Rescaling(Map<String, Bounds> inliers, Map<String, PowerScale> scales) {
+    Table forward(Table table) {
+      List<Column> columns = new ArrayList<>();
+      for (Column column : table.columns()) {
+        Bounds bounds = inliers.get(column.name());
+        PowerScale scale = scales.get(column.name());
+        columns.add(
+            bounds == null
+                ? column
+                : map(
+                    column,
+                    y -> !bounds.holds(y) ? Double.NaN : scale == null ? y : scale.forward(y)));
+      }
+      return Table.of(columns);
+    }
+
+    Fills back(Table table, Fills raw) {
+      Fills.Builder fills = Fills.of(table);
+      for (int j = 0; j < table.columnCount(); j++) {
+        PowerScale scale = scales.get(table.column(j).name());
+        for (int row : table.column(j).missingRows()) {
+          fills.copy(row, j, raw, row, j);
+          if (scale != null) {
+            fills.set(row, j, scale.back(raw.table().value(row, j)));
+          }
+        }
+      }
+      return fills.build();
+    }
+  }
+}
