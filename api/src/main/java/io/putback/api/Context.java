@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
 /**
- * The seed, the threads and the listener of a run. It is immutable.
+ * The seed, the threads, the listener and the roles of a run. It is immutable.
  *
  * <p>To give the same result with any number of threads, {@link #derive} a context for each piece
  * of work (a tree, a fold, a row), cut work into pieces whose size does not depend on {@link
@@ -21,11 +21,13 @@ public final class Context {
   private final long seed;
   private final Workers workers;
   private final Listener listener;
+  private final Roles roles;
 
-  private Context(long seed, Workers workers, Listener listener) {
+  private Context(long seed, Workers workers, Listener listener, Roles roles) {
     this.seed = seed;
     this.workers = workers;
     this.listener = listener;
+    this.roles = roles;
   }
 
   /**
@@ -40,7 +42,8 @@ public final class Context {
             System.getLogger("io.putback").log(System.Logger.Level.WARNING, message);
           }
         };
-    return new Context(seed, new Workers(Runtime.getRuntime().availableProcessors()), logging);
+    return new Context(
+        seed, new Workers(Runtime.getRuntime().availableProcessors()), logging, Roles.NONE);
   }
 
   /** This context with at most that many threads at work, nested loops included. */
@@ -48,17 +51,22 @@ public final class Context {
     if (threads < 1) {
       throw new OptionException("The number of threads must be at least 1, not " + threads + ".");
     }
-    return new Context(seed, new Workers(threads), listener);
+    return new Context(seed, new Workers(threads), listener, roles);
   }
 
   /** This context with another seed, and the same threads and listener. */
   public Context withSeed(long seed) {
-    return new Context(seed, workers, listener);
+    return new Context(seed, workers, listener, roles);
   }
 
   /** This context with another listener, in place of its own. */
   public Context withListener(Listener listener) {
-    return new Context(seed, workers, listener);
+    return new Context(seed, workers, listener, roles);
+  }
+
+  /** This context for tables whose rows belong together: see {@link Ability#SERIES}. */
+  public Context withRoles(Roles roles) {
+    return new Context(seed, workers, listener, roles);
   }
 
   /** This context with its messages marked as coming from one part of the run, such as a group. */
@@ -95,9 +103,14 @@ public final class Context {
     return listener;
   }
 
+  /** The time and the unit of the table that is being fitted; none, by default. */
+  public Roles roles() {
+    return roles;
+  }
+
   /** This context with an independent seed for a numbered piece of work. */
   public Context derive(long index) {
-    return new Context(mix(seed, index), workers, listener);
+    return new Context(mix(seed, index), workers, listener, roles);
   }
 
   /** This context with an independent seed for a named piece of work. */
@@ -106,7 +119,7 @@ public final class Context {
     for (int i = 0; i < name.length(); i++) {
       hash = mix(hash, name.charAt(i));
     }
-    return new Context(hash, workers, listener);
+    return new Context(hash, workers, listener, roles);
   }
 
   /** A new random stream. Two calls on one context give the same numbers. */
