@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckpointTest {
+  private static final Path RELEASED = Path.of("src/test/resources/released");
+
   @TempDir Path folder;
 
   private Path file() {
@@ -118,14 +120,14 @@ class CheckpointTest {
   }
 
   @Test
-  void anotherStudyBuildOrVersionIsRefusedAndLeftAlone() throws IOException {
+  void anotherStudyOrVersionIsRefusedAndLeftAlone() throws IOException {
     run().succeeded();
     String kept = Files.readString(file());
     run("--seed", 1).failed(1, "another study");
     run("-m", "median").failed(1, "another study");
     assertEquals(kept, Files.readString(file()));
     Map.of(
-            kept.replace("\"program\":\"", "\"program\":\"0"),
+            kept.substring(0, kept.indexOf('\n') + 1).replace("\"program\":\"", "\"program\":\"0"),
             "another build",
             kept.replace("\"version\":1", "\"version\":2"),
             "version 2",
@@ -134,6 +136,33 @@ class CheckpointTest {
             "no line end",
             "not a checkpoint")
         .forEach(this::assertRefused);
+  }
+
+  @Test
+  void aReleasedBuildsReplicatesAreReportedAndNeverAddedTo() throws IOException {
+    String released = Files.readString(RELEASED.resolve("checkpoint-v1.jsonl")) + "{\"torn";
+    Files.writeString(file(), released);
+    for (int wanted : new int[] {3, 5}) {
+      Run run = run("--replicates", wanted);
+      assertEquals(3, run.json().get("replicates").asInt());
+      // As the released build printed them.
+      assertEquals(0.8381727805294478, run.json().at("/results/0/mean").asDouble(), 1e-15);
+      assertEquals(0.001964485, run.json().at("/results/0/seconds").asDouble(), 1e-12);
+      assertEquals(3, run.json().at("/results/1/failures").asInt());
+      String warning = run.json().at("/warnings/0").asText();
+      assertTrue(warning.contains("another build") && warning.contains("3 of " + wanted), warning);
+      assertTrue(run.err().contains(warning), run.err());
+      assertEquals(released, Files.readString(file()));
+    }
+  }
+
+  @Test
+  void aReleasedBuildsStudyOfAFileIsStillTheSameStudy() throws IOException {
+    Files.copy(RELEASED.resolve("checkpoint-v1-table.jsonl"), file());
+    String study = "experiment --pattern random -m mean --metric mse --replicates 2 --json --data";
+    Stream<Object> files = Stream.of("../examples/penguins.csv", "--checkpoint", file());
+    Run run = Run.of(Stream.concat(Stream.of(study.split(" ")), files).toArray());
+    assertEquals(130906.41059941094, run.json().at("/results/0/mean").asDouble(), 1e-9);
   }
 
   private void assertRefused(String content, String reason) {

@@ -29,6 +29,7 @@ final class Checkpoint implements AutoCloseable {
   private final Context context;
   private final List<Replicate> finished = new ArrayList<>();
   private boolean writable = true;
+  private boolean own = true;
 
   private Checkpoint(Path path, FileChannel channel, ReplicateLines lines, Context context) {
     this.path = path;
@@ -65,9 +66,18 @@ final class Checkpoint implements AutoCloseable {
     }
   }
 
+  Path path() {
+    return path;
+  }
+
   /** The replicates that it held when it was opened. */
   List<Replicate> finished() {
     return List.copyOf(finished);
+  }
+
+  /** False if another build, or other plugins, wrote it. It must then get no more replicates. */
+  boolean isOwn() {
+    return own;
   }
 
   /** Adds a replicate. A full disk costs the checkpoint, but not the study. */
@@ -123,6 +133,7 @@ final class Checkpoint implements AutoCloseable {
       String text = line.toString(StandardCharsets.UTF_8);
       if (whole == 0) {
         checkHeader(text);
+        own = lines.isOwn(text);
       } else {
         Optional<Replicate> replicate = lines.read(text);
         replicate.ifPresent(finished::add);
@@ -136,7 +147,9 @@ final class Checkpoint implements AutoCloseable {
     if (whole == 0 && !lines.header().startsWith(torn)) {
       checkHeader(torn);
     }
-    channel.truncate(whole).position(whole);
+    if (own) {
+      channel.truncate(whole).position(whole);
+    }
     if (whole == 0) {
       append(lines.header());
     }

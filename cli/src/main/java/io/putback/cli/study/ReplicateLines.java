@@ -59,10 +59,13 @@ final class ReplicateLines {
               + VERSION);
     } else if (!node.path("study").asText().equals(study.fingerprint())) {
       return Optional.of("holds the replicates of another study, seed or table");
-    } else if (!node.path("program").asText().equals(program)) {
-      return Optional.of("was written by another build of putback or with other plugins");
     }
     return Optional.empty();
+  }
+
+  /** Whether this build, with these plugins, wrote the file with this first line. */
+  boolean isOwn(String header) {
+    return parse(header).path("program").asText().equals(program);
   }
 
   String write(Replicate replicate) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a study so that, if it is interrupted, the same command carries on where it stopped. */
@@ -38,6 +39,9 @@ record Resumption(Terminal terminal, Context context) {
               .filter(index -> index < study.replicates())
               .distinct()
               .count();
+      if (!checkpoint.isOwn()) {
+        return ofAnotherBuild(study, checkpoint, done);
+      }
       if (done > 0) {
         terminal.say(
             "Resuming with " + done + " of " + study.replicates() + " replicates finished.\n");
@@ -57,6 +61,29 @@ record Resumption(Terminal terminal, Context context) {
         }
       }
     }
+  }
+
+  /** Two builds may score a method differently, so nothing is added to another build's figures. */
+  private static Results ofAnotherBuild(Study study, Checkpoint checkpoint, long done) {
+    String origin =
+        checkpoint.path() + " was written by another build of putback or with other plugins";
+    if (done == 0) {
+      throw new DataException(
+          origin + ", and holds none of these replicates; give --checkpoint a new file.");
+    }
+    Results kept = Results.of(study, checkpoint.finished());
+    String warning =
+        origin
+            + ". These results are its "
+            + done
+            + " of "
+            + study.replicates()
+            + " replicates, and none was run now; to run this build, give --checkpoint a new file.";
+    return new Results(
+        study,
+        kept.replicates(),
+        kept.comparisons(),
+        Stream.concat(Stream.of(warning), kept.warnings().stream()).toList());
   }
 
   private Optional<Checkpoint> cached(String name, ReplicateLines lines) {
