@@ -20,6 +20,7 @@
     <module>api</module>
     <module>testkit</module>
     <module>kernels</module>
+    <module>rules</module>
     <module>formats</module>
     <module>generators</module>
     <module>analysis</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>io.putback</groupId>
         <artifactId>putback-kernels</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-rules</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -96,6 +96,11 @@
       </dependency>
       <dependency>
         <groupId>io.putback</groupId>
+        <artifactId>putback-rules</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
         <artifactId>putback-studies</artifactId>
         <version>${project.version}</version>
       </dependency>

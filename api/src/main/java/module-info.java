@@ -6,6 +6,7 @@ module io.putback.api {
   exports io.putback.api.internal to
       io.putback.evaluation,
       io.putback.methods.auto,
+      io.putback.rules,
       io.putback.pipeline;
 
   uses io.putback.api.Imputer;

@@ -10,13 +10,18 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable, named column. Every cell is a {@code double}, and NaN is a hole. */
+/**
+ * An immutable, named column. Every cell is a {@code double}, and NaN is a hole; {@link #state}
+ * tells the kinds of hole apart.
+ */
 public final class Column {
   private final String name;
   private final ColumnType type;
   private final List<String> labels;
   private final double[] values;
   private final int missingCount;
+  private final CellStates states;
+  private final double period;
 
   /** Worked out on first use, since most stages of a method ask for them. NaN until then. */
   private volatile double mean = Double.NaN;
@@ -25,6 +30,18 @@ public final class Column {
 
   /** Keeps {@code values} without a copy. */
   Column(String name, ColumnType type, List<String> labels, double[] values) {
+    this(name, type, labels, values, CellStates.NONE, 0);
+  }
+
+  private Column(
+      String name,
+      ColumnType type,
+      List<String> labels,
+      double[] values,
+      CellStates states,
+      double period) {
+    this.states = states;
+    this.period = period;
     this.name = name;
     this.type = type;
     this.labels = List.copyOf(labels);
@@ -174,6 +191,46 @@ public final class Column {
     return Double.isNaN(values[row]);
   }
 
+  /** What is known of a cell. In every state but the first, {@link #isMissing} is true. */
+  public CellState state(int row) {
+    return isMissing(row) ? states.state(row) : CellState.KNOWN;
+  }
+
+  /** The limit that a censored cell lies beyond; NaN for any other cell. */
+  public double limit(int row) {
+    return states.limit(row);
+  }
+
+  /** Whether some cell is skipped or censored. */
+  public boolean hasStates() {
+    return !states.isEmpty();
+  }
+
+  /**
+   * This column with a state and a limit for each row. Both count only where the cell is missing,
+   * and the limit only if it is censored. They last through {@link #rows} and {@link #withValues}.
+   */
+  public Column withStates(CellState[] byRow, double[] limits) {
+    if (byRow.length != size() || limits.length != size()) {
+      throw new DataException("Column '" + name + "' needs one state and one limit for each row.");
+    }
+    return new Column(
+        name, type, labels, values, CellStates.of(byRow.clone(), limits.clone(), values), period);
+  }
+
+  /** The value at which the numbers wrap to 0, such as 360 for degrees; 0 if they do not. */
+  public double period() {
+    return period;
+  }
+
+  /** This column with numbers that wrap: see {@link #period}. */
+  public Column withPeriod(double period) {
+    if (!(period >= 0) || Double.isInfinite(period) || (period > 0 && hasLabels())) {
+      throw new DataException("Column '" + name + "' cannot wrap at " + period + ".");
+    }
+    return new Column(name, type, labels, values, states, period);
+  }
+
   /** The number, or the label's index, in a row; NaN for a hole. */
   public double value(int row) {
     return values[row];
@@ -290,11 +347,11 @@ public final class Column {
   public Column rows(int... rows) {
     double[] cells = new double[rows.length];
     Arrays.setAll(cells, i -> values[rows[i]]);
-    return holding(cells);
+    return new Column(name, type, labels, cells, states.rows(rows, cells), period);
   }
 
   Column holding(double[] cells) {
-    return new Column(name, type, labels, cells);
+    return new Column(name, type, labels, cells, states.keptFor(cells), period);
   }
 
   boolean isLabel(double value) {
@@ -327,7 +384,9 @@ public final class Column {
         && name.equals(that.name)
         && type == that.type
         && labels.equals(that.labels)
-        && Arrays.equals(values, that.values);
+        && Arrays.equals(values, that.values)
+        && states.equals(that.states)
+        && period == that.period;
   }
 
   @Override
