@@ -17,6 +17,10 @@
       <artifactId>putback-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-kernels</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

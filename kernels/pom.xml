@@ -9,12 +9,20 @@
   </parent>
 
   <artifactId>putback-kernels</artifactId>
-  <description>Distances, kernels, coding of labels, neighbour search and the hot loops.</description>
+  <description>What the methods share: numerics, regressions, coding of labels, distances and neighbours.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.putback</groupId>
       <artifactId>putback-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>

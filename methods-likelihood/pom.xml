@@ -21,10 +21,6 @@
       <artifactId>putback-kernels</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.putback</groupId>
       <artifactId>putback-testkit</artifactId>
       <scope>test</scope>

@@ -21,10 +21,6 @@
       <artifactId>putback-kernels</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.putback</groupId>
       <artifactId>putback-testkit</artifactId>
       <scope>test</scope>

@@ -2,6 +2,7 @@
 module io.putback.analysis {
   requires static org.jspecify;
   requires transitive io.putback.api;
+  requires io.putback.kernels;
   requires commons.math3;
 
   exports io.putback.analysis.inference;

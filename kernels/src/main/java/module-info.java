@@ -1,14 +1,55 @@
-/** Distances, kernels, coding of labels, neighbour search and the hot loops. */
+/** What the methods share: numerics, regressions, coding of labels, distances and neighbours. */
 module io.putback.kernels {
   requires static org.jspecify;
   requires transitive io.putback.api;
+  requires commons.math3;
+  requires ejml.core;
+  requires ejml.ddense;
 
-  exports io.putback.kernels.coding to
+  exports io.putback.kernels.numerics to
+      io.putback.analysis,
+      io.putback.evaluation,
       io.putback.methods.auto,
       io.putback.methods.likelihood,
       io.putback.methods.lowrank,
       io.putback.methods.nn,
-      io.putback.methods.regression;
+      io.putback.methods.regression,
+      io.putback.methods.series,
+      io.putback.pipeline,
+      io.putback.rules;
+  exports io.putback.kernels.regression to
+      io.putback.analysis,
+      io.putback.evaluation,
+      io.putback.methods.auto,
+      io.putback.methods.likelihood,
+      io.putback.methods.lowrank,
+      io.putback.methods.nn,
+      io.putback.methods.regression,
+      io.putback.methods.series,
+      io.putback.pipeline,
+      io.putback.rules;
+  exports io.putback.kernels.normal to
+      io.putback.analysis,
+      io.putback.evaluation,
+      io.putback.methods.auto,
+      io.putback.methods.likelihood,
+      io.putback.methods.lowrank,
+      io.putback.methods.nn,
+      io.putback.methods.regression,
+      io.putback.methods.series,
+      io.putback.pipeline,
+      io.putback.rules;
+  exports io.putback.kernels.coding to
+      io.putback.analysis,
+      io.putback.evaluation,
+      io.putback.methods.auto,
+      io.putback.methods.likelihood,
+      io.putback.methods.lowrank,
+      io.putback.methods.nn,
+      io.putback.methods.regression,
+      io.putback.methods.series,
+      io.putback.pipeline,
+      io.putback.rules;
   exports io.putback.kernels.neighbours to
       io.putback.methods.auto,
       io.putback.methods.likelihood,
@@ -25,12 +66,12 @@ module io.putback.kernels {
       io.putback.kernels.distances.Euclidean,
       io.putback.kernels.distances.Gower,
       io.putback.kernels.distances.Manhattan,
-      io.putback.kernels.distances.Matching,
+      io.putback.kernels.distances.SimpleMatching,
       io.putback.kernels.distances.Minkowski;
   provides io.putback.api.Kernel with
       io.putback.kernels.smoothing.Epanechnikov,
       io.putback.kernels.smoothing.Gaussian,
       io.putback.kernels.smoothing.Triangular,
       io.putback.kernels.smoothing.Tricube,
-      io.putback.kernels.smoothing.Uniform;
+      io.putback.kernels.smoothing.UniformKernel;
 }

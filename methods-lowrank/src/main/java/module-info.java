@@ -3,8 +3,6 @@ module io.putback.methods.lowrank {
   requires static org.jspecify;
   requires io.putback.api;
   requires io.putback.kernels;
-  requires ejml.core;
-  requires ejml.ddense;
 
   provides io.putback.api.Imputer with
       io.putback.methods.lowrank.Ils,

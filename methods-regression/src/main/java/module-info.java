@@ -3,8 +3,6 @@ module io.putback.methods.regression {
   requires static org.jspecify;
   requires io.putback.api;
   requires io.putback.kernels;
-  requires ejml.core;
-  requires ejml.ddense;
 
   provides io.putback.api.Imputer with
       io.putback.methods.regression.baseline.Constant,
@@ -13,7 +11,7 @@ module io.putback.methods.regression {
       io.putback.methods.regression.kernel.KernelRidge,
       io.putback.methods.regression.linear.Irmi,
       io.putback.methods.regression.linear.Pmm,
-      io.putback.methods.regression.linear.Regression,
+      io.putback.methods.regression.linear.RegressionImputer,
       io.putback.methods.regression.network.Mlp,
       io.putback.methods.regression.trees.Boost,
       io.putback.methods.regression.trees.Cart,

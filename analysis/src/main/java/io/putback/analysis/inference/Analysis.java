@@ -96,18 +96,16 @@ final class Analysis {
                     .map(factor -> factor.values(rows)))
             .allMatch(values -> Arrays.stream(values).anyMatch(value -> value != values[0]));
     if (varied) {
-      new LeastSquares(design.names(), columns, design.intercept())
-          .fit(new double[rows.rowCount()]);
+      new LinearFit(design.names(), columns, design.intercept()).fit(new double[rows.rowCount()]);
     }
   }
 
   /** The estimates from the rows that know every column of the formula. */
   List<Estimate> estimates(Table table) {
     Table rows = design.completeRows(table);
-    LeastSquares squares =
-        new LeastSquares(design.names(), design.columns(rows), design.intercept());
+    LinearFit squares = new LinearFit(design.names(), design.columns(rows), design.intercept());
     if (logistic) {
-      return Logistic.fit(squares, outcomes.get(0).values(rows), response);
+      return LogisticFit.fit(squares, outcomes.get(0).values(rows), response);
     }
     if (outcomes.size() == 1) {
       return squares.fit(outcomes.get(0).values(rows));

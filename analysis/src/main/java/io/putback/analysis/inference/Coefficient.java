@@ -1,6 +1,7 @@
 package io.putback.analysis.inference;
 
 import io.putback.api.OptionException;
+import io.putback.kernels.numerics.ScalarSearch;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 
@@ -35,7 +36,7 @@ public record Coefficient(
         se
             * (df > AS_NORMAL
                 ? new NormalDistribution(null, 0, 1).inverseCumulativeProbability(tail)
-                : new TDistribution(null, df, 1e-11).inverseCumulativeProbability(tail));
+                : ScalarSearch.studentQuantile(df, tail));
     return new Coefficient(term, estimate, se, df, estimate - reach, estimate + reach, fmi);
   }
 

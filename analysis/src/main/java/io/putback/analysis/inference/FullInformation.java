@@ -1,20 +1,19 @@
 package io.putback.analysis.inference;
 
-import io.putback.analysis.normal.KnownSums;
-import io.putback.analysis.normal.Moments;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
+import io.putback.kernels.normal.NormalFit;
+import io.putback.kernels.normal.NormalLikelihood;
+import io.putback.kernels.normal.PatternSums;
+import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Full-information maximum likelihood (Wasito 2003, 2.2.3). The response and the terms are taken as
@@ -24,16 +23,17 @@ import org.apache.commons.math3.linear.RealVector;
  */
 final class FullInformation {
   private static final int MOST_TERMS = 50;
+  private static final NormalFit.Limits LIMITS = new NormalFit.Limits(1e-11, 5000);
 
   /** Place 0, the intercept's in the design, holds the response. */
   private final List<String> names;
 
   private final double[] centres;
   private final double[] scales;
-  private final List<KnownSums> patterns;
+  private final PatternSums patterns;
   private final int rows;
 
-  FullInformation(Analysis analysis, Table table) {
+  FullInformation(Analysis analysis, Table table, Context context) {
     if (analysis.logistic() || analysis.outcomes().size() > 1 || !analysis.design().intercept()) {
       throw new OptionException(
           "Full-information maximum likelihood fits only a mean or a linear regression with an intercept; use multiple imputation for this model.");
@@ -58,17 +58,15 @@ final class FullInformation {
       scales[j] = column.deviation();
       if (!(scales[j] > 0)) {
         throw j > 0
-            ? LeastSquares.collinear(names.get(j), List.of())
+            ? LinearFit.collinear(names.get(j), List.of())
             : new DataException(
                 "Column '" + names.get(0) + "' is constant, so its likelihood has no maximum.");
       }
-      for (int row = 0; row < column.size(); row++) {
-        columns[j][row] = (columns[j][row] - centres[j]) / scales[j];
-      }
+
       requireOverlaps(columns, j);
     }
-    patterns = KnownSums.of(columns);
-    rows = patterns.stream().mapToInt(KnownSums::rows).sum();
+    patterns = NormalLikelihood.sums(columns, context);
+    rows = (int) patterns.rows();
   }
 
   private void requireOverlaps(double[][] columns, int column) {
@@ -93,47 +91,50 @@ final class FullInformation {
 
   /** The coefficients; empty if the covariance or the information is singular. */
   Optional<List<Coefficient>> fit(double level, Context context) {
-    try {
-      Moments moments = Moments.fit(patterns, names.size(), context);
-      return Optional.of(
-          coefficients(moments, KnownSums.inverse(moments.information(patterns, context)), level));
-    } catch (NonPositiveDefiniteMatrixException singular) {
-      return Optional.empty();
-    }
+    return NormalLikelihood.maximise(patterns, LIMITS, context)
+        .flatMap(
+            maximum ->
+                maximum
+                    .information(context)
+                    .map(information -> coefficients(maximum, information, level)));
   }
 
-  private List<Coefficient> coefficients(Moments moments, RealMatrix errors, double level) {
+  private List<Coefficient> coefficients(
+      NormalLikelihood maximum, Cholesky information, double level) {
     int width = names.size();
-    RealMatrix precision = KnownSums.inverse(moments.covariance());
-    double variance = 1 / precision.getEntry(0, 0);
+    double[][] precision = maximum.model().precision();
+    double variance = 1 / precision[0][0];
     // The residual is weights · (y, x), so the weights are 1 and minus the slopes.
-    RealVector weights = precision.getRowVector(0).mapMultiply(variance);
+    double[] weights = precision[0].clone();
+    Vectors.multiply(weights, variance);
     // Σ_xx⁻¹, with zeros in the response's row and column.
-    RealMatrix predictors =
-        precision.subtract(weights.outerProduct(weights).scalarMultiply(1 / variance));
-    RealVector means =
-        moments.mean().add(new ArrayRealVector(centres).ebeDivide(new ArrayRealVector(scales)));
+    double[][] predictors = new double[width][];
+    double[] means = new double[width];
+    double[] intercept = new double[width];
+    for (int j = 0; j < width; j++) {
+      predictors[j] = precision[j].clone();
+      Vectors.add(predictors[j], -weights[j] / variance, weights);
+      means[j] = maximum.model().mean()[j] + centres[j] / scales[j];
+      Vectors.add(intercept, -means[j], predictors[j]);
+    }
     List<Coefficient> terms = new ArrayList<>();
     for (int j = 0; j < width; j++) {
-      RealVector lever =
-          j == 0 ? predictors.operate(means).mapMultiply(-1) : predictors.getRowVector(j);
-      RealVector gradient = new ArrayRealVector(moments.parameterCount());
+      double[] lever = j == 0 ? intercept : predictors[j];
+      double[] gradient = new double[maximum.parameterCount()];
       for (int a = 0; a < width; a++) {
-        gradient.setEntry(a, j == 0 ? weights.getEntry(a) : 0);
+        gradient[a] = j == 0 ? weights[a] : 0;
         for (int b = 0; b <= a; b++) {
-          gradient.setEntry(
-              moments.place(a, b),
-              lever.getEntry(a) * weights.getEntry(b) + lever.getEntry(b) * weights.getEntry(a));
+          gradient[maximum.place(a, b)] = lever[a] * weights[b] + lever[b] * weights[a];
         }
       }
-      double observed = gradient.dotProduct(errors.operate(gradient));
-      double complete =
-          variance / rows * (j == 0 ? 1 - lever.dotProduct(means) : lever.getEntry(j));
+      information.forward(gradient);
+      double observed = Vectors.dot(gradient, gradient);
+      double complete = variance / rows * (j == 0 ? 1 - Vectors.dot(lever, means) : lever[j]);
       double unit = j == 0 ? scales[0] : scales[0] / scales[j];
       terms.add(
           Coefficient.around(
               j == 0 ? Design.INTERCEPT : names.get(j),
-              unit * (j == 0 ? weights.dotProduct(means) : -weights.getEntry(j)),
+              unit * (j == 0 ? Vectors.dot(weights, means) : -weights[j]),
               unit * Math.sqrt(observed),
               Double.POSITIVE_INFINITY,
               Math.max(0, 1 - complete / observed),

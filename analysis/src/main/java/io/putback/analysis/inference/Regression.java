@@ -179,7 +179,7 @@ public final class Regression {
    */
   public Inference fiml(Table table, Context context) {
     Analysis analysis = new Analysis(formula, family, List.of(table));
-    FullInformation likelihood = new FullInformation(analysis, table);
+    FullInformation likelihood = new FullInformation(analysis, table, context);
     for (Column column : table.select(analysis.design().used()).columns()) {
       if (column.hasLabels() && column.missingCount() > 0) {
         context.warn(

@@ -24,20 +24,20 @@ public final class CoefficientError implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Fits.PARAMETERS;
+    return CompletionFits.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    return Fits.mean(
+    return CompletionFits.mean(
         trial,
         settings,
         context,
         term -> {
           double truth =
               trial.truth().coefficients().isEmpty()
-                  ? Fits.beforeDeletion(trial, context).term(term.term()).estimate()
-                  : Fits.truth(trial, term);
+                  ? CompletionFits.beforeDeletion(trial, context).term(term.term()).estimate()
+                  : CompletionFits.truth(trial, term);
           return (term.estimate() - truth) * (term.estimate() - truth);
         });
   }

@@ -26,7 +26,7 @@ public final class Coverage implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Fits.PARAMETERS;
+    return CompletionFits.PARAMETERS;
   }
 
   @Override
@@ -34,12 +34,12 @@ public final class Coverage implements Metric {
     if (trial.truth().coefficients().isEmpty()) {
       throw new OptionException("The true coefficients are not known.");
     }
-    return Fits.mean(
+    return CompletionFits.mean(
         trial,
         settings,
         context,
         term -> {
-          double truth = Fits.truth(trial, term);
+          double truth = CompletionFits.truth(trial, term);
           return term.lower() <= truth && truth <= term.upper() ? 1 : 0;
         });
   }

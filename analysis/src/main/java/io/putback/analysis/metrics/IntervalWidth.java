@@ -23,11 +23,11 @@ public final class IntervalWidth implements Metric {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Fits.PARAMETERS;
+    return CompletionFits.PARAMETERS;
   }
 
   @Override
   public double score(Trial trial, Settings settings, Context context) {
-    return Fits.mean(trial, settings, context, term -> term.upper() - term.lower());
+    return CompletionFits.mean(trial, settings, context, term -> term.upper() - term.lower());
   }
 }

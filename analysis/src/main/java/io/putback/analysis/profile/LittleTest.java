@@ -27,6 +27,6 @@ public record LittleTest(
 
   /** Whether, at the 5% level, the holes are not completely random. */
   public boolean rejects() {
-    return probability < Little.LEVEL;
+    return probability < LittleStatistic.LEVEL;
   }
 }

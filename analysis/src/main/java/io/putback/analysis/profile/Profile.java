@@ -58,7 +58,7 @@ public final class Profile {
                 j -> ColumnProfile.of(table.column(j), holes.count(j), predictors.get(j))));
     patterns = HolePatterns.of(table, holes);
     correlations = Correlations.strongest(compared, context);
-    littleTest = Little.test(compared, context.derive("little"));
+    littleTest = LittleStatistic.test(compared, context.derive("little"));
     structure = Structures.of(compared, context.derive("structure"));
   }
 

@@ -4,6 +4,8 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.Table;
+import io.putback.kernels.numerics.SymmetricEigen;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -11,8 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * Computes a {@link Structure}. With holes, each product of two columns and each distance of two
@@ -52,7 +52,7 @@ final class Structures {
             .map(column -> Arrays.stream(column.values()).map(value -> value / largest).toArray())
             .toArray(double[][]::new);
     double[][] rows =
-        Arrays.stream(MatrixUtils.createRealMatrix(standard).transpose().getData())
+        Arrays.stream(Vectors.transpose(standard))
             .filter(row -> Arrays.stream(row).filter(Double::isNaN).count() * 4 <= row.length)
             .toArray(double[][]::new);
     return Optional.of(
@@ -81,10 +81,8 @@ final class Structures {
       trace += products[a][a];
     }
     List<Double> greatest =
-        Arrays.stream(
-                new EigenDecomposition(MatrixUtils.createRealMatrix(products)).getRealEigenvalues())
+        Arrays.stream(SymmetricEigen.of(products).orElseThrow().values())
             .mapToObj(value -> Math.max(0, value))
-            .sorted(Comparator.reverseOrder())
             .limit(PARTS)
             .toList();
     // Products over different rows need not fit together, and could explain more than everything.

@@ -1,7 +1,10 @@
 package io.putback.analysis.inference;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.putback.analysis.profile.Profile;
+import io.putback.analysis.profile.Structure;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Table;
@@ -118,5 +121,15 @@ class ReferenceTest {
         1e-9,
         2.5,
         Math.sqrt(1.25 / 4));
+  }
+
+  @Test
+  void aWideTableOfRatingsHasTheSpectrumThatNumPyFinds() {
+    Structure structure =
+        Profile.of(Air.table("wide-ratings.csv"), Context.seeded(0)).structure().orElseThrow();
+    assertArrayEquals(
+        new double[] {0.09927226, 0.09544363, 0.0837573, 0.07905941, 0.07400466},
+        structure.shares().stream().mapToDouble(share -> share).toArray(),
+        1e-7);
   }
 }

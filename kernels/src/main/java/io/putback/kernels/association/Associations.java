@@ -2,6 +2,7 @@ package io.putback.kernels.association;
 
 import io.putback.api.Column;
 import io.putback.api.Table;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +57,6 @@ public final class Associations {
     }
     return other != null
         ? other.correlationRatio(numbers[first])
-        : Math.abs(dot(numbers[first], numbers[second]));
-  }
-
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
+        : Math.abs(Vectors.dot(numbers[first], numbers[second]));
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * <p>A sum only grows, so a donor that is too far after a few columns is dropped (the partial
  * distances of Bei and Gray 1985). The columns in which the query stands out most go first.
  */
-final class BlockScan implements Scan {
+final class BlockScan implements DonorScan {
   /** The heaviest column's weight, high in the range of a float so that light ones still count. */
   private static final double HEAVIEST = 0x1p60;
 
@@ -60,7 +60,7 @@ final class BlockScan implements Scan {
   }
 
   @Override
-  public Scan weighted(double[] columnWeights) {
+  public DonorScan weighted(double[] columnWeights) {
     return new BlockScan(donors, measure, factors, columnWeights);
   }
 
@@ -144,7 +144,7 @@ final class BlockScan implements Scan {
       int added = limit < Float.MAX_VALUE && lead + 4 < squared ? lead : squared;
       addSquares(block, sums, 0, added);
       if (added < squared) {
-        int survivors = Loops.sift(sums, donors.size(block), limit, near);
+        int survivors = DistanceLoops.sift(sums, donors.size(block), limit, near);
         if (survivors <= CROWD) {
           lead += survivors > MANY ? 2 : survivors < FEW && lead > 2 ? -2 : 0;
           follow(block, sums, added, near, survivors);
@@ -155,9 +155,9 @@ final class BlockScan implements Scan {
       }
       addOthers(block, sums);
       int end = count == 0 ? 0 : donors.size(block);
-      for (int i = Loops.nextWithin(sums, 0, end, limit);
+      for (int i = DistanceLoops.nextWithin(sums, 0, end, limit);
           i < end;
-          i = Loops.nextWithin(sums, i + 1, end, limit)) {
+          i = DistanceLoops.nextWithin(sums, i + 1, end, limit)) {
         consider(block * DonorBlocks.BLOCK + i, sums[i]);
       }
     }
@@ -173,7 +173,7 @@ final class BlockScan implements Scan {
         int a = columns[i];
         int b = columns[next];
         left =
-            Loops.addSquaresAndSift(
+            DistanceLoops.addSquaresAndSift(
                 sums,
                 near,
                 left,
@@ -201,9 +201,9 @@ final class BlockScan implements Scan {
       for (int i = from; i < to; i++) {
         int j = columns[i];
         if (donors.complete[j]) {
-          Loops.addSquares(sums, values[j], cells[i], weights[j]);
+          DistanceLoops.addSquares(sums, values[j], cells[i], weights[j]);
         } else {
-          Loops.addSquares(sums, values[j], masks[j], cells[i], weights[j]);
+          DistanceLoops.addSquares(sums, values[j], masks[j], cells[i], weights[j]);
         }
       }
     }
@@ -214,11 +214,11 @@ final class BlockScan implements Scan {
       for (int i = squared; i < count; i++) {
         int j = columns[i];
         if (measure.isMatched(j)) {
-          Loops.addMismatches(sums, values[j], masks[j], cells[i], weights[j]);
+          DistanceLoops.addMismatches(sums, values[j], masks[j], cells[i], weights[j]);
         } else if (measure.order() == 1) {
-          Loops.addAbsolutes(sums, values[j], masks[j], cells[i], weights[j]);
+          DistanceLoops.addAbsolutes(sums, values[j], masks[j], cells[i], weights[j]);
         } else {
-          Loops.addPowers(sums, values[j], masks[j], cells[i], weights[j], measure.order());
+          DistanceLoops.addPowers(sums, values[j], masks[j], cells[i], weights[j], measure.order());
         }
       }
     }

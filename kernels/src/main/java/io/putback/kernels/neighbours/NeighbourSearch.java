@@ -18,10 +18,10 @@ public final class NeighbourSearch {
   /** Queries that meet a block of donors while it is in cache. */
   private static final int BATCH = 32;
 
-  private final Scan scan;
+  private final DonorScan scan;
   private final boolean ties;
 
-  private NeighbourSearch(Scan scan, boolean ties) {
+  private NeighbourSearch(DonorScan scan, boolean ties) {
     this.scan = scan;
     this.ties = ties;
   }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Asks the measure about every pair, so it serves any distance. */
-final class PlainScan implements Scan {
+final class PlainScan implements DonorScan {
   private final double[][] donors;
   private final Table given;
   private final Distance.Measure measure;
@@ -20,7 +20,7 @@ final class PlainScan implements Scan {
   }
 
   @Override
-  public Scan weighted(double[] others) {
+  public DonorScan weighted(double[] others) {
     return new PlainScan(donors, given, measure, others.clone());
   }
 

@@ -12,26 +12,26 @@ import java.util.List;
 import java.util.Map;
 
 /** A fit, with all that it told its listener. */
-final class Run implements Listener {
+public final class Run implements Listener {
   private static final Catalogue CATALOGUE = Catalogue.load();
 
-  final List<String> warnings = new ArrayList<>();
-  final Map<String, String> chosen = new HashMap<>();
-  final Map<String, double[]> traces = new HashMap<>();
-  final Context context = Context.seeded(0).withThreads(1).withListener(this);
-  final FittedImputer fitted;
+  public final List<String> warnings = new ArrayList<>();
+  public final Map<String, String> chosen = new HashMap<>();
+  public final Map<String, double[]> traces = new HashMap<>();
+  public final Context context = Context.seeded(0).withThreads(1).withListener(this);
+  public final FittedImputer fitted;
   private final Table table;
 
-  Run(String spec, Table table) {
+  public Run(String spec, Table table) {
     this.table = table;
     fitted = CATALOGUE.method(spec).fit(table, context);
   }
 
-  Fills fills() {
+  public Fills fills() {
     return fitted.fill(table, context);
   }
 
-  Table draw(int seed) {
+  public Table draw(int seed) {
     return fitted.draw(table, context.derive(seed)).table();
   }
 

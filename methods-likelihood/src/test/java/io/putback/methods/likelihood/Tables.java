@@ -12,11 +12,11 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** Tables for the tests. */
-final class Tables {
+public final class Tables {
   private Tables() {}
 
   /** The numbers of a reference file, with NaN for an empty cell and without its row names. */
-  static double[][] reference(String name) {
+  public static double[][] reference(String name) {
     try (InputStream file = Tables.class.getResourceAsStream("/reference/" + name + ".csv")) {
       return new String(file.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
@@ -33,12 +33,12 @@ final class Tables {
     }
   }
 
-  static Table air() {
+  public static Table air() {
     return Table.ofRows(reference("air"));
   }
 
   /** Standard normal columns, any two of which have the given correlation. */
-  static Table normal(int rows, int columns, double correlation, long seed) {
+  public static Table normal(int rows, int columns, double correlation, long seed) {
     RandomGenerator random = new SplittableRandom(seed);
     double[][] cells = new double[rows][columns];
     for (double[] row : cells) {
@@ -49,7 +49,7 @@ final class Tables {
   }
 
   /** Row i is the centre numbered i modulo their count, plus standard normal noise. */
-  static Table clusters(int rows, long seed, double[]... centres) {
+  public static Table clusters(int rows, long seed, double[]... centres) {
     RandomGenerator random = new SplittableRandom(seed);
     double[][] cells = new double[rows][];
     Arrays.setAll(
@@ -61,12 +61,12 @@ final class Tables {
     return Table.ofRows(cells);
   }
 
-  static Table withHoles(Table table, double rate, long seed) {
+  public static Table withHoles(Table table, double rate, long seed) {
     return table.without(Cells.sampleKnown(table, rate, new SplittableRandom(seed)));
   }
 
   /** The mean squared error of the fills of {@code holed}. */
-  static double error(Table truth, Table holed, Fills fills) {
+  public static double error(Table truth, Table holed, Fills fills) {
     double sum = 0;
     for (int j = 0; j < truth.columnCount(); j++) {
       for (int row : holed.column(j).missingRows()) {

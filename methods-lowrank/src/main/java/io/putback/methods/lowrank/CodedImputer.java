@@ -7,6 +7,7 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
+import io.putback.kernels.numerics.RowBlocks;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 
@@ -29,7 +30,7 @@ record CodedImputer(Coding coding, BiFunction<double[], Context, double[]> compl
   @Override
   public Fills fill(Table table, Context context) {
     Fills.Builder fills = Fills.of(table);
-    RowBlocks.forEach(
+    RowBlocks.forEachRow(
         table.rowCount(),
         context,
         row -> {

@@ -1,6 +1,7 @@
 package io.putback.methods.lowrank;
 
 import io.putback.api.Context;
+import io.putback.kernels.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +25,8 @@ final class FactorModel {
    * Fits at most {@code count} factors, and fewer than there are columns, which would only copy the
    * known cells.
    */
-  FactorModel(double[][] rows, int count, FactorSearch search, Stopping stopping, Context context) {
+  FactorModel(
+      double[][] rows, int count, FactorSearch search, StoppingRule stopping, Context context) {
     Residuals residuals = new Residuals(rows);
     double negligible = residuals.scatter() * stopping.tolerance() * stopping.tolerance();
     int most = Math.min(count, Math.max(1, residuals.width - 1));
@@ -62,7 +64,7 @@ final class FactorModel {
         }
       }
       double reach = reach(share, factor.patience());
-      Vectors.addMultiple(fitted, share > 0 ? product / share * reach : 0, loadings);
+      Vectors.add(fitted, share > 0 ? product / share * reach : 0, loadings);
     }
     Arrays.setAll(fitted, k -> Double.isNaN(row[k]) ? fitted[k] : row[k]);
     return fitted;

@@ -13,16 +13,20 @@ enum FactorSearch {
    * holes; when it does not settle, majorisation's factor stands in for it, marked as not
    * converged.
    */
-  Factor find(Residuals residuals, Stopping stopping, Context context) {
+  Factor find(Residuals residuals, StoppingRule stopping, Context context) {
     if (this == MAJORISATION) {
       return Majorisation.find(residuals, stopping, context);
     }
     double[] start =
-        this == GABRIEL_ZAMIR ? Starts.gabrielZamir(residuals) : Starts.level(residuals.width);
-    Factor factor = Alternation.find(residuals, start, stopping, context);
+        this == GABRIEL_ZAMIR
+            ? StartingLoadings.gabrielZamir(residuals)
+            : StartingLoadings.level(residuals.width);
+    Factor factor = AlternatingLeastSquares.find(residuals, start, stopping, context);
     if (!factor.converged() && this == GABRIEL_ZAMIR) {
       // The estimate of the hole is a ratio, which noise can make wild.
-      factor = Alternation.find(residuals, Starts.level(residuals.width), stopping, context);
+      factor =
+          AlternatingLeastSquares.find(
+              residuals, StartingLoadings.level(residuals.width), stopping, context);
     }
     if (factor.converged()) {
       return factor;

@@ -27,7 +27,7 @@ abstract class GlobalFactors implements Imputer {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(factors, Scale.PARAMETER, Stopping.TOLERANCE, Stopping.ITERATIONS);
+    return List.of(factors, Scale.PARAMETER, StoppingRule.TOLERANCE, StoppingRule.ITERATIONS);
   }
 
   @Override
@@ -44,7 +44,7 @@ abstract class GlobalFactors implements Imputer {
             coding.rows(training),
             settings.get(factors),
             search,
-            Stopping.of(settings),
+            StoppingRule.of(settings),
             context);
     return new CodedImputer(coding, (row, ignored) -> model.complete(row));
   }
@@ -55,7 +55,7 @@ abstract class GlobalFactors implements Imputer {
       double[][] rows,
       int count,
       FactorSearch search,
-      Stopping stopping,
+      StoppingRule stopping,
       Context context) {
     FactorModel model = new FactorModel(rows, count, search, stopping, context);
     List<Factor> found = model.factors();

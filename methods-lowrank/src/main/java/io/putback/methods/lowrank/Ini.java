@@ -44,7 +44,7 @@ public final class Ini extends LocalFactors {
             rows,
             settings.get(FACTORS),
             FactorSearch.MAJORISATION,
-            Stopping.of(settings),
+            StoppingRule.of(settings),
             context)
         ::complete;
   }

@@ -28,7 +28,7 @@ abstract class LocalFactors implements Imputer {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(NEIGHBOURS, Scale.PARAMETER, Stopping.TOLERANCE, Stopping.ITERATIONS);
+    return List.of(NEIGHBOURS, Scale.PARAMETER, StoppingRule.TOLERANCE, StoppingRule.ITERATIONS);
   }
 
   @Override
@@ -41,7 +41,7 @@ abstract class LocalFactors implements Imputer {
     Coding coding = CodedImputer.coding(training, settings);
     double[][] rows = coding.rows(training);
     var plan =
-        new LocalImputer.Plan(name(), settings.get(NEIGHBOURS), search, Stopping.of(settings));
+        new LocalImputer.Plan(name(), settings.get(NEIGHBOURS), search, StoppingRule.of(settings));
     return new LocalImputer(plan, coding, rows, firstFill(rows, settings, context));
   }
 

@@ -35,7 +35,7 @@ final class LocalImputer implements FittedImputer {
   private final Map<double[], Integer> positions = new TreeMap<>(Arrays::compare);
 
   /** A method's name, and how it fits a neighbourhood. */
-  record Plan(String method, int neighbours, FactorSearch search, Stopping stopping) {}
+  record Plan(String method, int neighbours, FactorSearch search, StoppingRule stopping) {}
 
   /**
    * Distances are measured after {@code firstFill}, whose values also stand where no neighbour

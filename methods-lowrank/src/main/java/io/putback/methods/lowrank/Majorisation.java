@@ -1,6 +1,8 @@
 package io.putback.methods.lowrank;
 
 import io.putback.api.Context;
+import io.putback.kernels.numerics.RowBlocks;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -15,7 +17,7 @@ final class Majorisation {
 
   private Majorisation() {}
 
-  static Factor find(Residuals residuals, Stopping stopping, Context context) {
+  static Factor find(Residuals residuals, StoppingRule stopping, Context context) {
     double[] scores = new double[residuals.values.length];
     double[] loadings = leadingDirection(residuals, stopping, context);
     double scatter = residuals.scatter();
@@ -38,8 +40,8 @@ final class Majorisation {
 
   /** The power method, with zeros in the holes. */
   private static double[] leadingDirection(
-      Residuals residuals, Stopping stopping, Context context) {
-    double[] loadings = Starts.level(residuals.width);
+      Residuals residuals, StoppingRule stopping, Context context) {
+    double[] loadings = StartingLoadings.level(residuals.width);
     double[] scores = new double[residuals.values.length];
     double move = Double.POSITIVE_INFINITY;
     for (int step = 0; step < stopping.iterations() && move > stopping.tolerance(); step++) {
@@ -73,7 +75,7 @@ final class Majorisation {
                   filled[k] = cells[k] + (1 - known[k]) * score * loadings[k];
                 }
                 scores[row] = Vectors.dot(filled, loadings);
-                Vectors.addMultiple(sums[0], scores[row], filled);
+                Vectors.add(sums[0], scores[row], filled);
               }
             })[0];
     double length = Vectors.normalise(next);

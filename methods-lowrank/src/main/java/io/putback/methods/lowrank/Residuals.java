@@ -1,5 +1,7 @@
 package io.putback.methods.lowrank;
 
+import io.putback.kernels.numerics.Vectors;
+
 /** The known cells of a matrix, less the factors taken out so far. */
 final class Residuals {
   /** Zero at a hole. */

@@ -1,11 +1,11 @@
 package io.putback.methods.lowrank;
 
 import io.putback.api.Context;
+import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Completes a row from the scores a that minimise |x - B a|^2 + penalty |a|^2 over its known cells.
@@ -19,7 +19,7 @@ final class RidgeCompletion {
 
   RidgeCompletion(double[][] loadings, double penalty, Context context) {
     this.loadings = loadings;
-    this.gram = Products.gram(loadings, context);
+    this.gram = MatrixProducts.gram(loadings, context);
     this.penalty = penalty;
   }
 
@@ -32,26 +32,22 @@ final class RidgeCompletion {
 
   private double[] scores(double[] row, Context context) {
     int rank = gram.length;
-    DMatrixRMaj products = new DMatrixRMaj(rank, 1);
+    double[] products = new double[rank];
     List<double[]> absent = new ArrayList<>();
     for (int k = 0; k < row.length; k++) {
       if (Double.isNaN(row[k])) {
         absent.add(loadings[k]);
       } else {
-        Vectors.addMultiple(products.data, row[k], loadings[k]);
+        Vectors.add(products, row[k], loadings[k]);
       }
     }
     // Holes are the fewer, so their part is taken off the whole.
-    DMatrixRMaj system = new DMatrixRMaj(gram);
-    CommonOps_DDRM.subtractEquals(
-        system, new DMatrixRMaj(Products.gram(absent.toArray(double[][]::new), context)));
+    double[][] system = MatrixProducts.gram(absent.toArray(double[][]::new), context);
     for (int t = 0; t < rank; t++) {
-      system.add(t, t, penalty);
+      Vectors.multiply(system[t], -1);
+      Vectors.add(system[t], 1, gram[t]);
+      system[t][t] += penalty;
     }
-    DMatrixRMaj scores = new DMatrixRMaj(rank, 1);
-    if (!CommonOps_DDRM.solveSPD(system, products, scores)) {
-      scores.fill(Double.NaN);
-    }
-    return scores.data;
+    return Cholesky.of(system).solved(products);
   }
 }

@@ -2,13 +2,9 @@ package io.putback.methods.lowrank;
 
 import io.putback.api.Context;
 import io.putback.api.DataException;
+import io.putback.kernels.numerics.SymmetricEigen;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
  * A matrix's singular values and right singular vectors, from the eigenvectors of its Gram matrix.
@@ -18,24 +14,15 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  */
 record Spectrum(double[] values, double[][] vectors) {
   static Spectrum of(double[][] rows, Context context) {
-    DMatrixRMaj gram = new DMatrixRMaj(Products.gram(rows, context));
-    var eigen = DecompositionFactory_DDRM.eig(gram.numRows, true, true);
-    if (!Arrays.stream(gram.data).allMatch(Double::isFinite) || !eigen.decompose(gram)) {
-      throw new DataException(
-          "softimpute cannot decompose numbers of this size; use scale=standard.");
-    }
-    List<Integer> order =
-        IntStream.range(0, gram.numRows)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
-            .toList();
+    SymmetricEigen eigen =
+        SymmetricEigen.of(MatrixProducts.gram(rows, context))
+            .orElseThrow(
+                () ->
+                    new DataException(
+                        "softimpute cannot decompose numbers of this size; use scale=standard."));
     return new Spectrum(
-        order.stream()
-            .mapToDouble(i -> Math.sqrt(Math.max(0, eigen.getEigenvalue(i).real)))
-            .toArray(),
-        order.stream()
-            .map(i -> Objects.requireNonNull(eigen.getEigenVector(i)).data)
-            .toArray(double[][]::new));
+        Arrays.stream(eigen.values()).map(value -> Math.sqrt(Math.max(0, value))).toArray(),
+        eigen.vectors());
   }
 
   /** How many values exceed a penalty. */
@@ -49,7 +36,7 @@ record Spectrum(double[] values, double[][] vectors) {
     for (int t = 0; t < values.length && values[t] > shrinkage.penalty(); t++) {
       double kept = shrinkage.kept(values[t]);
       for (int a = 0; a < values.length; a++) {
-        Vectors.addMultiple(shrinker[a], kept * vectors[t][a], vectors[t]);
+        Vectors.add(shrinker[a], kept * vectors[t][a], vectors[t]);
       }
     }
     return shrinker;

@@ -1,12 +1,13 @@
 package io.putback.methods.lowrank;
 
 import io.putback.api.Context;
+import io.putback.kernels.numerics.Householder;
+import io.putback.kernels.numerics.RowBlocks;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
  * A matrix whose holes are being filled by soft-thresholded SVD, with Nesterov's momentum. Each
@@ -35,7 +36,7 @@ final class Thresholding {
   Thresholding(double[][] rows, int mostRank, Context context) {
     this.context = context;
     transposed = rows.length < rows[0].length;
-    filled = transposed ? Products.transpose(rows) : rows;
+    filled = transposed ? Vectors.transpose(rows) : rows;
     holes = new int[filled.length][];
     previous = new double[filled.length][];
     for (int i = 0; i < filled.length; i++) {
@@ -83,7 +84,8 @@ final class Thresholding {
       Spectrum spectrum = Spectrum.of(projected, context);
       double[][] shrinker = spectrum.shrinker(shrinkage);
       rank = spectrum.rank(shrinkage.penalty());
-      double[][] weights = basis.length == 0 ? shrinker : Products.times(basis, shrinker, context);
+      double[][] weights =
+          basis.length == 0 ? shrinker : MatrixProducts.times(basis, shrinker, context);
       double[] sums = refill(projected, weights, streak / (streak + 3.0));
       // Momentum that points uphill is dropped (O'Donoghue and Candes 2015).
       streak = sums[1] < 0 ? 0 : streak + 1;
@@ -118,13 +120,13 @@ final class Thresholding {
       }
     }
     if (transposed) {
-      return Products.times(projected, scaled, context);
+      return MatrixProducts.times(projected, scaled, context);
     }
-    return basis.length == 0 ? scaled : Products.times(basis, scaled, context);
+    return basis.length == 0 ? scaled : MatrixProducts.times(basis, scaled, context);
   }
 
   private double[][] projected() {
-    return basis.length == 0 ? filled : Products.times(filled, basis, context);
+    return basis.length == 0 ? filled : MatrixProducts.times(filled, basis, context);
   }
 
   /**
@@ -154,10 +156,7 @@ final class Thresholding {
   }
 
   private void followSubspace() {
-    DMatrixRMaj image = new DMatrixRMaj(Products.cross(filled, projected(), context));
-    var qr = DecompositionFactory_DDRM.qr(image.numRows, image.numCols);
     // A rank-deficient image still gives orthonormal columns, which is all that is needed.
-    qr.decompose(image);
-    basis = qr.getQ(null, true).get2DData();
+    basis = Householder.basis(MatrixProducts.cross(filled, projected(), context));
   }
 }

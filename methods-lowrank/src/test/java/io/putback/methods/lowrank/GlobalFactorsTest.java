@@ -16,6 +16,7 @@ import io.putback.api.Column;
 import io.putback.api.FittedImputer;
 import io.putback.api.Journal;
 import io.putback.api.Table;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -52,7 +53,7 @@ class GlobalFactorsTest {
     double[][] rows = lowRank(30, 8, 3, 0.3, 1);
     double[] values = SingularOps_DDRM.singularValues(new DMatrixRMaj(rows));
     List<Factor> factors =
-        new FactorModel(rows, 3, search, new Stopping(1e-10, 5000), context()).factors();
+        new FactorModel(rows, 3, search, new StoppingRule(1e-10, 5000), context()).factors();
     assertArrayEquals(
         Arrays.copyOf(values, 3),
         factors.stream().mapToDouble(factor -> Vectors.normalise(factor.scores())).toArray(),
@@ -88,7 +89,7 @@ class GlobalFactorsTest {
   void theGabrielZamirStartIsExactOnARankOneTable() {
     Residuals residuals = new Residuals(new double[][] {{HOLE, 3, 6}, {4, 6, 12}, {6, HOLE, 18}});
     assertArrayEquals(
-        new double[] {2 / 7.0, 3 / 7.0, 6 / 7.0}, Starts.gabrielZamir(residuals), 1e-12);
+        new double[] {2 / 7.0, 3 / 7.0, 6 / 7.0}, StartingLoadings.gabrielZamir(residuals), 1e-12);
   }
 
   @Test

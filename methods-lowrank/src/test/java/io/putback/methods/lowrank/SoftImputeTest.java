@@ -11,10 +11,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Journal;
 import io.putback.api.Table;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -113,14 +115,23 @@ class SoftImputeTest {
       double[][] right = lowRank(rows, random.nextInt(1, 12), 0, 1, random.nextLong());
       DMatrixRMaj matrix = new DMatrixRMaj(left);
       assertProduct(
-          CommonOps_DDRM.multTransA(matrix, matrix, null), Products.gram(left, context()));
+          CommonOps_DDRM.multTransA(matrix, matrix, null), MatrixProducts.gram(left, context()));
       DMatrixRMaj cross = CommonOps_DDRM.multTransA(matrix, new DMatrixRMaj(right), null);
-      assertProduct(cross, Products.cross(left, right, context()));
-      assertProduct(cross, Products.times(Products.transpose(left), right, context()));
+      assertProduct(cross, MatrixProducts.cross(left, right, context()));
+      assertProduct(cross, MatrixProducts.times(Vectors.transpose(left), right, context()));
     }
   }
 
   private static void assertProduct(DMatrixRMaj expected, double[][] actual) {
     assertArrayEquals(expected.data, new DMatrixRMaj(actual).data, 1e-9);
+  }
+
+  @Test
+  void equalColumnsAreFilledThoughTheLibrarysDecompositionGivesUpOnThem() {
+    double[][] rows = new double[50][44];
+    IntStream.range(0, 50).forEach(row -> Arrays.fill(rows[row], row + 1));
+    rows[1][0] = Double.NaN;
+    // The hole raises its column's mean by 0.48, which one factor cannot take back.
+    assertEquals(2.48, Examples.fill("softimpute", Table.ofRows(rows)).value(1, 0), 0.1);
   }
 }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 final class DonorSets {
   private static final int COMMON = 100;
 
-  private final Donors donors;
+  private final DonorPool donors;
   private final double[] weights;
   private final Map<BitSet, List<Integer>> donorsByHoles;
 
@@ -32,7 +32,7 @@ final class DonorSets {
     void accept(int row, int column, int[] donors);
   }
 
-  DonorSets(Donors donors, double[] weights) {
+  DonorSets(DonorPool donors, double[] weights) {
     this.donors = donors;
     this.weights = weights;
     donorsByHoles = byHoles(donors.table());
@@ -42,7 +42,7 @@ final class DonorSets {
     Map<BitSet, List<Integer>> groups = new LinkedHashMap<>();
     for (int row = 0; row < table.rowCount(); row++) {
       BitSet holes = new BitSet();
-      Arrays.stream(Rows.holes(table, row)).forEach(holes::set);
+      Arrays.stream(RowHoles.holes(table, row)).forEach(holes::set);
       groups.computeIfAbsent(holes, pattern -> new ArrayList<>()).add(row);
     }
     return groups;
@@ -111,7 +111,7 @@ final class DonorSets {
       this.context = context;
       this.receiver = receiver;
       unanswered = new int[table.rowCount()][];
-      Arrays.setAll(unanswered, row -> Rows.holes(table, row));
+      Arrays.setAll(unanswered, row -> RowHoles.holes(table, row));
     }
 
     void among(NeighbourSearch search, IntUnaryOperator donorAt, List<Integer> rows) {

@@ -40,7 +40,8 @@ public final class HotDeck implements Imputer {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(WEIGHTS, K, Parameters.DISTANCE, Scale.PARAMETER, Parameters.DONORS);
+    return List.of(
+        WEIGHTS, K, NeighbourParameters.DISTANCE, Scale.PARAMETER, NeighbourParameters.DONORS);
   }
 
   @Override
@@ -51,7 +52,7 @@ public final class HotDeck implements Imputer {
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
     double[] weights = weights(training, settings.find(WEIGHTS).orElse(List.of()));
-    return new HotDeckModel(Donors.of(training, settings, context), weights, settings.get(K));
+    return new HotDeckModel(DonorPool.of(training, settings, context), weights, settings.get(K));
   }
 
   private static double[] weights(Table training, List<String> entries) {

@@ -18,7 +18,7 @@ final class HotDeckModel implements FittedImputer {
   private final int[][] knownRows;
   private final double[] middles;
 
-  HotDeckModel(Donors donors, double[] weights, int k) {
+  HotDeckModel(DonorPool donors, double[] weights, int k) {
     this.donors = donors.table();
     this.sets = new DonorSets(donors, weights);
     this.k = k;

@@ -31,13 +31,13 @@ public final class Iknn implements Imputer {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        Parameters.K,
-        Parameters.WEIGHTS,
-        Parameters.ITERATIONS,
-        Parameters.DISTANCE,
+        NeighbourParameters.K,
+        NeighbourParameters.WEIGHTS,
+        NeighbourParameters.ITERATIONS,
+        NeighbourParameters.DISTANCE,
         Scale.PARAMETER,
-        Parameters.CELLS,
-        Parameters.DONORS);
+        NeighbourParameters.CELLS,
+        NeighbourParameters.DONORS);
   }
 
   @Override
@@ -49,8 +49,8 @@ public final class Iknn implements Imputer {
   public FittedImputer fit(Table training, Settings settings, Context context) {
     return new IteratedModel(
         name(),
-        PlainModel.nearest(Donors.of(training, settings, context), settings, context),
-        settings.get(Parameters.ITERATIONS),
+        NeighbourModel.nearest(DonorPool.of(training, settings, context), settings, context),
+        settings.get(NeighbourParameters.ITERATIONS),
         context);
   }
 }

@@ -27,10 +27,10 @@ final class IteratedModel implements FittedImputer {
   private static final double TOLERANCE = 0.001;
   private static final int FEWEST_PASSES = 5;
 
-  private final PlainModel base;
-  private final Averages averages;
+  private final NeighbourModel base;
+  private final MeanFill averages;
   private final Fills trained;
-  private final Donors completed;
+  private final DonorPool completed;
   private final int passes;
   private final Map<List<Double>, Integer> trainingRows = new HashMap<>();
 
@@ -43,10 +43,10 @@ final class IteratedModel implements FittedImputer {
   }
 
   /** Iterates with the donors and the weighting of {@code base}. */
-  IteratedModel(String name, PlainModel base, int iterations, Context context) {
+  IteratedModel(String name, NeighbourModel base, int iterations, Context context) {
     this.base = base;
     Table table = base.donors().table();
-    averages = new Averages(table);
+    averages = new MeanFill(table);
     base.donors().announce(table.missingCount() * Math.min(iterations, FEWEST_PASSES), context);
     List<Moments> trace = new ArrayList<>();
     Table current = averages.complete(table);
@@ -77,7 +77,7 @@ final class IteratedModel implements FittedImputer {
     trained = fills;
     completed = base.donors().holding(current);
     passes = Math.min(iterations, Math.max(trace.size(), FEWEST_PASSES));
-    for (int row : Rows.touched(table, Cells.holes(table))) {
+    for (int row : RowHoles.touched(table, Cells.holes(table))) {
       trainingRows.putIfAbsent(key(table, row), row);
     }
   }
@@ -87,7 +87,8 @@ final class IteratedModel implements FittedImputer {
   }
 
   /** Refills the holes of {@code table} from the other cells of {@code current}. */
-  private Fills pass(Table table, Table current, Donors donors, boolean training, Context context) {
+  private Fills pass(
+      Table table, Table current, DonorPool donors, boolean training, Context context) {
     double[][] points = new double[table.rowCount()][];
     Arrays.setAll(points, row -> donors.geometry().point(current, row));
     NeighbourSearch search =
@@ -139,11 +140,12 @@ final class IteratedModel implements FittedImputer {
   public Fills fill(Table table, Context context) {
     Fills.Builder fills = Fills.of(table);
     IntStream.Builder unseen = IntStream.builder();
-    for (int row : Rows.touched(table, Cells.holes(table))) {
+    for (int row : RowHoles.touched(table, Cells.holes(table))) {
       Integer twin = trainingRows.get(key(table, row));
       if (twin != null) {
-        Arrays.stream(Rows.holes(table, row)).forEach(j -> fills.copy(row, j, trained, twin, j));
-      } else if (!Rows.isEmpty(table, row)) {
+        Arrays.stream(RowHoles.holes(table, row))
+            .forEach(j -> fills.copy(row, j, trained, twin, j));
+      } else if (!RowHoles.isEmpty(table, row)) {
         unseen.add(row);
       }
     }
@@ -155,7 +157,7 @@ final class IteratedModel implements FittedImputer {
       last = pass(fresh, averages.complete(last.table()), completed, false, context);
     }
     for (int i = 0; i < rows.length; i++) {
-      for (int j : Rows.holes(fresh, i)) {
+      for (int j : RowHoles.holes(fresh, i)) {
         fills.copy(rows[i], j, last, i, j);
       }
     }

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
  * It costs incomplete rows × donors × columns.
  */
 public final class KernelRegression implements Imputer {
-  private static final Parameter<Integer> K = Parameters.MOST_NEIGHBOURS.withDefault("200");
+  private static final Parameter<Integer> K =
+      NeighbourParameters.MOST_NEIGHBOURS.withDefault("200");
   private static final Parameter<Boolean> COMPLETE =
       Parameter.flag("complete", "whether only complete rows are donors, as in the papers")
           .withDefault("false");
@@ -37,14 +38,14 @@ public final class KernelRegression implements Imputer {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        Parameters.BANDWIDTH,
-        Parameters.KERNEL,
+        NeighbourParameters.BANDWIDTH,
+        NeighbourParameters.KERNEL,
         K,
         COMPLETE,
-        Parameters.DISTANCE,
+        NeighbourParameters.DISTANCE,
         Scale.PARAMETER,
-        Parameters.CELLS,
-        Parameters.DONORS);
+        NeighbourParameters.CELLS,
+        NeighbourParameters.DONORS);
   }
 
   @Override
@@ -55,14 +56,15 @@ public final class KernelRegression implements Imputer {
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
     Table candidates = settings.get(COMPLETE) ? completeRows(training, context) : training;
-    Donors donors = Donors.of(candidates, new Geometry(training, settings), settings, context);
-    return new KernelModel(PlainModel.smooth(donors, settings, context));
+    DonorPool donors =
+        DonorPool.of(candidates, new ScaledDistance(training, settings), settings, context);
+    return new KernelSmoother(NeighbourModel.smooth(donors, settings, context));
   }
 
   private static Table completeRows(Table training, Context context) {
     int[] rows =
         IntStream.range(0, training.rowCount())
-            .filter(row -> Rows.holes(training, row).length == 0)
+            .filter(row -> RowHoles.holes(training, row).length == 0)
             .toArray();
     if (rows.length >= Math.min(2, training.rowCount())) {
       return training.rows(rows);

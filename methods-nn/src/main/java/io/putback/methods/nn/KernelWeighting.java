@@ -23,11 +23,11 @@ record KernelWeighting(DoubleUnaryOperator shape, boolean gaussian, double bandw
   private static final int STEPS = 16;
 
   /** The bandwidth that was given, or a log-spaced grid up to the distance between random rows. */
-  static List<KernelWeighting> candidates(Donors donors, Settings settings) {
-    Configured<Kernel> kernel = settings.get(Parameters.KERNEL);
+  static List<KernelWeighting> candidates(DonorPool donors, Settings settings) {
+    Configured<Kernel> kernel = settings.get(NeighbourParameters.KERNEL);
     DoubleUnaryOperator shape = kernel.provider().shape(kernel.settings());
     boolean gaussian = kernel.provider().name().equals("gaussian");
-    Optional<Double> given = settings.find(Parameters.BANDWIDTH);
+    Optional<Double> given = settings.find(NeighbourParameters.BANDWIDTH);
     if (given.isPresent()) {
       return List.of(new KernelWeighting(shape, gaussian, given.get()));
     }

@@ -30,12 +30,12 @@ public final class Knn implements Imputer {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        Parameters.K,
-        Parameters.WEIGHTS,
-        Parameters.DISTANCE,
+        NeighbourParameters.K,
+        NeighbourParameters.WEIGHTS,
+        NeighbourParameters.DISTANCE,
         Scale.PARAMETER,
-        Parameters.CELLS,
-        Parameters.DONORS);
+        NeighbourParameters.CELLS,
+        NeighbourParameters.DONORS);
   }
 
   @Override
@@ -45,6 +45,6 @@ public final class Knn implements Imputer {
 
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
-    return PlainModel.nearest(Donors.of(training, settings, context), settings, context);
+    return NeighbourModel.nearest(DonorPool.of(training, settings, context), settings, context);
   }
 }

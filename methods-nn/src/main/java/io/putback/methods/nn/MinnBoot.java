@@ -53,10 +53,10 @@ public final class MinnBoot implements Imputer {
 
     @Override
     public Fills draw(Table table, Context context) {
-      Donors donors = tuned.evidence().donors();
+      DonorPool donors = tuned.evidence().donors();
       Table sample = donors.table().rows(donors.resample(context.derive("bootstrap").random()));
       Fills guesses = tuned.on(tuned.evidence().holding(sample, context)).fill(table, context);
-      return Scatter.around(
+      return ResidualDraws.around(
           guesses,
           table,
           Cells.holes(table),

@@ -53,24 +53,26 @@ public final class MinnSeq implements Imputer {
 
     @Override
     public Fills draw(Table table, Context context) {
-      Donors donors = tuned.evidence().donors();
+      DonorPool donors = tuned.evidence().donors();
       donors.announce(table.missingCount(), context);
       // New rows never become donors, and neither do those outside a sample.
       boolean donates =
           table.equals(training)
               && donors.table().rowCount()
                   == IntStream.range(0, table.rowCount())
-                      .filter(row -> !Rows.isEmpty(table, row))
+                      .filter(row -> !RowHoles.isEmpty(table, row))
                       .count();
       if (!donates) {
-        return Rounds.fill(table, context, tuned::fill);
+        return SequentialFill.fill(table, context, tuned::fill);
       }
       Table first = tuned.evidence().holding(table, context).completed();
-      return Rounds.fill(
+      return SequentialFill.fill(
           table,
           context,
           (current, wanted, round) ->
-              tuned.among(current, Evidence.overlay(current, first)).fill(current, wanted, round));
+              tuned
+                  .among(current, CompletedDonors.overlay(current, first))
+                  .fill(current, wanted, round));
     }
   }
 }

@@ -32,7 +32,11 @@ public final class NMean implements Imputer {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        K, Parameters.WEIGHTS, Parameters.DISTANCE_OR_SQUARES, Scale.PARAMETER, Parameters.DONORS);
+        K,
+        NeighbourParameters.WEIGHTS,
+        NeighbourParameters.DISTANCE_OR_SQUARES,
+        Scale.PARAMETER,
+        NeighbourParameters.DONORS);
   }
 
   @Override
@@ -42,6 +46,6 @@ public final class NMean implements Imputer {
 
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
-    return PlainModel.nearest(Donors.of(training, settings, context), settings, context);
+    return NeighbourModel.nearest(DonorPool.of(training, settings, context), settings, context);
   }
 }

@@ -31,14 +31,14 @@ public final class Niia implements Imputer {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        Parameters.BANDWIDTH,
-        Parameters.KERNEL,
-        Parameters.MOST_NEIGHBOURS,
-        Parameters.ITERATIONS,
-        Parameters.DISTANCE,
+        NeighbourParameters.BANDWIDTH,
+        NeighbourParameters.KERNEL,
+        NeighbourParameters.MOST_NEIGHBOURS,
+        NeighbourParameters.ITERATIONS,
+        NeighbourParameters.DISTANCE,
         Scale.PARAMETER,
-        Parameters.CELLS,
-        Parameters.DONORS);
+        NeighbourParameters.CELLS,
+        NeighbourParameters.DONORS);
   }
 
   @Override
@@ -50,8 +50,8 @@ public final class Niia implements Imputer {
   public FittedImputer fit(Table training, Settings settings, Context context) {
     return new IteratedModel(
         name(),
-        PlainModel.smooth(Donors.of(training, settings, context), settings, context),
-        settings.get(Parameters.ITERATIONS),
+        NeighbourModel.smooth(DonorPool.of(training, settings, context), settings, context),
+        settings.get(NeighbourParameters.ITERATIONS),
         context);
   }
 }

@@ -15,26 +15,27 @@ import java.util.Map;
 
 /** Fills each column through its own distance, in which associated columns weigh most. */
 final class SelectiveModel implements FittedImputer {
-  private final Evidence evidence;
+  private final CompletedDonors evidence;
   private final Associations associations;
   private final int k;
   private final List<Rule> rules;
 
   /** The settings of one column. */
-  record Rule(Emphasis emphasis, KernelWeighting weighting) {}
+  record Rule(ColumnWeighting emphasis, KernelWeighting weighting) {}
 
-  SelectiveModel(Evidence evidence, int k, List<Rule> rules) {
+  SelectiveModel(CompletedDonors evidence, int k, List<Rule> rules) {
     this(evidence, evidence.associations(), k, rules);
   }
 
-  private SelectiveModel(Evidence evidence, Associations associations, int k, List<Rule> rules) {
+  private SelectiveModel(
+      CompletedDonors evidence, Associations associations, int k, List<Rule> rules) {
     this.evidence = evidence;
     this.associations = associations;
     this.k = k;
     this.rules = List.copyOf(rules);
   }
 
-  Evidence evidence() {
+  CompletedDonors evidence() {
     return evidence;
   }
 
@@ -48,11 +49,12 @@ final class SelectiveModel implements FittedImputer {
     Table rows = evidence.donors().table();
     return on(
         evidence.holding(
-            rows, Evidence.overlay(fill(rows, context.silent()).table(), evidence.completed())));
+            rows,
+            CompletedDonors.overlay(fill(rows, context.silent()).table(), evidence.completed())));
   }
 
   /** The same settings on other evidence. */
-  SelectiveModel on(Evidence other) {
+  SelectiveModel on(CompletedDonors other) {
     return new SelectiveModel(other, k, rules);
   }
 
@@ -63,10 +65,10 @@ final class SelectiveModel implements FittedImputer {
 
   /** Fills only the wanted holes. */
   Fills fill(Table table, Cells wanted, Context context) {
-    Donors donors = evidence.donors();
+    DonorPool donors = evidence.donors();
     donors.announce(wanted.count(), context);
     double[][] points = new double[table.rowCount()][];
-    for (int row : Rows.touched(table, wanted)) {
+    for (int row : RowHoles.touched(table, wanted)) {
       points[row] = donors.geometry().point(table, row);
     }
     Fills.Builder fills = Fills.of(table);

@@ -33,16 +33,16 @@ final class SelectiveTuner {
   /** The table's mean loss counts as this many of a column's own cells. */
   private static final double PULL = 100;
 
-  private final Evidence evidence;
+  private final CompletedDonors evidence;
   private final Tuner tuner;
   private final int k;
   private final List<KernelWeighting> weightings;
   private final Context context;
 
-  private SelectiveTuner(Evidence evidence, Settings settings, Context context) {
+  private SelectiveTuner(CompletedDonors evidence, Settings settings, Context context) {
     this.evidence = evidence;
-    this.tuner = new Tuner(evidence.donors(), settings.get(Parameters.CELLS), context);
-    this.k = settings.get(Parameters.MOST_NEIGHBOURS);
+    this.tuner = new Tuner(evidence.donors(), settings.get(NeighbourParameters.CELLS), context);
+    this.k = settings.get(NeighbourParameters.MOST_NEIGHBOURS);
     this.weightings = KernelWeighting.candidates(evidence.donors(), settings);
     this.context = context;
   }
@@ -51,19 +51,19 @@ final class SelectiveTuner {
     return fit(training, IntUnaryOperator.identity(), settings, context);
   }
 
-  /** For columns that code others: see {@link Evidence#source}. */
+  /** For columns that code others: see {@link CompletedDonors#source}. */
   static SelectiveModel fit(
       Table training, IntUnaryOperator source, Settings settings, Context context) {
-    Emphasis.Form form = WnnSel.form(settings);
-    Evidence evidence =
-        Evidence.of(
-            Donors.of(training, settings, context),
+    ColumnWeighting.Form form = WnnSel.form(settings);
+    CompletedDonors evidence =
+        CompletedDonors.of(
+            DonorPool.of(training, settings, context),
             settings.get(WnnSel.ASSOCIATION),
             settings.get(WnnSel.GAPS),
             source,
             context);
     SelectiveTuner tuner = new SelectiveTuner(evidence, settings, context);
-    boolean power = form == Emphasis.Form.POWER;
+    boolean power = form == ColumnWeighting.Form.POWER;
     double[] degrees =
         settings
             .find(power ? WnnSel.POWER : WnnSel.THRESHOLD)
@@ -71,29 +71,29 @@ final class SelectiveTuner {
             .orElse(power ? POWERS : THRESHOLDS);
     Optional<Double> labelWeight = settings.find(WnnSel.LABEL_WEIGHT);
     boolean mixed = training.columns().stream().map(Column::hasLabels).distinct().count() > 1;
-    List<Emphasis> emphases =
+    List<ColumnWeighting> emphases =
         Arrays.stream(degrees)
-            .mapToObj(degree -> new Emphasis(form, degree, labelWeight.orElse(EVEN)))
+            .mapToObj(degree -> new ColumnWeighting(form, degree, labelWeight.orElse(EVEN)))
             .toList();
     SelectiveModel model =
         new SelectiveModel(
             evidence, tuner.k, tuner.choose(emphases, mixed && labelWeight.isEmpty()));
-    return evidence.gaps() == Evidence.Gaps.REFILLED ? model.refilled(context) : model;
+    return evidence.gaps() == CompletedDonors.Gaps.REFILLED ? model.refilled(context) : model;
   }
 
-  private List<SelectiveModel.Rule> choose(List<Emphasis> first, boolean weighLabels) {
+  private List<SelectiveModel.Rule> choose(List<ColumnWeighting> first, boolean weighLabels) {
     int columns = evidence.completed().columnCount();
     if (first.size() == 1 && weightings.size() == 1 && !weighLabels) {
       return Collections.nCopies(columns, rule(first, 0));
     }
-    List<Emphasis> emphases = new ArrayList<>(first);
+    List<ColumnWeighting> emphases = new ArrayList<>(first);
     List<Fold> folds = folds();
     double[][] losses = losses(folds, first);
     if (weighLabels) {
-      Emphasis best = rule(first, Tuner.least(meanLosses(folds, losses))).emphasis();
-      List<Emphasis> more =
+      ColumnWeighting best = rule(first, Tuner.least(meanLosses(folds, losses))).emphasis();
+      List<ColumnWeighting> more =
           Arrays.stream(LABEL_WEIGHTS)
-              .mapToObj(weight -> new Emphasis(best.form(), best.degree(), weight))
+              .mapToObj(weight -> new ColumnWeighting(best.form(), best.degree(), weight))
               .toList();
       double[][] further = losses(folds, more);
       emphases.addAll(more);
@@ -110,7 +110,7 @@ final class SelectiveTuner {
     }
     if (first.size() > 1) {
       report(
-          first.get(0).form() == Emphasis.Form.POWER ? "power" : "threshold",
+          first.get(0).form() == ColumnWeighting.Form.POWER ? "power" : "threshold",
           rules,
           rule -> rule.emphasis().degree());
     }
@@ -123,7 +123,7 @@ final class SelectiveTuner {
     return rules;
   }
 
-  private SelectiveModel.Rule rule(List<Emphasis> emphases, int index) {
+  private SelectiveModel.Rule rule(List<ColumnWeighting> emphases, int index) {
     return new SelectiveModel.Rule(
         emphases.get(index / weightings.size()), weightings.get(index % weightings.size()));
   }
@@ -145,13 +145,13 @@ final class SelectiveTuner {
             int size = Math.max(1, table.column(j).knownCount() / PARTS);
             rows[j] = Arrays.stream(tuner.rows(j)).skip((long) fold * size).limit(size).toArray();
           }
-          Evidence left = evidence.holding(table.without(Cells.of(rows)), context);
+          CompletedDonors left = evidence.holding(table.without(Cells.of(rows)), context);
           return new Fold(rows, left.donors().search(), left.associations());
         });
   }
 
   /** For each column, the total loss of each emphasis with each weighting. */
-  private double[][] losses(List<Fold> folds, List<Emphasis> emphases) {
+  private double[][] losses(List<Fold> folds, List<ColumnWeighting> emphases) {
     Table table = evidence.donors().table();
     double[][] losses = new double[table.columnCount()][emphases.size() * weightings.size()];
     context.forEach(
@@ -164,7 +164,7 @@ final class SelectiveTuner {
             }
             double[] strengths = fold.associations.with(column);
             int next = 0;
-            for (Emphasis emphasis : emphases) {
+            for (ColumnWeighting emphasis : emphases) {
               NeighbourSearch search =
                   fold.search.weighted(evidence.weights(column, emphasis, strengths));
               for (double loss :

@@ -30,7 +30,8 @@ public final class Srpi implements Imputer {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(Parameters.DISTANCE_OR_SQUARES, Scale.PARAMETER, Parameters.DONORS);
+    return List.of(
+        NeighbourParameters.DISTANCE_OR_SQUARES, Scale.PARAMETER, NeighbourParameters.DONORS);
   }
 
   @Override
@@ -40,6 +41,6 @@ public final class Srpi implements Imputer {
 
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
-    return PlainModel.nearest(Donors.of(training, settings, context).withTies(), 1);
+    return NeighbourModel.nearest(DonorPool.of(training, settings, context).withTies(), 1);
   }
 }

@@ -24,22 +24,22 @@ final class Tuner {
   /** A wide table is tuned on a sample of its columns, so that each has this many cells. */
   private static final int FEWEST_CELLS = 50;
 
-  private final Donors donors;
+  private final DonorPool donors;
   private final int[][] rows;
   private final double[] baselines;
 
-  Tuner(Donors donors, int cells, Context context) {
+  Tuner(DonorPool donors, int cells, Context context) {
     this.donors = donors;
     Table table = donors.table();
     baselines = table.columns().stream().mapToDouble(HiddenCells::baseline).toArray();
     int[] columns = IntStream.range(0, baselines.length).filter(j -> baselines[j] > 0).toArray();
     RandomGenerator random = context.derive("tuning").random();
-    Rows.shuffle(columns, random);
+    RowHoles.shuffle(columns, random);
     int each = Math.max(cells / Math.max(1, columns.length), FEWEST_CELLS);
     rows = new int[baselines.length][0];
     for (int i = 0, taken = 0; i < columns.length && taken < cells; i++) {
       int[] known = table.column(columns[i]).knownRows();
-      Rows.shuffle(known, random);
+      RowHoles.shuffle(known, random);
       rows[columns[i]] = Arrays.copyOf(known, Math.min(each, known.length));
       taken += rows[columns[i]].length;
     }
@@ -47,7 +47,7 @@ final class Tuner {
 
   /** The candidate of least loss over all columns. The choice is reported, if there was one. */
   static <W extends Weighting> W choose(
-      Donors donors,
+      DonorPool donors,
       int k,
       List<W> candidates,
       String setting,
@@ -57,7 +57,7 @@ final class Tuner {
     if (candidates.size() == 1) {
       return candidates.get(0);
     }
-    Tuner tuner = new Tuner(donors, settings.get(Parameters.CELLS), context);
+    Tuner tuner = new Tuner(donors, settings.get(NeighbourParameters.CELLS), context);
     List<double[]> losses =
         context.map(
             donors.table().columnCount(),

@@ -30,13 +30,13 @@ public final class Wnn implements Imputer {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        Parameters.BANDWIDTH,
-        Parameters.KERNEL,
-        Parameters.MOST_NEIGHBOURS,
-        Parameters.DISTANCE,
+        NeighbourParameters.BANDWIDTH,
+        NeighbourParameters.KERNEL,
+        NeighbourParameters.MOST_NEIGHBOURS,
+        NeighbourParameters.DISTANCE,
         Scale.PARAMETER,
-        Parameters.CELLS,
-        Parameters.DONORS);
+        NeighbourParameters.CELLS,
+        NeighbourParameters.DONORS);
   }
 
   @Override
@@ -46,6 +46,6 @@ public final class Wnn implements Imputer {
 
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
-    return PlainModel.smooth(Donors.of(training, settings, context), settings, context);
+    return NeighbourModel.smooth(DonorPool.of(training, settings, context), settings, context);
   }
 }

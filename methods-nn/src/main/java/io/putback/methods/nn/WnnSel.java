@@ -32,11 +32,11 @@ public final class WnnSel implements Imputer {
           "weigh a column by how far its association exceeds this, in place of a power",
           0,
           1);
-  static final Parameter<Emphasis.Form> FORM =
+  static final Parameter<ColumnWeighting.Form> FORM =
       Parameter.choice(
           "form",
           "which of the two is tuned when neither is given; power by default",
-          Emphasis.Form.class);
+          ColumnWeighting.Form.class);
   static final Parameter<Double> LABEL_WEIGHT =
       Parameter.number(
           "label-weight",
@@ -50,11 +50,11 @@ public final class WnnSel implements Imputer {
               LabelAssociation.class)
           .withDefault("cramer");
 
-  static final Parameter<Evidence.Gaps> GAPS =
+  static final Parameter<CompletedDonors.Gaps> GAPS =
       Parameter.choice(
               "gaps",
               "a donor's holes are filled by five neighbours before it is compared, then refilled by this method, or skipped as in the thesis",
-              Evidence.Gaps.class)
+              CompletedDonors.Gaps.class)
           .withDefault("filled");
 
   /** Those that the multiple imputers take too. */
@@ -63,16 +63,16 @@ public final class WnnSel implements Imputer {
           POWER,
           THRESHOLD,
           FORM,
-          Parameters.BANDWIDTH,
-          Parameters.KERNEL,
-          Parameters.MOST_NEIGHBOURS,
+          NeighbourParameters.BANDWIDTH,
+          NeighbourParameters.KERNEL,
+          NeighbourParameters.MOST_NEIGHBOURS,
           LABEL_WEIGHT,
           ASSOCIATION,
           GAPS,
-          Parameters.DISTANCE,
+          NeighbourParameters.DISTANCE,
           Scale.PARAMETER,
-          Parameters.CELLS,
-          Parameters.DONORS);
+          NeighbourParameters.CELLS,
+          NeighbourParameters.DONORS);
 
   private static final Parameter<Labels> LABELS =
       Parameter.choice(
@@ -113,15 +113,15 @@ public final class WnnSel implements Imputer {
         : SelectiveTuner.fit(training, settings, context);
   }
 
-  static Emphasis.Form form(Settings settings) {
-    Emphasis.Form form =
+  static ColumnWeighting.Form form(Settings settings) {
+    ColumnWeighting.Form form =
         settings
             .find(FORM)
             .orElse(
                 settings.find(THRESHOLD).isPresent()
-                    ? Emphasis.Form.THRESHOLD
-                    : Emphasis.Form.POWER);
-    if (settings.find(form == Emphasis.Form.POWER ? THRESHOLD : POWER).isPresent()) {
+                    ? ColumnWeighting.Form.THRESHOLD
+                    : ColumnWeighting.Form.POWER);
+    if (settings.find(form == ColumnWeighting.Form.POWER ? THRESHOLD : POWER).isPresent()) {
       throw new OptionException(
           "Columns are weighted by a power or by a threshold, not both; keep one of 'power', 'threshold' and 'form'.");
     }

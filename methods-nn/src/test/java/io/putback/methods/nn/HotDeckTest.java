@@ -62,7 +62,7 @@ class HotDeckTest {
         IntStream.range(0, table.rowCount()).mapToObj(table::row).toArray(double[][]::new);
     for (int j = 0; j < 4; j++) {
       for (int row : table.column(j).missingRows()) {
-        if (!Rows.isEmpty(table, row)) {
+        if (!RowHoles.isEmpty(table, row)) {
           assertEquals(plainFill(rows, rows[row], j), filled.value(row, j));
         }
       }

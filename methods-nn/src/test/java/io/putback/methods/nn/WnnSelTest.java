@@ -35,15 +35,18 @@ class WnnSelTest {
     double[] strengths = {0, 0.8, 0.4};
     assertArrayEquals(
         new double[] {0, 1.6, 0.4},
-        new Emphasis(Emphasis.Form.POWER, 2, 0.5).weights(THREE, j -> j == 0, strengths),
+        new ColumnWeighting(ColumnWeighting.Form.POWER, 2, 0.5)
+            .weights(THREE, j -> j == 0, strengths),
         1e-6);
     assertArrayEquals(
         new double[] {0, 1.5, 0.5},
-        new Emphasis(Emphasis.Form.THRESHOLD, 0.2, 0.5).weights(THREE, j -> j == 0, strengths),
+        new ColumnWeighting(ColumnWeighting.Form.THRESHOLD, 0.2, 0.5)
+            .weights(THREE, j -> j == 0, strengths),
         1e-6);
     assertArrayEquals(
         new double[] {0, 2, 0},
-        new Emphasis(Emphasis.Form.THRESHOLD, 0.5, 0.5).weights(THREE, j -> j == 0, strengths),
+        new ColumnWeighting(ColumnWeighting.Form.THRESHOLD, 0.5, 0.5)
+            .weights(THREE, j -> j == 0, strengths),
         1e-6);
   }
 
@@ -51,7 +54,7 @@ class WnnSelTest {
   void aThresholdAboveEveryAssociationWeighsByAssociation() {
     assertArrayEquals(
         new double[] {0, 4.0 / 3, 2.0 / 3},
-        new Emphasis(Emphasis.Form.THRESHOLD, 0.9, 0.5)
+        new ColumnWeighting(ColumnWeighting.Form.THRESHOLD, 0.9, 0.5)
             .weights(THREE, j -> j == 0, new double[] {0, 0.8, 0.4}),
         1e-6);
   }
@@ -132,7 +135,7 @@ class WnnSelTest {
   void squaringDownTheBandwidthGridGivesEachCandidatesOwnWeights() {
     Table table = Run.chain(80, 3, 0.5, 6);
     Settings settings = Run.CATALOGUE.configure(Imputer.class, "wnn").settings();
-    Donors donors = Donors.of(table, settings, Context.seeded(0));
+    DonorPool donors = DonorPool.of(table, settings, Context.seeded(0));
     List<KernelWeighting> grid = KernelWeighting.candidates(donors, settings);
     for (int row = 0; row < 20; row++) {
       Neighbours found = donors.search().nearest(Query.of(table.row(row)), 60)[0];

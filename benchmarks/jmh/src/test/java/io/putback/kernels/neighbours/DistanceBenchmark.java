@@ -85,7 +85,7 @@ public class DistanceBenchmark {
     float[][] masks = donors.masks[0];
     Arrays.fill(sums, 0);
     for (int j = 0; j < COLUMNS; j++) {
-      Loops.addSquares(sums, values[j], masks[j], query[j], weights[j]);
+      DistanceLoops.addSquares(sums, values[j], masks[j], query[j], weights[j]);
     }
     return sums;
   }

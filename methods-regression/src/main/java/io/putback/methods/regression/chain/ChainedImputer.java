@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** A method that is the shared {@link Chain} with a learner of its own. */
+/** A method that is the shared {@link ChainedEquations} with a learner of its own. */
 public abstract class ChainedImputer implements Imputer {
   private static final Parameter<Method> START =
       Parameter.method(
@@ -60,7 +60,7 @@ public abstract class ChainedImputer implements Imputer {
   protected abstract List<Parameter<?>> learnerParameters();
 
   /** A learner for one run. */
-  protected abstract Learner learner(
+  protected abstract ColumnLearner learner(
       Table training, FittedImputer start, Settings settings, boolean draws);
 
   /** The first fill, if the user names none. */
@@ -107,14 +107,14 @@ public abstract class ChainedImputer implements Imputer {
             .orElse(new Schedule(sweeps, drawSweeps, false));
     Screening screening =
         new Screening(training, settings.get(predictors), context.derive("screening"));
-    Chain chain =
-        new Chain(
+    ChainedEquations chain =
+        new ChainedEquations(
             training,
             start,
             draws -> learner(training, start, settings, draws),
             schedule,
             screening);
-    Chain.Run run = chain.run(name(), memory, context);
+    ChainedEquations.Run run = chain.run(name(), memory, context);
     List<Double> moves = run.moves();
     context
         .listener()

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class FittedChain implements FittedImputer {
   private final String name;
-  private final Chain chain;
-  private final Chain.Run run;
+  private final ChainedEquations chain;
+  private final ChainedEquations.Run run;
   private final long seed;
-  private final Map<Integer, Model> late = new HashMap<>();
-  private List<Map<Integer, Model>> models;
-  private @Nullable Completion finished;
+  private final Map<Integer, ColumnModel> late = new HashMap<>();
+  private List<Map<Integer, ColumnModel>> models;
+  private @Nullable WorkingTable finished;
 
-  FittedChain(String name, Chain chain, Chain.Run run, long seed) {
+  FittedChain(String name, ChainedEquations chain, ChainedEquations.Run run, long seed) {
     this.name = name;
     this.chain = chain;
     this.run = run;
@@ -35,12 +35,12 @@ final class FittedChain implements FittedImputer {
     if (table.equals(chain.training())) {
       return run.fills();
     }
-    Completion data = chain.begin(table, context);
+    WorkingTable data = chain.begin(table, context);
     int[] visits = chain.visits(table);
-    for (Map<Integer, Model> sweep : models(context)) {
+    for (Map<Integer, ColumnModel> sweep : models(context)) {
       for (int column : visits) {
         context.checkCancelled();
-        Model model = sweep.get(column);
+        ColumnModel model = sweep.get(column);
         data.refill(column, model != null ? model : late(column, context), context);
       }
     }
@@ -62,18 +62,18 @@ final class FittedChain implements FittedImputer {
     return known != null ? known : late(index, Context.seeded(seed).withThreads(1)).importances();
   }
 
-  private synchronized List<Map<Integer, Model>> models(Context caller) {
+  private synchronized List<Map<Integer, ColumnModel>> models(Context caller) {
     if (models.isEmpty()) {
       models = chain.run(name, Long.MAX_VALUE, asFitted(caller)).models();
     }
     return models;
   }
 
-  private synchronized Model late(int column, Context caller) {
-    Model model = late.get(column);
+  private synchronized ColumnModel late(int column, Context caller) {
+    ColumnModel model = late.get(column);
     if (model == null) {
       if (finished == null) {
-        finished = new Completion(chain.training(), run.fills());
+        finished = new WorkingTable(chain.training(), run.fills());
       }
       model = chain.learnLate(finished, column, asFitted(caller));
       late.put(column, model);

@@ -4,9 +4,9 @@ import io.putback.api.Context;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
-import io.putback.methods.regression.numerics.Ordering;
-import io.putback.methods.regression.numerics.Sampling;
-import io.putback.methods.regression.numerics.Vectors;
+import io.putback.kernels.numerics.FloatVectors;
+import io.putback.kernels.numerics.Ordering;
+import io.putback.kernels.numerics.Sampling;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -54,7 +54,7 @@ final class Screening {
         weights[i] = rows[i][own];
       }
       float[] products = new float[coding.width()];
-      Vectors.addRows(products, 0, products.length, weights, rows, 0, rows.length);
+      FloatVectors.addRows(products, 0, products.length, weights, rows, 0, rows.length);
       for (int j = 0; j < columns; j++) {
         for (int slot = coding.start(j); slot < coding.end(j); slot++) {
           strengths[j] += products[slot] * products[slot];

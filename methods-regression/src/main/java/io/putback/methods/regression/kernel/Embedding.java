@@ -1,9 +1,9 @@
 package io.putback.methods.regression.kernel;
 
 import io.putback.api.Table;
-import io.putback.methods.regression.chain.Completion;
-import io.putback.methods.regression.chain.Slots;
-import io.putback.methods.regression.chain.Step;
+import io.putback.methods.regression.chain.ChainStep;
+import io.putback.methods.regression.chain.PredictorCoding;
+import io.putback.methods.regression.chain.WorkingTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.TreeMap;
  * Rows as points: standardised columns, each stretched by the root of its weight and shrunk by the
  * bandwidth.
  */
-record Embedding(Slots slots, int[] columns, double[] stretches) {
+record Embedding(PredictorCoding slots, int[] columns, double[] stretches) {
   /** Far enough for the kernel to vanish, and near enough for a float to hold its square. */
   private static final double FARTHEST = 1e6;
 
@@ -21,7 +21,8 @@ record Embedding(Slots slots, int[] columns, double[] stretches) {
    * Weighs columns by their importances, or the step's predictors alike if there are none. The
    * bandwidth is in units of the root mean square distance between rows.
    */
-  static Embedding of(Slots slots, Step step, Map<String, Double> importances, double bandwidth) {
+  static Embedding of(
+      PredictorCoding slots, ChainStep step, Map<String, Double> importances, double bandwidth) {
     Table table = step.data().table();
     Map<Integer, Double> weights = new TreeMap<>();
     importances.forEach(
@@ -47,7 +48,7 @@ record Embedding(Slots slots, int[] columns, double[] stretches) {
             .toArray());
   }
 
-  Points points(Completion data, int[] rows) {
+  Points points(WorkingTable data, int[] rows) {
     float[][] axes = new float[slots.width(columns)][rows.length];
     int next = 0;
     for (int c = 0; c < columns.length; c++) {

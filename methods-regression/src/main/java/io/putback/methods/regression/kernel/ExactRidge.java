@@ -1,10 +1,10 @@
 package io.putback.methods.regression.kernel;
 
-import io.putback.methods.regression.numerics.Vectors;
+import io.putback.kernels.numerics.FloatVectors;
 import java.util.Arrays;
 
 /** Kernel ridge regression: the weights solve (K + penalty I) w = y, for each output y. */
-record ExactRidge(Points points, float[][] weights) implements Surface {
+record ExactRidge(Points points, float[][] weights) implements RidgeFunction {
   /** The penalties tried are powers of 4 times the least. */
   private static final float LEAST = 0x1p-12f;
 
@@ -12,7 +12,7 @@ record ExactRidge(Points points, float[][] weights) implements Surface {
   private static final int FIRST_STEP = 4;
 
   static ExactRidge fit(Points points, float[][] outputs, float penalty) {
-    Factor factor = new Factor(points.triangle(), penalty);
+    KernelCholesky factor = new KernelCholesky(points.triangle(), penalty);
     return new ExactRidge(
         points, Arrays.stream(outputs).map(factor::solve).toArray(float[][]::new));
   }
@@ -47,8 +47,9 @@ record ExactRidge(Points points, float[][] weights) implements Surface {
 
   /** The sum of squared errors with each point left out: its weight over the inverse's diagonal. */
   static double leaveOneOut(float[][] triangle, float[][] outputs, float penalty) {
-    Factor factor =
-        new Factor(Arrays.stream(triangle).map(float[]::clone).toArray(float[][]::new), penalty);
+    KernelCholesky factor =
+        new KernelCholesky(
+            Arrays.stream(triangle).map(float[]::clone).toArray(float[][]::new), penalty);
     double[] diagonal = factor.inverseDiagonal();
     double sum = 0;
     for (float[] output : outputs) {
@@ -65,7 +66,7 @@ record ExactRidge(Points points, float[][] weights) implements Surface {
   public void addTo(double[] sums, float[] point, float[] room) {
     points.kernel(point, points.size(), room);
     for (int k = 0; k < sums.length; k++) {
-      sums[k] += Vectors.dot(room, weights[k], 0, points.size());
+      sums[k] += FloatVectors.dot(room, weights[k], 0, points.size());
     }
   }
 

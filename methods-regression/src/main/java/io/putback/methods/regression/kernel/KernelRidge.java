@@ -5,14 +5,14 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.numerics.FloatVectors;
+import io.putback.kernels.numerics.Sampling;
+import io.putback.methods.regression.chain.ChainStep;
 import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
-import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.chain.Outputs;
-import io.putback.methods.regression.chain.Slots;
-import io.putback.methods.regression.chain.Step;
-import io.putback.methods.regression.numerics.Sampling;
-import io.putback.methods.regression.numerics.Vectors;
+import io.putback.methods.regression.chain.ColumnLearner;
+import io.putback.methods.regression.chain.ColumnModel;
+import io.putback.methods.regression.chain.PredictorCoding;
+import io.putback.methods.regression.chain.TargetCoding;
 import io.putback.methods.regression.trees.TreeLearner;
 import java.util.Arrays;
 import java.util.List;
@@ -71,39 +71,44 @@ public final class KernelRidge extends ChainedImputer {
   }
 
   @Override
-  protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
-    Slots slots = Slots.oneHot(training);
-    Learner forest = TreeLearner.forImportances(training);
+  protected ColumnLearner learner(
+      Table training, FittedImputer start, Settings settings, boolean draws) {
+    PredictorCoding slots = PredictorCoding.oneHot(training);
+    ColumnLearner forest = TreeLearner.forImportances(training);
     return (step, context) -> {
       Map<String, Double> importances = start.importances(step.column().name());
       if (importances.isEmpty()) {
         importances = forest.learn(step, context.derive("forest")).importances();
       }
-      Step sample =
+      ChainStep sample =
           step.withRows(Sampling.atMost(step.rows(), settings.get(ROWS), context.random()));
       return learn(sample, slots, importances, settings, context);
     };
   }
 
-  private static Model learn(
-      Step step, Slots slots, Map<String, Double> importances, Settings settings, Context context) {
+  private static ColumnModel learn(
+      ChainStep step,
+      PredictorCoding slots,
+      Map<String, Double> importances,
+      Settings settings,
+      Context context) {
     Embedding embedding = Embedding.of(slots, step, importances, settings.get(BANDWIDTH));
     Points points = embedding.points(step.data(), step.rows());
-    Outputs target = Outputs.of(step);
+    TargetCoding target = TargetCoding.of(step);
     float[][] outputs =
-        Arrays.stream(target.values(step)).map(Vectors::floats).toArray(float[][]::new);
+        Arrays.stream(target.values(step)).map(FloatVectors::floats).toArray(float[][]::new);
     LayeredRidge.Penalty penalty =
         (some, theirs) ->
             settings
                 .find(PENALTY)
                 .map(Double::floatValue)
                 .orElseGet(() -> tune(some, theirs, context));
-    Surface surface =
+    RidgeFunction surface =
         points.size() <= settings.get(EXACT)
             ? ExactRidge.fit(points, outputs, penalty.of(points, outputs))
             : LayeredRidge.fit(points, outputs, settings.get(LANDMARKS), penalty, context);
     long bytes = 4L * points.size() * (points.dimensions() + outputs.length);
-    return new KernelModel(embedding, surface, target, bytes, importances);
+    return new KernelRidgeModel(embedding, surface, target, bytes, importances);
   }
 
   private static float tune(Points points, float[][] outputs, Context context) {

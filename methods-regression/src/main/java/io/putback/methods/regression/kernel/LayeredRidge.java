@@ -1,7 +1,7 @@
 package io.putback.methods.regression.kernel;
 
 import io.putback.api.Context;
-import io.putback.methods.regression.numerics.Vectors;
+import io.putback.kernels.numerics.FloatVectors;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  * leaves is fitted exactly within each of a few large cells.
  */
 record LayeredRidge(ExactRidge coarse, Partition partition, int depth, List<ExactRidge> local)
-    implements Surface {
+    implements RidgeFunction {
   /** Chooses the penalty for some points. */
   @FunctionalInterface
   interface Penalty {
@@ -74,7 +74,7 @@ record LayeredRidge(ExactRidge coarse, Partition partition, int depth, List<Exac
     for (int landmark = 0; landmark < coarse.size(); landmark++) {
       points.kernel(coarse.points().point(landmark), kernel.length, kernel);
       for (int k = 0; k < outputs.length; k++) {
-        Vectors.add(outputs[k], 0, kernel.length, -coarse.weights()[k][landmark], kernel);
+        FloatVectors.add(outputs[k], 0, kernel.length, -coarse.weights()[k][landmark], kernel);
       }
     }
     return outputs;

@@ -1,8 +1,8 @@
 package io.putback.methods.regression.kernel;
 
-import io.putback.methods.regression.numerics.Ordering;
-import io.putback.methods.regression.numerics.Sampling;
-import io.putback.methods.regression.numerics.Vectors;
+import io.putback.kernels.numerics.FloatVectors;
+import io.putback.kernels.numerics.Ordering;
+import io.putback.kernels.numerics.Sampling;
 import java.util.Arrays;
 
 /**
@@ -56,7 +56,7 @@ final class Partition {
   }
 
   private static float along(float[] direction, float[] point) {
-    return (float) Vectors.dot(direction, point, 0, point.length);
+    return (float) FloatVectors.dot(direction, point, 0, point.length);
   }
 
   /** Roughly the first principal axis of some rows, by power iteration on a few of them. */
@@ -67,18 +67,18 @@ final class Partition {
     float[] centre = new float[width];
     for (int i = 0; i < count; i++) {
       probes[i] = rows[own[(int) ((long) i * own.length / count)]].clone();
-      Vectors.add(centre, 0, width, 1f / count, probes[i]);
+      FloatVectors.add(centre, 0, width, 1f / count, probes[i]);
     }
     float[] direction = new float[width];
     for (float[] probe : probes) {
-      Vectors.add(probe, 0, width, -1, centre);
+      FloatVectors.add(probe, 0, width, -1, centre);
       direction = along(probe, probe) > along(direction, direction) ? probe : direction;
     }
     for (int step = 0; step < POWER_STEPS; step++) {
       float[] next = new float[width];
       float length = (float) Math.sqrt(along(direction, direction)) + 1e-20f;
       for (float[] probe : probes) {
-        Vectors.add(next, 0, width, along(direction, probe) / length, probe);
+        FloatVectors.add(next, 0, width, along(direction, probe) / length, probe);
       }
       direction = next;
     }

@@ -1,5 +1,6 @@
 package io.putback.methods.regression.kernel;
 
+import io.putback.kernels.numerics.FloatVectors;
 import java.util.Arrays;
 
 /**
@@ -58,7 +59,7 @@ final class Points {
       addThreeSquares(point, d, count, out);
     }
     for (; d < axes.length; d++) {
-      addSquares(point[d], axes[d], count, out);
+      FloatVectors.addSquares(out, count, axes[d], point[d]);
     }
     root(out, count);
     series(out, count);
@@ -87,13 +88,6 @@ final class Points {
       float b = second[i] - y;
       float c = third[i] - z;
       out[i] += a * a + b * b + c * c;
-    }
-  }
-
-  private static void addSquares(float x, float[] axis, int count, float[] out) {
-    for (int i = 0; i < count; i++) {
-      float a = axis[i] - x;
-      out[i] += a * a;
     }
   }
 

@@ -1,10 +1,11 @@
 package io.putback.methods.regression.linear;
 
 import io.putback.api.Context;
-import io.putback.methods.regression.chain.Completion;
-import io.putback.methods.regression.chain.Slots;
-import io.putback.methods.regression.chain.Step;
-import io.putback.methods.regression.numerics.Sampling;
+import io.putback.kernels.numerics.RowBlocks;
+import io.putback.kernels.numerics.Sampling;
+import io.putback.methods.regression.chain.ChainStep;
+import io.putback.methods.regression.chain.PredictorCoding;
+import io.putback.methods.regression.chain.WorkingTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -23,19 +24,19 @@ final class CrossProducts {
   /** Some rows, and their constant and coded cells, slot by slot. */
   private record Piece(int[] rows, double[][] series) {}
 
-  private final Slots slots;
+  private final PredictorCoding slots;
   private double[][] totals = {};
   private double[][] lastKnown = {};
   private List<Piece> lastHoles = List.of();
   private int lastTarget;
 
-  CrossProducts(Slots slots) {
+  CrossProducts(PredictorCoding slots) {
     this.slots = slots;
   }
 
   /** The matrix for a step: the constant first and the target's slots last. */
-  double[][] of(Step step, Context context) {
-    Completion data = step.data();
+  double[][] of(ChainStep step, Context context) {
+    WorkingTable data = step.data();
     int[] all = Sampling.all(data.table().columnCount());
     if (step.predictors().length < all.length - 1) {
       return direct(data, step.columns(), step.rows(), context);
@@ -72,7 +73,7 @@ final class CrossProducts {
   }
 
   /** Takes in the last target's new fills. The rest of their rows is as it was coded then. */
-  private void updateTotals(Completion data, Context context) {
+  private void updateTotals(WorkingTable data, Context context) {
     int first = 1 + slots.coding().start(lastTarget);
     int last = 1 + slots.coding().end(lastTarget);
     double[][] refilled =
@@ -95,7 +96,7 @@ final class CrossProducts {
     }
   }
 
-  private double[][] direct(Completion data, int[] columns, int[] rows, Context context) {
+  private double[][] direct(WorkingTable data, int[] columns, int[] rows, Context context) {
     int size = 1 + slots.width(columns);
     return sum(pieces(rows), size, 0, size, context, p -> piece(data, columns, rows, p).series());
   }
@@ -104,7 +105,7 @@ final class CrossProducts {
     return (rows.length + PIECE - 1) / PIECE;
   }
 
-  private Piece piece(Completion data, int[] columns, int[] rows, int index) {
+  private Piece piece(WorkingTable data, int[] columns, int[] rows, int index) {
     int[] own = Arrays.copyOfRange(rows, index * PIECE, Math.min(rows.length, (index + 1) * PIECE));
     return new Piece(own, withConstant(slots.code(data, columns, own), own.length));
   }
@@ -112,7 +113,7 @@ final class CrossProducts {
   /**
    * A piece in the last step's arrays if they fit, which are in the cache where new ones are not.
    */
-  private Piece refilled(Completion data, int[] columns, int[] rows, int index) {
+  private Piece refilled(WorkingTable data, int[] columns, int[] rows, int index) {
     if (index + 1 >= Math.min(lastHoles.size(), pieces(rows))) {
       return piece(data, columns, rows, index);
     }
@@ -141,25 +142,17 @@ final class CrossProducts {
    */
   private static double[][] sum(
       int pieces, int size, int first, int last, Context context, IntFunction<double[][]> series) {
-    List<double[][]> parts =
-        context.map(
-            Math.max(1, (pieces + TASK - 1) / TASK),
-            task -> {
-              double[][] part = new double[size][size];
-              for (int p = task * TASK; p < Math.min(pieces, (task + 1) * TASK); p++) {
-                add(part, series.apply(p), first, last);
-              }
-              return part;
-            });
-    double[][] sum = parts.get(0);
-    for (double[][] part : parts.subList(1, parts.size())) {
-      for (int a = 0; a < size; a++) {
-        for (int b = 0; b < size; b++) {
-          sum[a][b] += part[a][b];
-        }
-      }
-    }
-    return sum;
+    return RowBlocks.sum(
+        pieces,
+        TASK,
+        size,
+        size,
+        context,
+        (from, to, sums) -> {
+          for (int p = from; p < to; p++) {
+            add(sums, series.apply(p), first, last);
+          }
+        });
   }
 
   /** Some series, after one of ones. */

@@ -4,11 +4,13 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.numerics.Sampling;
+import io.putback.kernels.regression.LinearPredictor;
+import io.putback.kernels.regression.RidgeRegression;
 import io.putback.methods.regression.baseline.ColumnFills;
 import io.putback.methods.regression.baseline.Median;
 import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
-import io.putback.methods.regression.numerics.Sampling;
+import io.putback.methods.regression.chain.ColumnLearner;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -50,7 +52,8 @@ public final class Irmi extends ChainedImputer {
   }
 
   @Override
-  protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
+  protected ColumnLearner learner(
+      Table training, FittedImputer start, Settings settings, boolean draws) {
     return new LinearLearner(
         training,
         draws,
@@ -61,11 +64,11 @@ public final class Irmi extends ChainedImputer {
               CrossProducts.withConstant(
                   slots.code(step.data(), step.columns(), rows), rows.length);
           double[][] products = RobustFit.products(series);
-          Line line =
+          LinearPredictor line =
               draws
-                  ? LeastSquares.forDraws(products).draw(RobustFit.INFLATION, random)
-                  : LeastSquares.byEvidence(products).line();
-          return new LineModel(slots, step.target(), step.predictors(), line);
+                  ? RidgeRegression.forDraws(products).draw(RobustFit.INFLATION, random)
+                  : RidgeRegression.byEvidence(products).line();
+          return new LinearModel(slots, step.target(), step.predictors(), line);
         });
   }
 }

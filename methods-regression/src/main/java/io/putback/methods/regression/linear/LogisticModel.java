@@ -1,11 +1,11 @@
 package io.putback.methods.regression.linear;
 
 import io.putback.api.Context;
-import io.putback.methods.regression.chain.Blocks;
-import io.putback.methods.regression.chain.Completion;
-import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.chain.Slots;
-import io.putback.methods.regression.numerics.Vectors;
+import io.putback.kernels.numerics.RowBlocks;
+import io.putback.kernels.numerics.Vectors;
+import io.putback.methods.regression.chain.ColumnModel;
+import io.putback.methods.regression.chain.PredictorCoding;
+import io.putback.methods.regression.chain.WorkingTable;
 import java.util.Arrays;
 
 /**
@@ -14,12 +14,12 @@ import java.util.Arrays;
  * @param labels the label of each class; those that no training row has get no chance
  */
 record LogisticModel(
-    Slots slots, int target, int[] predictors, int[] labels, double[][] coefficients)
-    implements Model {
+    PredictorCoding slots, int target, int[] predictors, int[] labels, double[][] coefficients)
+    implements ColumnModel {
   @Override
-  public void fill(Completion data, Context context) {
+  public void fill(WorkingTable data, Context context) {
 
-    Blocks.forEach(
+    RowBlocks.forEach(
         data.holes(target),
         context,
         (rows, block) -> {

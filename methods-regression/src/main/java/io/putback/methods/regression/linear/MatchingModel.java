@@ -1,19 +1,24 @@
 package io.putback.methods.regression.linear;
 
 import io.putback.api.Context;
-import io.putback.methods.regression.chain.Blocks;
-import io.putback.methods.regression.chain.Completion;
-import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.chain.Slots;
+import io.putback.kernels.numerics.RowBlocks;
+import io.putback.methods.regression.chain.ColumnModel;
+import io.putback.methods.regression.chain.PredictorCoding;
+import io.putback.methods.regression.chain.WorkingTable;
 import java.util.random.RandomGenerator;
 
 /** Fills a number with the value of a donor whose prediction is near the row's own. */
 record MatchingModel(
-    Slots slots, int target, int[] predictors, double[] coefficients, Donors donors, boolean draws)
-    implements Model {
+    PredictorCoding slots,
+    int target,
+    int[] predictors,
+    double[] coefficients,
+    MatchingDonors donors,
+    boolean draws)
+    implements ColumnModel {
   @Override
-  public void fill(Completion data, Context context) {
-    Blocks.forEach(
+  public void fill(WorkingTable data, Context context) {
+    RowBlocks.forEach(
         data.holes(target),
         context,
         (rows, block) -> {

@@ -4,8 +4,10 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.regression.LinearPredictor;
+import io.putback.kernels.regression.RidgeRegression;
 import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
+import io.putback.methods.regression.chain.ColumnLearner;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -51,24 +53,25 @@ public final class Pmm extends ChainedImputer {
   }
 
   @Override
-  protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
+  protected ColumnLearner learner(
+      Table training, FittedImputer start, Settings settings, boolean draws) {
 
     return new LinearLearner(
         training,
         draws,
         (step, slots, products, context) -> {
           RandomGenerator random = context.random();
-          LeastSquares fit =
-              draws ? LeastSquares.forDraws(products) : LeastSquares.byEvidence(products);
+          RidgeRegression fit =
+              draws ? RidgeRegression.forDraws(products) : RidgeRegression.byEvidence(products);
           int[] pool = draws ? step.rows() : thinned(step.rows());
           int count =
               settings.find(DONORS).orElse(draws ? 5 : (int) Math.ceil(Math.sqrt(pool.length) / 2));
-          Donors donors =
-              new Donors(
+          MatchingDonors donors =
+              new MatchingDonors(
                   slots.scores(step.data(), step.predictors(), fit.coefficients(), pool),
                   step.withRows(pool).answers(),
                   count);
-          Line line = draws ? fit.draw(1, random) : fit.line();
+          LinearPredictor line = draws ? fit.draw(1, random) : fit.line();
           return new MatchingModel(
               slots, step.target(), step.predictors(), line.coefficients(), donors, draws);
         });

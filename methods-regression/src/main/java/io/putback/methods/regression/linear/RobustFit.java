@@ -1,5 +1,7 @@
 package io.putback.methods.regression.linear;
 
+import io.putback.kernels.numerics.Vectors;
+import io.putback.kernels.regression.RidgeRegression;
 import io.putback.methods.regression.baseline.Median;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,7 +47,7 @@ final class RobustFit {
           weights[i] = bisquare ? inside * inside : trust[i] * Math.min(1, HUBER / size);
         }
         products = weighted(series, weights);
-        double[] next = residuals(series, LeastSquares.byEvidence(products).coefficients());
+        double[] next = residuals(series, RidgeRegression.byEvidence(products).coefficients());
         double[] last = residuals;
         moved =
             scale(IntStream.range(0, next.length).mapToDouble(i -> next[i] - last[i]).toArray())
@@ -93,9 +95,7 @@ final class RobustFit {
   private static double[] residuals(double[][] series, double[] coefficients) {
     double[] residuals = series[coefficients.length].clone();
     for (int a = 0; a < coefficients.length; a++) {
-      for (int i = 0; i < residuals.length; i++) {
-        residuals[i] -= coefficients[a] * series[a][i];
-      }
+      Vectors.add(residuals, -coefficients[a], series[a]);
     }
     return residuals;
   }

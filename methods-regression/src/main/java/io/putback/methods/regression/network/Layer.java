@@ -52,7 +52,7 @@ final class Layer {
         transposed[o][i] = weights[i][o];
       }
     }
-    Mixer mixer = new Mixer(outputs);
+    SparseSum mixer = new SparseSum(outputs);
     float[][] back = new float[in.length][inputs];
     for (int row = 0; row < in.length; row++) {
       mixer.add(back[row], slopes[row], transposed);
@@ -68,7 +68,7 @@ final class Layer {
    * result.
    */
   void update(float[][] in, float[][] slopes, float rate, float pull) {
-    Mixer mixer = new Mixer(in.length);
+    SparseSum mixer = new SparseSum(in.length);
     float[] column = new float[in.length];
     float[] gradient = new float[outputs];
     for (int i = 0; i <= inputs; i++) {

@@ -10,7 +10,7 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
-import io.putback.methods.regression.chain.Blocks;
+import io.putback.kernels.numerics.RowBlocks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -73,19 +73,19 @@ public final class Mlp implements Imputer {
     MaskedRows rows =
         new MaskedRows(
             Coding.oneHot(training, Scale.STANDARD, MOST_LABELS), training.columnCount());
-    Training.Plan plan =
-        new Training.Plan(
+    NetworkTraining.Plan plan =
+        new NetworkTraining.Plan(
             settings.get(WIDTH),
             settings.get(LAYERS),
             settings.get(BATCH),
             settings.get(RATE),
             settings.get(STEPS),
             settings.get(HIDE));
-    List<Training.Result> results =
+    List<NetworkTraining.Result> results =
         context.map(
             settings.get(NETWORKS),
             n ->
-                new Training(rows, plan, context.derive(n).random())
+                new NetworkTraining(rows, plan, context.derive(n).random())
                     .run(training, context.derive(n)));
     context.listener().traced("loss on deleted cells", results.get(0).losses());
     if (results.stream().anyMatch(Mlp::stillLearning)) {
@@ -96,7 +96,7 @@ public final class Mlp implements Imputer {
                   + plan.steps()
                   + " minibatches. Raise its parameter 'steps'.");
     }
-    List<Network> networks = results.stream().map(Training.Result::network).toList();
+    List<Network> networks = results.stream().map(NetworkTraining.Result::network).toList();
     Set<Integer> fixed =
         IntStream.range(0, training.columnCount())
             .filter(j -> !training.column(j).hasLabels() && training.column(j).deviation() == 0)
@@ -105,7 +105,7 @@ public final class Mlp implements Imputer {
     return (table, filling) -> fill(table, rows, networks, fixed, filling);
   }
 
-  private static boolean stillLearning(Training.Result result) {
+  private static boolean stillLearning(NetworkTraining.Result result) {
     double[] losses = result.losses();
     return !result.stalled()
         && (losses.length < 4
@@ -123,7 +123,7 @@ public final class Mlp implements Imputer {
         IntStream.range(0, table.rowCount())
             .filter(row -> Arrays.stream(table.row(row)).anyMatch(Double::isNaN))
             .toArray();
-    Blocks.forEach(
+    RowBlocks.forEach(
         incomplete,
         context,
         (block, unused) -> {

@@ -16,7 +16,7 @@ record Network(List<float[][]> layers) {
     all.add(batch);
     for (int l = 0; l < layers.size(); l++) {
       float[][] weights = layers.get(l);
-      Mixer mixer = new Mixer(weights.length);
+      SparseSum mixer = new SparseSum(weights.length);
       float[][] out = new float[batch.length][];
       for (int row = 0; row < out.length; row++) {
         out[row] = weights[weights.length - 1].clone();

@@ -5,12 +5,12 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.numerics.Sampling;
+import io.putback.methods.regression.chain.ChainStep;
 import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
-import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.chain.Outputs;
-import io.putback.methods.regression.chain.Step;
-import io.putback.methods.regression.numerics.Sampling;
+import io.putback.methods.regression.chain.ColumnLearner;
+import io.putback.methods.regression.chain.ColumnModel;
+import io.putback.methods.regression.chain.TargetCoding;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -57,9 +57,10 @@ public final class Boost extends ChainedImputer {
   }
 
   @Override
-  protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
-    Axes axes = new Axes(training, false);
-    Learner forest = new TreeLearner(axes, 40, 0.5, 1, settings.get(ROWS), false, false);
+  protected ColumnLearner learner(
+      Table training, FittedImputer start, Settings settings, boolean draws) {
+    SplitScale axes = new SplitScale(training, false);
+    ColumnLearner forest = new TreeLearner(axes, 40, 0.5, 1, settings.get(ROWS), false, false);
     return (step, context) ->
         step.column().hasLabels() && step.labels().length > MOST_LABELS
             ? forest.learn(step, context)
@@ -70,10 +71,11 @@ public final class Boost extends ChainedImputer {
                 context);
   }
 
-  private static Model learn(Step step, Axes axes, Settings settings, Context context) {
+  private static ColumnModel learn(
+      ChainStep step, SplitScale axes, Settings settings, Context context) {
     int[] predictors = step.predictors();
-    Shape shape =
-        new Shape(
+    TreeLimits shape =
+        new TreeLimits(
             axes.binned(),
             TreeLearner.candidates(0.5, predictors.length),
             2 * SMALLEST_LEAF,
@@ -87,7 +89,7 @@ public final class Boost extends ChainedImputer {
             shape,
             settings.get(TREES),
             settings.get(RATE));
-    Outputs outputs = Outputs.of(step);
+    TargetCoding outputs = TargetCoding.of(step);
     double[][] values = outputs.values(step);
     double[][] gains = new double[values.length * RUNS][predictors.length];
     List<List<Tree>> runs =

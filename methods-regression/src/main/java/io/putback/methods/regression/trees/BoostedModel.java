@@ -1,10 +1,10 @@
 package io.putback.methods.regression.trees;
 
 import io.putback.api.Context;
-import io.putback.methods.regression.chain.Blocks;
-import io.putback.methods.regression.chain.Completion;
-import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.chain.Outputs;
+import io.putback.kernels.numerics.RowBlocks;
+import io.putback.methods.regression.chain.ColumnModel;
+import io.putback.methods.regression.chain.TargetCoding;
+import io.putback.methods.regression.chain.WorkingTable;
 import java.util.List;
 import java.util.Map;
 
@@ -14,16 +14,16 @@ import java.util.Map;
  * @param weight what each tree's leaf is multiplied by
  */
 record BoostedModel(
-    Axes axes,
+    SplitScale axes,
     int[] predictors,
-    Outputs outputs,
+    TargetCoding outputs,
     List<List<Tree>> trees,
     double weight,
     Map<String, Double> importances)
-    implements Model {
+    implements ColumnModel {
   @Override
-  public void fill(Completion data, Context context) {
-    Blocks.forEach(
+  public void fill(WorkingTable data, Context context) {
+    RowBlocks.forEach(
         data.holes(outputs.target()),
         context,
         (rows, block) -> {

@@ -1,7 +1,7 @@
 package io.putback.methods.regression.trees;
 
 import io.putback.api.Context;
-import io.putback.methods.regression.numerics.Sampling;
+import io.putback.kernels.numerics.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
  * @param matrix the rows' predictors
  * @param levels the number of labels of each predictor; 0 for numbers
  */
-record Boosting(float[] matrix, int[] levels, Shape shape, int mostTrees, double rate) {
+record Boosting(float[] matrix, int[] levels, TreeLimits shape, int mostTrees, double rate) {
   private static final double HELD_OUT = 0.15;
   private static final double SUBSAMPLE = 0.7;
 
@@ -26,7 +26,7 @@ record Boosting(float[] matrix, int[] levels, Shape shape, int mostTrees, double
     Sampling.shuffle(all, held, random);
     int[] pool = Arrays.copyOfRange(all, held, all.length);
     int size = (int) Math.ceil(SUBSAMPLE * pool.length);
-    Grower grower = new Grower(matrix, levels, 0, size, shape);
+    TreeGrower grower = new TreeGrower(matrix, levels, 0, size, shape);
     double[] residuals = outputs.clone();
     float[] ranked = matrix.clone();
     int[] leaves = new int[outputs.length];

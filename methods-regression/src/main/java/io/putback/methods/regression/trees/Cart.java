@@ -5,7 +5,7 @@ import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
+import io.putback.methods.regression.chain.ColumnLearner;
 import java.util.List;
 
 /**
@@ -41,8 +41,9 @@ public final class Cart extends ChainedImputer {
   }
 
   @Override
-  protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
+  protected ColumnLearner learner(
+      Table training, FittedImputer start, Settings settings, boolean draws) {
     int leaf = settings.find(LEAF).orElse(draws ? 5 : 10);
-    return new TreeLearner(new Axes(training, true), 1, 1, leaf, MOST_ROWS, false, draws);
+    return new TreeLearner(new SplitScale(training, true), 1, 1, leaf, MOST_ROWS, false, draws);
   }
 }

@@ -5,7 +5,7 @@ import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
+import io.putback.methods.regression.chain.ColumnLearner;
 import java.util.List;
 
 /**
@@ -63,11 +63,12 @@ public final class Forest extends ChainedImputer {
   }
 
   @Override
-  protected Learner learner(Table training, FittedImputer start, Settings settings, boolean draws) {
+  protected ColumnLearner learner(
+      Table training, FittedImputer start, Settings settings, boolean draws) {
     boolean random = settings.get(KIND) == Kind.RANDOM;
     int trees = draws ? Math.min(DRAW_TREES, settings.get(TREES)) : settings.get(TREES);
     return new TreeLearner(
-        new Axes(training, random),
+        new SplitScale(training, random),
         trees,
         settings.get(SHARE),
         settings.find(LEAF).orElse(draws ? 3 : 1),

@@ -13,7 +13,7 @@ abstract class Impurity {
   int from;
   int to;
 
-  private final long[] occupied = new long[Axes.BINS / 64];
+  private final long[] occupied = new long[SplitScale.BINS / 64];
 
   Impurity(float[] cells, int width, int[] order) {
     this.cells = cells;
@@ -34,7 +34,7 @@ abstract class Impurity {
   abstract boolean total();
 
   /** Scores given cuts; one that leaves a side under {@code smallest} rows scores -1. */
-  abstract void score(Candidates candidates, int smallest);
+  abstract void score(CandidateSplits candidates, int smallest);
 
   abstract void deposit(int bin, int row);
 
@@ -48,7 +48,7 @@ abstract class Impurity {
   /**
    * Finds and scores the best cut of each candidate, in time that follows the rows, not the bins.
    */
-  final void search(Candidates candidates, int smallest) {
+  final void search(CandidateSplits candidates, int smallest) {
     for (int c = 0; c < candidates.count; c++) {
       int feature = candidates.features[c];
       for (int i = from; i < to; i++) {
@@ -60,7 +60,7 @@ abstract class Impurity {
     }
   }
 
-  private void scan(Candidates candidates, int c, int smallest) {
+  private void scan(CandidateSplits candidates, int c, int smallest) {
     emptyLeft();
     double best = -1;
     int left = 0;

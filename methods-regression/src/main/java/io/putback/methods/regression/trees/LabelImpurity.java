@@ -11,7 +11,7 @@ final class LabelImpurity extends Impurity {
   private final int[] present;
 
   /** Each bin's rows as a linked list; entries are a row plus one, and 0 ends a list. */
-  private final int[] heads = new int[Axes.BINS];
+  private final int[] heads = new int[SplitScale.BINS];
 
   private final int[] links;
   private int presentCount;
@@ -54,7 +54,7 @@ final class LabelImpurity extends Impurity {
   }
 
   @Override
-  void score(Candidates candidates, int smallest) {
+  void score(CandidateSplits candidates, int smallest) {
     for (int c = 0; c < candidates.count; c++) {
       emptyLeft();
       int feature = candidates.features[c];

@@ -1,6 +1,6 @@
 package io.putback.methods.regression.trees;
 
-import io.putback.methods.regression.numerics.Ordering;
+import io.putback.kernels.numerics.Ordering;
 import java.util.random.RandomGenerator;
 
 /**
@@ -13,7 +13,9 @@ import java.util.random.RandomGenerator;
 final class LabelOrder {
   private LabelOrder() {}
 
-  /** Each label's place, below {@link Axes#BINS}, given the label and the score of each row. */
+  /**
+   * Each label's place, below {@link SplitScale#BINS}, given the label and the score of each row.
+   */
   static float[] ranks(int levels, int[] labels, double[] scores, RandomGenerator random) {
     int rows = labels.length;
     double mean = 0;
@@ -54,7 +56,7 @@ final class LabelOrder {
     int[] order = Ordering.ascending(effects);
     float[] ranks = new float[levels];
     for (int place = 0; place < levels; place++) {
-      ranks[order[place]] = (int) ((long) place * Math.min(levels, Axes.BINS) / levels);
+      ranks[order[place]] = (int) ((long) place * Math.min(levels, SplitScale.BINS) / levels);
     }
     return ranks;
   }

@@ -6,7 +6,7 @@ package io.putback.methods.regression.trees;
  */
 final class NumberImpurity extends Impurity {
   private final long[] packed;
-  private final long[] bins = new long[Axes.BINS];
+  private final long[] bins = new long[SplitScale.BINS];
   private final int countBits;
   private final long countMask;
   private double unit;
@@ -49,14 +49,14 @@ final class NumberImpurity extends Impurity {
   }
 
   @Override
-  void score(Candidates candidates, int smallest) {
+  void score(CandidateSplits candidates, int smallest) {
     for (int c = 0; c < candidates.count; c += 4) {
       scoreFour(candidates, c, smallest);
     }
   }
 
   /** Four cuts share each row's loads, and the end of the loop, which small nodes mispredict. */
-  private void scoreFour(Candidates candidates, int first, int smallest) {
+  private void scoreFour(CandidateSplits candidates, int first, int smallest) {
     int featureA = candidates.features[first];
     int featureB = candidates.features[first + 1];
     int featureC = candidates.features[first + 2];

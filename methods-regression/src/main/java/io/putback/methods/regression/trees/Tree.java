@@ -1,6 +1,6 @@
 package io.putback.methods.regression.trees;
 
-import io.putback.methods.regression.numerics.Sampling;
+import io.putback.kernels.numerics.Sampling;
 import java.util.Arrays;
 
 /**

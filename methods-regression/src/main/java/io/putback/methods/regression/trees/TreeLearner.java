@@ -2,10 +2,10 @@ package io.putback.methods.regression.trees;
 
 import io.putback.api.Context;
 import io.putback.api.Table;
-import io.putback.methods.regression.chain.Learner;
-import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.chain.Step;
-import io.putback.methods.regression.numerics.Sampling;
+import io.putback.kernels.numerics.Sampling;
+import io.putback.methods.regression.chain.ChainStep;
+import io.putback.methods.regression.chain.ColumnLearner;
+import io.putback.methods.regression.chain.ColumnModel;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
@@ -27,33 +27,33 @@ import java.util.random.RandomGenerator;
  * @param draws whether a number is filled from a random row of its leaf
  */
 public record TreeLearner(
-    Axes axes,
+    SplitScale axes,
     int trees,
     double share,
     int smallestLeaf,
     int mostRows,
     boolean bagged,
     boolean draws)
-    implements Learner {
+    implements ColumnLearner {
   /** A small forest of extra trees, which is enough to rank the predictors. */
-  public static Learner forImportances(Table training) {
-    return new TreeLearner(new Axes(training, false), 12, 0.5, 1, 2000, false, false);
+  public static ColumnLearner forImportances(Table training) {
+    return new TreeLearner(new SplitScale(training, false), 12, 0.5, 1, 2000, false, false);
   }
 
   @Override
-  public Model learn(Step given, Context context) {
+  public ColumnModel learn(ChainStep given, Context context) {
     RandomGenerator random = context.derive("rows").random();
     int[] rows =
         Sampling.atMost(given.rows(), (int) Math.min((long) trees * mostRows, 1 << 20), random);
-    Step step = given.withRows(draws ? Sampling.bootstrap(rows, random) : rows);
+    ChainStep step = given.withRows(draws ? Sampling.bootstrap(rows, random) : rows);
     int classes = step.column().labels().size();
     int[] predictors = step.predictors();
     boolean members = draws && classes == 0;
     double[] answers = step.answers();
     double[] targets = classes > 0 ? answers : axes.standardise(step.target(), answers);
     int size = Math.min(rows.length, mostRows);
-    Shape shape =
-        new Shape(
+    TreeLimits shape =
+        new TreeLimits(
             axes.binned(),
             candidates(share, predictors.length),
             Math.max(2 * smallestLeaf, classes > 0 ? 2 : smallestSplit(size)),
@@ -66,12 +66,13 @@ public record TreeLearner(
     Tree[] grown = new Tree[trees];
     double[][] gains = new double[trees][predictors.length];
     // A tree depends on its seed alone, so it does not matter whose workspace it grows in.
-    Deque<Grower> idle = new ConcurrentLinkedDeque<>();
+    Deque<TreeGrower> idle = new ConcurrentLinkedDeque<>();
     context.forEach(
         trees,
         t -> {
-          Grower free = idle.poll();
-          Grower grower = free != null ? free : new Grower(matrix, levels, classes, size, shape);
+          TreeGrower free = idle.poll();
+          TreeGrower grower =
+              free != null ? free : new TreeGrower(matrix, levels, classes, size, shape);
           RandomGenerator own = context.derive(t).random();
           grown[t] = grower.grow(targets, sample(rows.length, size, own), gains[t], own);
           idle.push(grower);
@@ -110,7 +111,7 @@ public record TreeLearner(
   }
 
   /** Each predictor's share of the gains of some trees; empty if there were none. */
-  static Map<String, Double> importances(Step step, double[]... gains) {
+  static Map<String, Double> importances(ChainStep step, double[]... gains) {
     double[] sums = new double[step.predictors().length];
     for (double[] tree : gains) {
       Arrays.setAll(sums, f -> sums[f] + tree[f]);

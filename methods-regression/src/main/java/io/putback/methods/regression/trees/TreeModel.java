@@ -1,10 +1,10 @@
 package io.putback.methods.regression.trees;
 
 import io.putback.api.Context;
-import io.putback.methods.regression.chain.Blocks;
-import io.putback.methods.regression.chain.Completion;
-import io.putback.methods.regression.chain.Model;
-import io.putback.methods.regression.numerics.Sampling;
+import io.putback.kernels.numerics.RowBlocks;
+import io.putback.kernels.numerics.Sampling;
+import io.putback.methods.regression.chain.ColumnModel;
+import io.putback.methods.regression.chain.WorkingTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +17,17 @@ import java.util.random.RandomGenerator;
  * @param answers the target in the rows that leaves list; empty if they list none
  */
 record TreeModel(
-    Axes axes,
+    SplitScale axes,
     int target,
     int[] predictors,
     Tree[] trees,
     double[] answers,
     Map<String, Double> importances)
-    implements Model {
+    implements ColumnModel {
   @Override
-  public void fill(Completion data, Context context) {
+  public void fill(WorkingTable data, Context context) {
     int classes = data.table().column(target).labels().size();
-    Blocks.forEach(
+    RowBlocks.forEach(
         data.holes(target),
         context,
         (rows, block) -> {
@@ -59,7 +59,7 @@ record TreeModel(
     return sums;
   }
 
-  private void vote(Completion data, int[] rows, float[] matrix, int classes) {
+  private void vote(WorkingTable data, int[] rows, float[] matrix, int classes) {
     float[] ranked = matrix.clone();
     int[] leaves = new int[rows.length];
     double[][] votes = new double[rows.length][classes];
@@ -74,7 +74,7 @@ record TreeModel(
     }
   }
 
-  private void borrow(Completion data, int[] rows, float[] matrix, RandomGenerator random) {
+  private void borrow(WorkingTable data, int[] rows, float[] matrix, RandomGenerator random) {
     float[] ranked = matrix.clone();
     int[] leaves = new int[rows.length];
     int[] lenders = new int[rows.length];

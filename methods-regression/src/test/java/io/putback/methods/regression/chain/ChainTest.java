@@ -68,13 +68,13 @@ class ChainTest {
     }
 
     @Override
-    protected Learner learner(
+    protected ColumnLearner learner(
         Table training, FittedImputer start, Settings settings, boolean draws) {
       return (step, context) -> {
         visits.add(step.column().name());
-        return new Model() {
+        return new ColumnModel() {
           @Override
-          public void fill(Completion data, Context unused) {
+          public void fill(WorkingTable data, Context unused) {
             for (int row : data.holes(step.target())) {
               data.set(row, step.target(), data.values(step.target())[row] + 1);
             }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.putback.methods.regression.numerics.Vectors;
+import io.putback.kernels.numerics.FloatVectors;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -43,7 +43,7 @@ class RidgeTest {
       Points points = points(size, 4);
       float[] output = gaussians(size, 1);
       float[] weights = ExactRidge.fit(points, new float[][] {output}, 0.05f).weights()[0];
-      assertArrayEquals(plainWeights(points, output, 0.05), Vectors.doubles(weights), 1e-3);
+      assertArrayEquals(plainWeights(points, output, 0.05), FloatVectors.doubles(weights), 1e-3);
     }
   }
 
@@ -95,7 +95,7 @@ class RidgeTest {
           plainKernel(points, at / size, at % size) + (at / size == at % size ? penalty : 0);
     }
     DMatrixRMaj weights = new DMatrixRMaj(size, 1);
-    CommonOps_DDRM.solve(matrix, new DMatrixRMaj(Vectors.doubles(output)), weights);
+    CommonOps_DDRM.solve(matrix, new DMatrixRMaj(FloatVectors.doubles(output)), weights);
     return weights.data;
   }
 
@@ -114,7 +114,7 @@ class RidgeTest {
   }
 
   private float[] gaussians(int count, double deviation) {
-    return Vectors.floats(
+    return FloatVectors.floats(
         DoubleStream.generate(() -> deviation * random.nextGaussian()).limit(count).toArray());
   }
 }

@@ -13,10 +13,13 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.FloatVectors;
+import io.putback.kernels.regression.MultinomialLogistic;
+import io.putback.kernels.regression.RidgeRegression;
 import io.putback.methods.regression.Fixtures;
 import io.putback.methods.regression.chain.ChainedImputer;
-import io.putback.methods.regression.chain.Learner;
-import io.putback.methods.regression.numerics.Vectors;
+import io.putback.methods.regression.chain.ColumnLearner;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -68,13 +71,15 @@ class LinearTest {
     CrossProducts.add(products, terms, 0, 3);
     double[] weights = new double[9];
     Arrays.fill(weights, 1e4);
-    Logistic problem =
-        new Logistic(
-            Arrays.stream(terms).map(Vectors::floats).toArray(float[][]::new),
+    MultinomialLogistic problem =
+        new MultinomialLogistic(
+            Arrays.stream(terms).map(FloatVectors::floats).toArray(float[][]::new),
             new int[] {0, 0, 0, 0, 0, 1, 1, 1, 1},
             weights,
-            0);
-    double[][] found = problem.solve(new double[2][3], new Ridged(products, 3, 0));
+            0,
+            true);
+    double[][] found =
+        problem.solve(new double[2][3], Cholesky.of(products), MultinomialLogistic.ROUGH);
     // R: glm(y ~ x, family = binomial)
     assertArrayEquals(
         new double[] {-6.0424988, 1.4889368, 0.2228008},
@@ -127,7 +132,7 @@ class LinearTest {
       double[] predicted = random.doubles(size).toArray();
       double[] values = random.doubles(size).toArray();
       double wanted = random.nextDouble(-0.2, 1.2);
-      Donors donors = new Donors(predicted, values, 5);
+      MatchingDonors donors = new MatchingDonors(predicted, values, 5);
       List<Double> nearest =
           IntStream.range(0, size)
               .boxed()
@@ -151,8 +156,8 @@ class LinearTest {
   @Test
   void donorsThatTieAllGetTheirTurn() {
     RandomGenerator random = new SplittableRandom(2);
-    Donors donors =
-        new Donors(
+    MatchingDonors donors =
+        new MatchingDonors(
             IntStream.range(0, 60).mapToDouble(i -> i / 20).toArray(),
             IntStream.range(0, 60).asDoubleStream().toArray(),
             5);
@@ -208,7 +213,7 @@ class LinearTest {
           }
 
           @Override
-          protected Learner learner(
+          protected ColumnLearner learner(
               Table training, FittedImputer start, Settings settings, boolean draws) {
             return new LinearLearner(
                 training,
@@ -231,11 +236,11 @@ class LinearTest {
                         1e-7);
                   }
                   steps.incrementAndGet();
-                  return new LineModel(
+                  return new LinearModel(
                       slots,
                       step.target(),
                       step.predictors(),
-                      new LeastSquares(products, 1).draw(1, context.random()));
+                      new RidgeRegression(products, 1).draw(1, context.random()));
                 });
           }
         };

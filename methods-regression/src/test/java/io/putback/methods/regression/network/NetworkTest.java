@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.putback.api.Context;
 import io.putback.api.Listener;
+import io.putback.kernels.numerics.FloatVectors;
 import io.putback.methods.regression.Fixtures;
-import io.putback.methods.regression.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,11 +26,11 @@ class NetworkTest {
   void outputsAgreeWithPlainMatrixProducts() {
     hidden.weights()[5][2] = 3;
     double[] inner =
-        Arrays.stream(plain(Vectors.doubles(batch[0]), hidden.weights()))
+        Arrays.stream(plain(FloatVectors.doubles(batch[0]), hidden.weights()))
             .map(value -> Math.max(value, 0))
             .toArray();
     assertArrayEquals(
-        plain(inner, last.weights()), Vectors.doubles(network.outputs(batch)[0]), 1e-5);
+        plain(inner, last.weights()), FloatVectors.doubles(network.outputs(batch)[0]), 1e-5);
   }
 
   @Test

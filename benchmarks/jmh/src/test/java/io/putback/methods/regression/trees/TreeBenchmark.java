@@ -1,6 +1,6 @@
 package io.putback.methods.regression.trees;
 
-import io.putback.methods.regression.numerics.Sampling;
+import io.putback.kernels.numerics.Sampling;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -37,21 +37,21 @@ public class TreeBenchmark {
   private final double[] answers = new double[ROWS];
   private final double[] gains = new double[WIDTH];
   private final int[] sample = Sampling.all(ROWS);
-  private Grower grower;
+  private TreeGrower grower;
 
   @Setup
   public void makeRows() {
     float[] matrix = new float[ROWS * WIDTH];
     for (int cell = 0; cell < matrix.length; cell++) {
-      matrix[cell] = random.nextInt(Axes.BINS);
+      matrix[cell] = random.nextInt(SplitScale.BINS);
     }
     Arrays.setAll(
         answers,
         row ->
             matrix[row * WIDTH] * Math.sin(matrix[row * WIDTH + 1] / 40)
                 + 20 * random.nextGaussian());
-    Shape shape = new Shape(bestCuts, 8, 6, 1, Integer.MAX_VALUE, false);
-    grower = new Grower(matrix, new int[WIDTH], 0, ROWS, shape);
+    TreeLimits shape = new TreeLimits(bestCuts, 8, 6, 1, Integer.MAX_VALUE, false);
+    grower = new TreeGrower(matrix, new int[WIDTH], 0, ROWS, shape);
   }
 
   @Benchmark

@@ -1,0 +1,103 @@
+package io.putback.kernels.neighbours;
+
+/**
+ * The hot loops. Each adds the terms of one column to the sums of a block of donors. They are plain
+ * counted loops with a 0/1 mask in place of a branch, which HotSpot vectorises. It does not do so
+ * reliably for a longer body, such as two columns at once; DistanceBenchmark tells.
+ */
+final class DistanceLoops {
+  /** Lifts any difference between two floats of ordinary size above 1. */
+  private static final float MAGNIFIER = 1e30f;
+
+  private DistanceLoops() {}
+
+  static void addSquares(float[] sums, float[] values, float[] mask, float cell, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      float difference = (values[i] - cell) * mask[i];
+      sums[i] += weight * difference * difference;
+    }
+  }
+
+  static void addSquares(float[] sums, float[] values, float cell, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      float difference = values[i] - cell;
+      sums[i] += weight * difference * difference;
+    }
+  }
+
+  static void addAbsolutes(float[] sums, float[] values, float[] mask, float cell, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      sums[i] += weight * mask[i] * Math.abs(values[i] - cell);
+    }
+  }
+
+  static void addMismatches(float[] sums, float[] values, float[] mask, float cell, float weight) {
+    for (int i = 0; i < values.length; i++) {
+      sums[i] += weight * Math.min(Math.abs(values[i] - cell) * MAGNIFIER, mask[i]);
+    }
+  }
+
+  static void addPowers(
+      float[] sums, float[] values, float[] mask, float cell, float weight, double order) {
+    for (int i = 0; i < values.length; i++) {
+      sums[i] += (float) (weight * Math.pow(Math.abs(values[i] - cell) * mask[i], order));
+    }
+  }
+
+  /** Lists in {@code near} the first {@code end} sums that are at most a limit, and counts them. */
+  static int sift(float[] sums, int end, float limit, int[] near) {
+    int beyond = firstBitsBeyond(limit);
+    int kept = 0;
+    for (int i = 0; i < end; i++) {
+      near[kept] = i;
+      kept += (Float.floatToRawIntBits(sums[i]) - beyond) >>> 31;
+    }
+    return kept;
+  }
+
+  /**
+   * Adds the masked squares of two columns for the listed donors alone, to the very bits that the
+   * loop over all would give. Keeps on the list those still within the limit, and counts them.
+   */
+  static int addSquaresAndSift(
+      float[] sums,
+      int[] near,
+      int count,
+      float limit,
+      float[] first,
+      float[] firstMask,
+      float firstCell,
+      float firstWeight,
+      float[] second,
+      float[] secondMask,
+      float secondCell,
+      float secondWeight) {
+    int beyond = firstBitsBeyond(limit);
+    int kept = 0;
+    for (int place = 0; place < count; place++) {
+      int i = near[place];
+      float a = (first[i] - firstCell) * firstMask[i];
+      float b = (second[i] - secondCell) * secondMask[i];
+      float sum = sums[i] + firstWeight * a * a + secondWeight * b * b;
+      sums[i] = sum;
+      near[kept] = i;
+      kept += (Float.floatToRawIntBits(sum) - beyond) >>> 31;
+    }
+    return kept;
+  }
+
+  /** Floats that are not negative rise with their bits, which can be compared without a branch. */
+  private static int firstBitsBeyond(float limit) {
+    return Float.floatToRawIntBits(Math.max(limit, 0f)) + 1;
+  }
+
+  /** The first index from {@code from} whose sum is at most {@code limit}, or else {@code end}. */
+  static int nextWithin(float[] sums, int from, int end, float limit) {
+    for (int i = from; i < end; i++) {
+      if (sums[i] <= limit) {
+        return i;
+      }
+    }
+    return end;
+  }
+}

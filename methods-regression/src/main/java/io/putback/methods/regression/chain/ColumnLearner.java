@@ -1,0 +1,12 @@
+package io.putback.methods.regression.chain;
+
+import io.putback.api.Context;
+
+/**
+ * The part that tells chained methods apart. One learner serves one run, a step at a time, and
+ * between two steps only the fills of the first one's target change.
+ */
+@FunctionalInterface
+public interface ColumnLearner {
+  ColumnModel learn(ChainStep step, Context context);
+}

@@ -1,0 +1,12 @@
+package io.putback.methods.regression.kernel;
+
+/** A fitted function from a point to one or more outputs. */
+interface RidgeFunction {
+  /**
+   * Adds the outputs at a point to {@code sums}; {@code room} is scratch of {@link #size} floats.
+   */
+  void addTo(double[] sums, float[] point, float[] room);
+
+  /** The most points in one kernel row. */
+  int size();
+}

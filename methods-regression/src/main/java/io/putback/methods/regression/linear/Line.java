@@ -1,9 +1,0 @@
-package io.putback.methods.regression.linear;
-
-/**
- * A linear function of coded predictors, on the coded target's scale.
- *
- * @param coefficients the constant, and then the slopes
- * @param deviation that of the normal error to add; 0 for a best guess
- */
-record Line(double[] coefficients, double deviation) {}
