@@ -18,11 +18,11 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
-      <artifactId>putback-evaluation</artifactId>
+      <artifactId>putback-kernels</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-evaluation</artifactId>
     </dependency>
   </dependencies>
 </project>

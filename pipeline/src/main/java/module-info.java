@@ -3,7 +3,7 @@ module io.putback.pipeline {
   requires static org.jspecify;
   requires transitive io.putback.api;
   requires transitive io.putback.evaluation;
-  requires commons.math3;
+  requires io.putback.kernels;
 
   exports io.putback.pipeline;
 }

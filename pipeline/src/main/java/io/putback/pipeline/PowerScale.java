@@ -1,13 +1,10 @@
 package io.putback.pipeline;
 
 import io.putback.api.Column;
+import io.putback.kernels.numerics.ScalarSearch;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
  * Box and Cox's (1964) transform, (u^power - 1) / power, of u = (y + shift) / unit; the logarithm
@@ -23,7 +20,9 @@ record PowerScale(double shift, double unit, double power, Bounds range) {
     double[] known = column.knownValues();
     Arrays.sort(known);
     double shift = shift(known);
-    double unit = Math.exp(Arrays.stream(known).map(y -> Math.log(y + shift)).average().orElse(0));
+    double unit =
+        StrictMath.exp(
+            Arrays.stream(known).map(y -> StrictMath.log(y + shift)).average().orElse(0));
     Bounds range =
         new Bounds((known[0] + shift) / unit / 10, (known[known.length - 1] + shift) / unit * 10);
     if (transform == Transform.LOG || known[0] == known[known.length - 1]) {
@@ -34,19 +33,15 @@ record PowerScale(double shift, double unit, double power, Bounds range) {
         IntStream.range(0, known.length / stride)
             .mapToDouble(i -> known[i * stride + stride / 2])
             .toArray();
-    var spread =
-        new UnivariateObjectiveFunction(
-            power ->
-                Column.numeric(
-                        "",
-                        Arrays.stream(spaced)
-                            .map(new PowerScale(shift, unit, power, range)::forward)
-                            .toArray())
-                    .deviation());
-    double power =
-        new BrentOptimizer(1e-6, 1e-6)
-            .optimize(new MaxEval(200), spread, GoalType.MINIMIZE, new SearchInterval(-2, 2))
-            .getPoint();
+    DoubleUnaryOperator spread =
+        power ->
+            Column.numeric(
+                    "",
+                    Arrays.stream(spaced)
+                        .map(new PowerScale(shift, unit, power, range)::forward)
+                        .toArray())
+                .deviation();
+    double power = ScalarSearch.minimum(spread, -2, 2);
     return new PowerScale(shift, unit, power, range);
   }
 
@@ -69,11 +64,13 @@ record PowerScale(double shift, double unit, double power, Bounds range) {
   /** The inverse. Its argument is held to the allowed range, outside which it may not exist. */
   double back(double transformed) {
     double inside = new Bounds(bend(range.low()), bend(range.high())).clamp(transformed);
-    return unit * range.clamp(Math.exp(power == 0 ? inside : Math.log1p(power * inside) / power))
+    return unit
+            * range.clamp(
+                StrictMath.exp(power == 0 ? inside : StrictMath.log1p(power * inside) / power))
         - shift;
   }
 
   private double bend(double u) {
-    return power == 0 ? Math.log(u) : Math.expm1(power * Math.log(u)) / power;
+    return power == 0 ? StrictMath.log(u) : StrictMath.expm1(power * StrictMath.log(u)) / power;
   }
 }

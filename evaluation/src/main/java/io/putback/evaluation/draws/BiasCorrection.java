@@ -1,12 +1,11 @@
 package io.putback.evaluation.draws;
 
 import io.putback.evaluation.residuals.RidgeGlm;
+import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * A ridge regression of put-back outcomes on {@link BiasPredictors}, linear or logistic. It leaves
@@ -20,7 +19,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 record BiasCorrection(
     List<double[]> features,
     double[] coefficients,
-    RealMatrix inverse,
+    double[][] inverse,
     double kept,
     double[] residuals) {
   private static final double PENALTY = 1;
@@ -52,20 +51,22 @@ record BiasCorrection(
     double[] penalties = new double[width];
     Arrays.fill(penalties, PENALTY);
     double[] fitted = logistic ? RidgeGlm.CHANCE.fit(features, outcomes, prior, penalties) : prior;
-    RealMatrix curvature = curvature(features, fitted, logistic);
-    RealMatrix inverse = new CholeskyDecomposition(curvature).getSolver().getInverse();
+    double[][] curvature = curvature(features, fitted, logistic);
+    double[][] inverse = Cholesky.of(curvature).inverse();
     double[] change =
         logistic
             ? plus(fitted, -1, prior)
-            : inverse.operate(sum(features, residuals(features, outcomes, prior, false)));
+            : Vectors.times(inverse, sum(features, residuals(features, outcomes, prior, false)));
     double[] left = residuals(features, outcomes, plus(prior, 1, change), logistic);
     double chance = 0;
     for (int i = 0; i < left.length; i++) {
       chance +=
-          left[i] * left[i] * RidgeGlm.score(features.get(i), inverse.operate(features.get(i)));
+          left[i]
+              * left[i]
+              * RidgeGlm.score(features.get(i), Vectors.times(inverse, features.get(i)));
     }
     chance *= left.length / (double) (left.length - width);
-    double gain = RidgeGlm.score(change, curvature.operate(change));
+    double gain = RidgeGlm.score(change, Vectors.times(curvature, change));
     double kept = gain > chance ? 1 - chance / gain : 0;
     double[] coefficients = plus(prior, kept, change);
     return new BiasCorrection(
@@ -76,21 +77,17 @@ record BiasCorrection(
         residuals(features, outcomes, coefficients, logistic));
   }
 
-  private static RealMatrix curvature(
+  private static double[][] curvature(
       List<double[]> features, double[] coefficients, boolean logistic) {
     double[][] sums = new double[coefficients.length][coefficients.length];
     for (double[] x : features) {
       double weight = logistic ? RidgeGlm.CHANCE.information(RidgeGlm.score(coefficients, x)) : 1;
-      for (int a = 0; a < x.length; a++) {
-        for (int b = 0; b < x.length; b++) {
-          sums[a][b] += weight * (x[a] * x[b]);
-        }
-      }
+      Vectors.addSquare(sums, weight, x, x.length);
     }
     for (int a = 0; a < sums.length; a++) {
       sums[a][a] += PENALTY;
     }
-    return new Array2DRowRealMatrix(sums, false);
+    return Vectors.mirror(sums);
   }
 
   private static double[] residuals(
@@ -106,10 +103,7 @@ record BiasCorrection(
   private static double[] sum(List<double[]> features, double[] weights) {
     double[] sum = new double[features.get(0).length];
     for (int i = 0; i < weights.length; i++) {
-      double[] x = features.get(i);
-      for (int a = 0; a < sum.length; a++) {
-        sum[a] += weights[i] * x[a];
-      }
+      Vectors.add(sum, weights[i], features.get(i));
     }
     return sum;
   }
@@ -132,7 +126,7 @@ record BiasCorrection(
     double size = Math.sqrt(doubt(known));
     double[] pulls = new double[misses.length];
     Arrays.setAll(pulls, i -> size * (weights[i] - 1) * misses[i]);
-    return inverse.operate(sum(features, pulls));
+    return Vectors.times(inverse, sum(features, pulls));
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.putback.evaluation.estimate;
 
 import io.putback.evaluation.Interval;
-import org.apache.commons.math3.distribution.BetaDistribution;
+import io.putback.kernels.numerics.ScalarSearch;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -57,7 +57,7 @@ record LossDistribution(boolean labels, double loss, double variance, double hol
   }
 
   private double rootMeanSquare(double chance) {
-    double beta = quantile(shape(holes), shape(cells), chance);
+    double beta = ScalarSearch.betaQuantile(shape(holes), shape(cells), chance);
     return Math.sqrt(loss * beta / (1 - beta) * shape(cells) / shape(holes));
   }
 
@@ -67,10 +67,7 @@ record LossDistribution(boolean labels, double loss, double variance, double hol
     double narrowing = Math.max(0.5, Math.min(1, variance / (share * (1 - share))));
     double size =
         Math.max(0.01, 1 / (narrowing * (1 / holes + 1 / cells) + MODEL_VARIANCE * share) - 1);
-    return Math.rint(holes * quantile(size * share, size * (1 - share), chance)) / holes;
-  }
-
-  private static double quantile(double alpha, double beta, double chance) {
-    return new BetaDistribution(null, alpha, beta, 1e-9).inverseCumulativeProbability(chance);
+    return Math.rint(holes * ScalarSearch.betaQuantile(size * share, size * (1 - share), chance))
+        / holes;
   }
 }

@@ -1,9 +1,8 @@
 package io.putback.evaluation.residuals;
 
+import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Vectors;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 
 /** The small ridge-penalised models that calibrate an estimate, fitted by Fisher scoring. */
 public enum RidgeGlm {
@@ -66,34 +65,21 @@ public enum RidgeGlm {
         double score = score(coefficients, x);
         double slope = slope(score, outcomes[i]);
         double information = information(score);
-        for (int a = 0; a < width; a++) {
-          gradient[a] += slope * x[a];
-          for (int b = 0; b < width; b++) {
-            curvature[a][b] += information * (x[a] * x[b]);
-          }
-        }
+        Vectors.add(gradient, slope, x, width);
+        Vectors.addSquare(curvature, information, x, width);
       }
       for (int a = 0; a < width; a++) {
         gradient[a] -= penalties[a] * (coefficients[a] - prior[a]);
         curvature[a][a] += penalties[a];
       }
-      var change =
-          new CholeskyDecomposition(new Array2DRowRealMatrix(curvature, false))
-              .getSolver()
-              .solve(new ArrayRealVector(gradient, false));
-      moved = change.getLInfNorm();
-      for (int a = 0; a < width; a++) {
-        coefficients[a] += change.getEntry(a) / Math.max(1, moved);
-      }
+      double[] change = Cholesky.of(curvature).solved(gradient);
+      moved = Vectors.magnitude(change);
+      Vectors.add(coefficients, 1 / Math.max(1, moved), change);
     }
     return coefficients;
   }
 
   public static double score(double[] coefficients, double[] features) {
-    double score = 0;
-    for (int a = 0; a < features.length; a++) {
-      score += coefficients[a] * features[a];
-    }
-    return score;
+    return Vectors.dot(features, coefficients);
   }
 }

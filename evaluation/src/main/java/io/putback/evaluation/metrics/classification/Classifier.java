@@ -1,5 +1,6 @@
 package io.putback.evaluation.metrics.classification;
 
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 
 /** A trained classifier. */
@@ -14,7 +15,8 @@ interface Classifier {
 
     Classifier train(Examples examples) {
       if (examples.width() == 0) {
-        return row -> softmax(Arrays.stream(examples.counts()).mapToDouble(Math::log).toArray());
+        return row ->
+            Vectors.softmax(Arrays.stream(examples.counts()).mapToDouble(Math::log).toArray());
       }
       return switch (this) {
         case LDA -> Discriminants.linear(examples);
@@ -27,12 +29,4 @@ interface Classifier {
 
   /** The chance of each class. */
   double[] chances(double[] row);
-
-  /** Chances from their logarithms, which may share any offset. */
-  static double[] softmax(double[] scores) {
-    double top = Arrays.stream(scores).max().orElse(0);
-    double[] weights = Arrays.stream(scores).map(score -> StrictMath.exp(score - top)).toArray();
-    double sum = Arrays.stream(weights).sum();
-    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
-  }
 }

@@ -1,13 +1,9 @@
 package io.putback.evaluation.metrics.classification;
 
+import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealVector;
 
 /** Classifiers that take each class to be normal, with the classes' shares as the prior. */
 final class Discriminants {
@@ -19,10 +15,7 @@ final class Discriminants {
   /** Fisher's linear discriminant: one covariance for all classes. */
   static Classifier linear(Examples examples) {
     int width = examples.width();
-    if (width == 0) {
-      // Commons Math has no empty matrix, and with no column both classifiers are the prior.
-      return naiveBayes(examples);
-    }
+
     int[] counts = examples.counts();
     double[][] means = examples.means();
     double freedom =
@@ -30,34 +23,23 @@ final class Discriminants {
             1, examples.rows().length - Arrays.stream(counts).filter(count -> count > 0).count());
     double[][] covariance = new double[width][width];
     for (int i = 0; i < examples.rows().length; i++) {
-      double[] gap =
-          new ArrayRealVector(examples.rows()[i])
-              .subtract(new ArrayRealVector(means[examples.classes()[i]]))
-              .toArray();
-      for (int a = 0; a < width; a++) {
-        for (int b = 0; b < width; b++) {
-          covariance[a][b] += gap[a] * gap[b] / freedom;
-        }
-      }
+      double[] gap = examples.rows()[i].clone();
+      Vectors.add(gap, -1, means[examples.classes()[i]]);
+      Vectors.addSquare(covariance, 1 / freedom, gap, width);
     }
     for (int a = 0; a < width; a++) {
       covariance[a][a] += FLOOR;
     }
-    DecompositionSolver solver =
-        new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getSolver();
-    List<RealVector> slopes =
-        Arrays.stream(means).map(mean -> solver.solve(new ArrayRealVector(mean))).toList();
+    double[][] slopes =
+        Arrays.stream(means).map(Cholesky.of(covariance)::solved).toArray(double[][]::new);
     return row ->
-        Classifier.softmax(
+        Vectors.softmax(
             IntStream.range(0, counts.length)
                 .mapToDouble(
                     k ->
                         StrictMath.log(counts[k])
-                            + slopes
-                                .get(k)
-                                .dotProduct(
-                                    new ArrayRealVector(row)
-                                        .combine(1, -0.5, new ArrayRealVector(means[k]))))
+                            + Vectors.dot(slopes[k], row)
+                            - Vectors.dot(slopes[k], means[k]) / 2)
                 .toArray());
   }
 
@@ -83,7 +65,7 @@ final class Discriminants {
           scores[k] -= (gap * gap / variance + StrictMath.log(variance)) / 2;
         }
       }
-      return Classifier.softmax(scores);
+      return Vectors.softmax(scores);
     };
   }
 }
