@@ -8,6 +8,7 @@ import io.putback.api.DataException;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
+import io.putback.kernels.folds.DuplicateRows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Ranks methods on a table by deleting known cells and putting them back, several times (Solomon
- * 2008, chapter 4). Every method gets the same deletions. It is immutable.
+ * 2008, chapter 4). Every method gets the same deletions, and so does every copy of a row. It is
+ * immutable.
  */
 public final class Assessment {
   private final int runs;
@@ -111,9 +113,13 @@ public final class Assessment {
     Optional<IntFunction<String>> named =
         Optional.ofNullable(segments).map(name -> Segments.byColumn(usable(table.column(name))));
     Deleter deleter = new Deleter(table, assessed(table), share);
+    DuplicateRows copies = DuplicateRows.of(table);
     List<Cells> deletions =
         context.map(
-            runs, run -> delete(deleter, named, context.derive("deletion").derive(run).random()));
+            runs,
+            run ->
+                copies.together(
+                    delete(deleter, named, context.derive("deletion").derive(run).random())));
     List<Integer> scored =
         deleter.columns().stream()
             .filter(j -> deletions.stream().anyMatch(cells -> cells.count(j) > 0))

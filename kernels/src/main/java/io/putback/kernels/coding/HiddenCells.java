@@ -5,6 +5,7 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Table;
+import io.putback.kernels.folds.DuplicateRows;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -16,11 +17,14 @@ import java.util.random.RandomGenerator;
  * @param table the table with those cells as holes: all that a candidate may see
  */
 public record HiddenCells(Table truth, Cells cells, Table table) {
-  /** Hides a share of each column's known cells, in a sample of at most {@code mostRows} rows. */
+  /**
+   * Hides a share of each column's known cells, in a sample of at most {@code mostRows} rows.
+   * Copies of a row lose the same cells.
+   */
   public static HiddenCells of(Table training, double share, int mostRows, Context context) {
     RandomGenerator random = context.random();
     Table sample = keepColumnsKnown(training, training.sample(mostRows, random));
-    Cells cells = Cells.sampleKnown(sample, share, random);
+    Cells cells = DuplicateRows.of(sample).together(Cells.sampleKnown(sample, share, random));
     return new HiddenCells(sample, cells, sample.without(cells));
   }
 

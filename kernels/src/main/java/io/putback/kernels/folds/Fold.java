@@ -44,7 +44,8 @@ public final class Fold {
   }
 
   /**
-   * Up to {@code count} folds of {@code rowsEach} rows, with no row in two of them.
+   * Up to {@code count} folds of {@code rowsEach} rows, with no row in two of them. Copies of a row
+   * are held out with it, and only the first is asked.
    *
    * @param target the table whose holes the questions should resemble, with the training table's
    *     columns
@@ -60,16 +61,22 @@ public final class Fold {
     int rows = training.rowCount();
     List<Integer> order = new ArrayList<>(IntStream.range(0, rows).boxed().toList());
     Collections.shuffle(order, new java.util.Random(context.derive("rows").seed()));
+    DuplicateRows copies = DuplicateRows.of(training);
+    order.removeIf(row -> copies.first(row) != row);
+    int distinct = order.size();
+    int each = (int) Math.ceil((double) rowsEach * distinct / rows);
     CompanionHoles companions = new CompanionHoles(training, target, context.derive("companions"));
     int[] probes = count > 1 && training.equals(target) ? probes(training, order) : new int[0];
     List<Fold> folds = new ArrayList<>();
-    for (int from = 0; folds.size() < count && from < rows && rowsEach < rows; from += rowsEach) {
+    for (int from = 0; folds.size() < count && from < distinct && each < distinct; from += each) {
       int[] heldOut =
-          order.subList(from, Math.min(rows, from + rowsEach)).stream()
+          order.subList(from, Math.min(distinct, from + each)).stream()
               .mapToInt(Integer::intValue)
               .sorted()
               .toArray();
-      folds.add(ask(training, heldOut, probes, columns, companions, context.derive(from).random()));
+      folds.add(
+          ask(training, heldOut, probes, columns, companions, context.derive(from).random())
+              .holdingOut(copies));
     }
     return folds.stream().filter(fold -> fold.asked.count() > 0).toList();
   }
@@ -133,6 +140,12 @@ public final class Fold {
     Table queries = truth.without(Cells.where(truth, (row, j) -> hidden.get(row).get(j)));
     return new Fold(
         training, heldOut, truth, Cells.where(truth, (row, j) -> asked.get(row).get(j)), queries);
+  }
+
+  private Fold holdingOut(DuplicateRows copies) {
+    int[] all =
+        Arrays.stream(heldOut).flatMap(row -> Arrays.stream(copies.group(row))).sorted().toArray();
+    return new Fold(source, all, truth, asked, queries);
   }
 
   /** The rows to fit on. */

@@ -52,7 +52,8 @@ public final class Auto implements Imputer {
   @Override
   public FittedImputer fit(Table table, Settings settings, Context context) {
     Effort effort = settings.get(EFFORT);
-    Subset sample = Subset.sample(table, effort.mostRows(), context.derive("rows").random());
+    Subset sample =
+        Subset.sample(table, effort.mostRows(), context.derive("rows").random()).withoutRepeats();
     Table training = sample.table();
     List<Method> members =
         settings

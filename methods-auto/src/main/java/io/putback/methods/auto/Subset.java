@@ -4,6 +4,7 @@ import io.putback.api.Column;
 import io.putback.api.Fills;
 import io.putback.api.Table;
 import io.putback.api.internal.Conformance;
+import io.putback.kernels.folds.DuplicateRows;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -28,6 +29,11 @@ record Subset(Table whole, int[] rows) {
         Arrays.stream(numbers.sample(count, random).column(0).values())
             .mapToInt(row -> (int) row)
             .toArray());
+  }
+
+  /** These rows, less those that repeat an earlier one: they would only seem to confirm it. */
+  Subset withoutRepeats() {
+    return within(DuplicateRows.of(table()).withoutRepeats());
   }
 
   /** The rows at these ascending places of this subset. */
