@@ -185,11 +185,11 @@ class ExperimentCommandTest {
   @Test
   void aPatternsWarningIsGivenOnceAndSurvivesACheckpoint() throws IOException {
     Object[] options = {
-      "--pattern", "merged-two:rate=0.1", "--checkpoint", folder.resolve("kept.jsonl"), "--quiet"
+      "--pattern", "merged-two:rate=0.6", "--checkpoint", folder.resolve("kept.jsonl"), "--quiet"
     };
     String said = run(STUDY, options).succeeded().err();
     assertTrue(
-        said.startsWith("warning: merged-two:rate=0.1 on normal") && said.lines().count() == 1,
+        said.startsWith("warning: merged-two:rate=0.6 on normal") && said.lines().count() == 1,
         said);
     assertEquals(said, run(STUDY, options).succeeded().err());
   }

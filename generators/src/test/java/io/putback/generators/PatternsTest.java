@@ -96,7 +96,7 @@ class PatternsTest {
     "mar,0",
     "mnar,0",
     "merged-one,10",
-    "merged-two,10"
+    "merged-two,0"
   })
   void hitsItsRate(String name, int slack) {
     for (double rate : new double[] {0, 0.01, 0.05, 0.1, 0.17, 0.25, 0.35}) {
@@ -210,16 +210,45 @@ class PatternsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.05, 0.07, 0.1, 0.25})
-  void twoMergedDatabasesLackDifferentColumns(double rate) {
+  @ValueSource(doubles = {0.01, 0.05, 0.07, 0.1, 0.25, 0.5})
+  void twoMergedDatabasesLackOppositeCornersWithOnePartColumnEach(double rate) {
+    Table table = normal(200, 22);
     for (int seed = 0; seed < 20; seed++) {
-      Map<List<Integer>, Long> shapes = shapes(holes(PLAIN, "merged-two:rate=" + rate, seed));
-      List<List<Integer>> lacking = List.copyOf(shapes.keySet());
-      assertEquals(2, lacking.size());
-      assertFalse(lacking.contains(List.of()));
-      assertTrue(Collections.disjoint(lacking.get(0), lacking.get(1)));
-      assertEquals(140, Collections.max(shapes.values()), 20);
+      Cells cells = holes(table, "merged-two:layout=ordered,rate=" + rate, seed);
+      int[] second = IntStream.range(0, 22).map(cells::count).takeWhile(n -> n > 0).toArray();
+      int[] first =
+          IntStream.range(0, 22).map(j -> cells.count(21 - j)).takeWhile(n -> n > 0).toArray();
+      assertTrue(first.length > 0 && second.length > 0 && first.length + second.length < 22);
+      assertEquals(4400 * rate, IntStream.of(first).sum() + IntStream.of(second).sum(), 1e-9);
+      for (int j = 0; j < first.length; j++) {
+        assertArrayEquals(IntStream.range(0, first[j]).toArray(), cells.rows(21 - j));
+        assertTrue(j == first.length - 1 || (first[j] == first[0] && first[j] >= 120));
+      }
+      for (int j = 0; j < second.length; j++) {
+        assertArrayEquals(IntStream.range(200 - second[j], 200).toArray(), cells.rows(j));
+        assertTrue(j == second.length - 1 || second[j] == 200 - first[0]);
+      }
+      assertTrue(first[0] <= 160 && first[0] + second[0] <= 200);
     }
+  }
+
+  @Test
+  void theSecondDatabaseLacksAsManyCellsAsInTheAppendix() {
+    // With 220 holes and r rows it lacks U r (220 - r) / (200 - r) cells, U uniform on (0, 1) and r
+    // on 40 to 80: 34.4 on average, with a deviation of 22.
+    Table table = normal(200, 22);
+    double mean =
+        IntStream.range(0, 400)
+            .mapToObj(seed -> holes(table, "merged-two:layout=ordered,rate=0.05", seed))
+            .mapToInt(cells -> cells.count(0) + cells.count(1))
+            .average()
+            .orElseThrow();
+    assertEquals(34.4, mean, 3.3);
+  }
+
+  @Test
+  void theSecondDatabaseGivesWayToAVeryHighRate() {
+    assertEquals(3600, holes(PLAIN, "merged-two:rate=0.9", 1).count());
   }
 
   @Test

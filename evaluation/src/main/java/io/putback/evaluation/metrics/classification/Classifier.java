@@ -1,6 +1,8 @@
 package io.putback.evaluation.metrics.classification;
 
 import io.putback.kernels.numerics.Vectors;
+import io.putback.api.Catalogue;
+import io.putback.api.Context;
 import java.util.Arrays;
 
 /** A trained classifier. */
@@ -11,9 +13,11 @@ interface Classifier {
     LDA,
     LOGISTIC,
     NAIVE_BAYES,
-    KNN;
+    KNN,
+    TREE,
+    FOREST;
 
-    Classifier train(Examples examples) {
+    Classifier train(Examples examples, Catalogue catalogue, Context context) {
       if (examples.width() == 0) {
         return row ->
             Vectors.softmax(Arrays.stream(examples.counts()).mapToDouble(Math::log).toArray());
@@ -23,6 +27,8 @@ interface Classifier {
         case LOGISTIC -> LogisticClassifier.train(examples);
         case NAIVE_BAYES -> Discriminants.naiveBayes(examples);
         case KNN -> new NeighbourVote(examples);
+        case TREE -> TreeClassifier.tree(examples, catalogue, context);
+        case FOREST -> TreeClassifier.forest(examples, catalogue, context);
       };
     }
   }

@@ -55,7 +55,7 @@ class ClassificationTest {
     // The two farthest are (5, 6), of class 1, and (1, 2), of class 0.
     assertArrayEquals(
         new double[] {4 / 7.0, 3 / 7.0},
-        Classifier.Kind.KNN.train(EXAMPLES).chances(new double[] {3.6, 3}),
+        Classifier.Kind.KNN.train(EXAMPLES, Catalogue.empty(), CONTEXT).chances(new double[] {3.6, 3}),
         1e-12);
   }
 
@@ -125,7 +125,7 @@ class ClassificationTest {
   }
 
   private static double chance(Classifier.Kind kind) {
-    return kind.train(EXAMPLES).chances(new double[] {3.5, 3})[1];
+    return kind.train(EXAMPLES, Catalogue.empty(), CONTEXT).chances(new double[] {3.5, 3})[1];
   }
 
   @Test
