@@ -7,7 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AssessCommandTest {
@@ -34,9 +35,37 @@ class AssessCommandTest {
     // The column's deviation is 801 g.
     assertEquals(801, ofMean.get("error").asDouble(), 60);
     assertEquals(ofMean.get("error").asDouble(), ofMean.get("baselineError").asDouble(), 0.5);
-    assertEquals(
-        List.of("Adelie", "Chinstrap", "Gentoo"),
-        ofMean.get("segments").findValuesAsText("segment"));
+    // One Adelie and one Gentoo lack their mass.
+    Map<String, Double> shares = new HashMap<>();
+    double worst = Double.POSITIVE_INFINITY;
+    for (JsonNode segment : ofMean.get("segments")) {
+      shares.put(segment.get("segment").asText(), segment.get("holeShare").asDouble());
+      assertTrue(segment.get("mrd").asDouble() <= worst);
+      worst = segment.get("mrd").asDouble();
+    }
+    assertEquals(Map.of("Adelie", 0.5, "Chinstrap", 0.0, "Gentoo", 0.5), shares);
+  }
+
+  @Test
+  void eachRunHasItsOwnFiguresAndTheyAverageToTheColumns() throws IOException {
+    JsonNode column =
+        Run.of("assess", PENGUINS, "-m", "mean", "--column", "body_mass_g", "--runs", 3, "--json")
+            .json()
+            .at("/methods/0/columns/0");
+    assertEquals(3, column.get("byRun").size());
+    double sum = 0;
+    for (JsonNode run : column.get("byRun")) {
+      double largest = run.get("maxRd").asDouble();
+      sum += largest;
+      // The lightest penguin weighs 2,700 g, and the mean is near 4,200 g.
+      assertTrue(largest > run.get("mrd").asDouble() && largest < 0.58);
+      assertEquals(
+          (largest - run.get("mrd").asDouble()) / run.get("srd").asDouble(),
+          run.get("maxRz").asDouble(),
+          1e-4);
+    }
+    assertEquals(sum / 3, column.get("maxRd").asDouble(), 1e-5);
+    assertTrue(column.get("maxRdSd").asDouble() > 0);
   }
 
   @Test
@@ -63,9 +92,9 @@ class AssessCommandTest {
   @Test
   void theTextFitsATerminal() {
     String text =
-        Run.of("assess", PENGUINS, "-m", "mean", "-m", "median", "--runs", 2).succeeded().out();
+        Run.of("assess", PENGUINS, "-m", "mean", "-m", "median", "--runs", 2, "--by-run", "--segment", "island").succeeded().out();
     assertTrue(
-        text.contains("within noise") && text.lines().allMatch(line -> line.length() <= 80), text);
+        text.contains("within noise") && text.contains("max RZ") && text.lines().allMatch(line -> line.length() <= 80), text);
   }
 
   @Test

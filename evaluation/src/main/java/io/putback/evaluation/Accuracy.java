@@ -58,6 +58,16 @@ public final class Accuracy {
     return over(run -> (double) run.outlierScores().count() / run.relativeDifferences().length);
   }
 
+  /** A run's largest relative difference. */
+  public Spread maxRd() {
+    return over(AssessedCells::largestDifference);
+  }
+
+  /** The z-score of that difference, in the runs whose differences are not all equal. */
+  public Spread maxRz() {
+    return over(AssessedCells::largestScore);
+  }
+
   /** Every relative difference of every run. */
   public double[] relativeDifferences() {
     return runs.stream().flatMapToDouble(run -> Arrays.stream(run.relativeDifferences())).toArray();

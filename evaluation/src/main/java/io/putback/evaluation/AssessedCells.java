@@ -68,6 +68,15 @@ record AssessedCells(Column column, int[] rows, double[] guesses, double baselin
     return Spread.of(Arrays.stream(relativeDifferences()));
   }
 
+  double largestDifference() {
+    return Arrays.stream(relativeDifferences()).max().orElse(Double.NaN);
+  }
+
+  double largestScore() {
+    Spread relative = relative();
+    return (largestDifference() - relative.mean()) / relative.deviation();
+  }
+
   /** The z-scores of the outlying relative differences: equation 4.4. */
   DoubleStream outlierScores() {
     Spread relative = relative();

@@ -4,7 +4,10 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 /** One method's results for one column. */
 public final class AssessedColumn {
   private final List<Run> runs;
+  private final Map<String, Long> holesBySegment;
 
   /** One run's cells, the segment of each row, and the filled column's mean and deviation. */
   record Run(
@@ -22,8 +26,9 @@ public final class AssessedColumn {
       double mean,
       double deviation) {}
 
-  AssessedColumn(List<Run> runs) {
+  AssessedColumn(List<Run> runs, Map<String, Long> holesBySegment) {
     this.runs = runs;
+    this.holesBySegment = holesBySegment;
   }
 
   /** The column's name. */
@@ -39,6 +44,34 @@ public final class AssessedColumn {
   /** The accuracy over all rows. */
   public Accuracy accuracy() {
     return new Accuracy(attempts());
+  }
+
+  /** The results of each run alone, in the order of the runs. */
+  public List<AssessedColumn> byRun() {
+    return runs.stream().map(run -> new AssessedColumn(List.of(run), holesBySegment)).toList();
+  }
+
+  /**
+   * The segments from worst to best: by MRD, as in Solomon's appendix A, or by error if any of them
+   * has no MRD. Last come those that have holes but no cell that was put back.
+   */
+  public List<AssessedSegment> segmentsWorstFirst() {
+    SortedMap<String, Accuracy> all = segments();
+    boolean relative = all.values().stream().allMatch(own -> Double.isFinite(own.mrd().mean()));
+    holesBySegment.keySet().forEach(name -> all.putIfAbsent(name, new Accuracy(List.of())));
+    Map<String, Double> errors = new HashMap<>();
+    all.forEach((name, own) -> errors.put(name, (relative ? own.mrd() : own.error()).mean()));
+    double holes = holesBySegment.values().stream().mapToLong(Long::longValue).sum();
+    // NaN sorts after every number, whatever its sign.
+    return all.entrySet().stream()
+        .sorted(Comparator.comparingDouble(own -> -errors.getOrDefault(own.getKey(), Double.NaN)))
+        .map(
+            own ->
+                new AssessedSegment(
+                    own.getKey(),
+                    holesBySegment.getOrDefault(own.getKey(), 0L) / holes,
+                    own.getValue()))
+        .toList();
   }
 
   /** The accuracy in each segment, by name; empty if the assessment had no segments. */

@@ -139,22 +139,24 @@ public final class Assessment {
                         + table.column(j).name()
                         + "' could be deleted, so it is not assessed."));
     List<Optional<IntFunction<String>>> segmentings =
-        deletions.stream()
-            .map(
-                cells ->
-                    named.or(
-                        () ->
-                            deletion() == Deletion.PATTERNS
-                                ? Optional.of(Segments.byPattern(table, cells))
-                                : Optional.empty()))
-            .toList();
+        deletions.stream().map(cells -> segmenting(named, table, cells)).toList();
+    Optional<IntFunction<String>> ofHoles =
+        segmenting(named, table, Cells.where(table, (row, column) -> false));
     List<AssessedMethod.Outcome> outcomes =
         new ArrayList<>(
-            new AssessmentRuns(table, scored, deletions, segmentings).of(methods, context));
+            new AssessmentRuns(table, scored, deletions, segmentings, ofHoles).of(methods, context));
     outcomes.sort(Comparator.comparingDouble(outcome -> outcome.score().value()));
     return outcomes.stream()
         .map(outcome -> new AssessedMethod(outcome, outcomes.get(0).score()))
         .toList();
+  }
+
+  /** Each row's segment once some cells are deleted, if the results come by segment. */
+  private Optional<IntFunction<String>> segmenting(
+      Optional<IntFunction<String>> named, Table table, Cells deleted) {
+    return named.isEmpty() && deletion() == Deletion.PATTERNS
+        ? Optional.of(Segments.byPattern(table, deleted))
+        : named;
   }
 
   private Set<Integer> assessed(Table table) {

@@ -1,5 +1,6 @@
 package io.putback.evaluation;
 
+import io.putback.api.CellState;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Context;
@@ -12,9 +13,11 @@ import io.putback.evaluation.residuals.Loss;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs methods on the deletions of an assessment, and keeps just what the results need. */
@@ -22,7 +25,8 @@ record AssessmentRuns(
     Table table,
     List<Integer> columns,
     List<Cells> deletions,
-    List<Optional<IntFunction<String>>> segments) {
+    List<Optional<IntFunction<String>>> segments,
+    Optional<IntFunction<String>> segmentsOfHoles) {
   private record Result(List<AssessedColumn.Run> columns, Optional<String> failure) {}
 
   List<AssessedMethod.Outcome> of(List<? extends Method> methods, Context context) {
@@ -39,6 +43,7 @@ record AssessmentRuns(
                     methods.get(i / runs),
                     i % runs,
                     context.derive(i % runs).withListener(journals.get(i / runs))));
+    List<Map<String, Long>> holes = columns.stream().map(this::holesBySegment).toList();
     List<AssessedMethod.Outcome> outcomes = new ArrayList<>();
     for (int m = 0; m < methods.size(); m++) {
       List<Result> own = Arrays.asList(results).subList(m * runs, (m + 1) * runs);
@@ -49,7 +54,7 @@ record AssessmentRuns(
               .mapToObj(
                   c ->
                       new AssessedColumn(
-                          own.stream().map(result -> result.columns.get(c)).toList()))
+                          own.stream().map(result -> result.columns.get(c)).toList(), holes.get(c)))
               .toList();
       Context scoped = context.scoped(methods.get(m).name());
       journals.get(m).warnings().forEach(scoped::warn);
@@ -63,6 +68,14 @@ record AssessmentRuns(
               failure));
     }
     return outcomes;
+  }
+
+  private Map<String, Long> holesBySegment(int column) {
+    Column cells = table.column(column);
+    int[] holes = Arrays.stream(cells.missingRows()).filter(row -> cells.state(row) == CellState.HOLE).toArray();
+    return segmentsOfHoles.stream()
+        .flatMap(segment -> Arrays.stream(holes).mapToObj(segment))
+        .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
   }
 
   private Result run(Method method, int run, Context context) {

@@ -47,6 +47,8 @@ class AssessmentTest {
     assertEquals(0.1, accuracy.mrd().mean(), 1e-12);
     assertEquals(0.4, accuracy.srd().mean(), 1e-12);
     assertEquals(4, accuracy.mrz().mean(), 1e-12);
+    assertEquals(1.7, accuracy.maxRd().mean(), 1e-12);
+    assertEquals(4, accuracy.maxRz().mean(), 1e-12);
     assertEquals(1.0 / 17, accuracy.outliers().mean(), 1e-12);
     assertEquals(17 / Math.sqrt(18), accuracy.error().mean(), 1e-12);
     assertEquals(10 / Math.sqrt(18), accuracy.baseline().mean(), 1e-12);
@@ -96,6 +98,38 @@ class AssessmentTest {
     // Eight of the eighty 2s become 1s: the mean falls from 1.8 to 1.72.
     assertEquals(-0.08 / 1.8, column.meanDistortion().mean(), 1e-12);
     assertEquals(Math.sqrt(0.72 * 0.28) / 0.4 - 1, column.deviationDistortion().mean(), 1e-12);
+  }
+
+  @Test
+  void segmentsComeWorstFirstWithTheirShareOfTheHoles() {
+    // Forty rows each of x = y = 1, 2, 4 and 8. Filling with 1 gives an MRD of 1 - 1 / x.
+    double[] x = IntStream.range(0, 160).mapToDouble(row -> 1 << (row / 40)).toArray();
+    Table full = Table.of(Column.numeric("x", x), Column.numeric("y", x));
+    Table table =
+        full.without(Cells.where(full, (row, j) -> j == 1 && (row / 10 == 4 || row >= 120)));
+    List<AssessedSegment> segments =
+        OF_Y.withSegments("x")
+            .rank(table, List.of(rule(value -> 1)), CONTEXT)
+            .get(0)
+            .columns()
+            .get(0)
+            .segmentsWorstFirst();
+    assertEquals(List.of("4", "2", "1", "8"), segments.stream().map(AssessedSegment::name).toList());
+    assertEquals(
+        List.of(0.0, 0.2, 0.0, 0.8), segments.stream().map(AssessedSegment::holeShare).toList());
+    assertEquals(0.75, segments.get(0).accuracy().mrd().mean());
+    assertEquals(0, segments.get(3).accuracy().cells());
+  }
+
+  @Test
+  void equalDifferencesHaveNoLargestScore() {
+    double[] truths = new double[7];
+    Arrays.fill(truths, 0.3);
+    double[] guesses = new double[7];
+    Arrays.fill(guesses, 0.27);
+    int[] rows = IntStream.range(0, 7).toArray();
+    AssessedCells cells = new AssessedCells(Column.numeric("y", truths), rows, guesses, 0);
+    assertEquals(Double.NaN, new Accuracy(List.of(cells)).maxRz().mean());
   }
 
   @Test

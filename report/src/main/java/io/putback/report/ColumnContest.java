@@ -3,6 +3,7 @@ package io.putback.report;
 import io.putback.api.ColumnType;
 import io.putback.evaluation.Accuracy;
 import io.putback.evaluation.AssessedColumn;
+import io.putback.evaluation.AssessedSegment;
 import io.putback.evaluation.Spread;
 import io.putback.report.chart.Axis;
 import io.putback.report.chart.Bars;
@@ -15,10 +16,8 @@ import io.putback.report.page.Markup;
 import io.putback.report.page.PageParts;
 import io.putback.report.page.Wording;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.DoubleStream;
@@ -82,7 +81,8 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
                 relative ? histograms() : Markup.NONE,
                 distortion(),
                 segments(),
-                relative ? figures() : Markup.NONE)));
+                relative ? figures() : Markup.NONE)),
+        relative ? PageParts.pairs(new SortedRuns(methods, results).charts()) : Markup.NONE);
   }
 
   private Markup errors() {
@@ -200,14 +200,9 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
   private Markup segments() {
     List<SortedMap<String, Accuracy>> segments =
         results.stream().map(AssessedColumn::segments).toList();
-    SortedMap<String, Accuracy> first = segments.get(0);
-    List<String> names =
-        first.entrySet().stream()
-            .sorted(Comparator.comparingLong(segment -> -segment.getValue().cells()))
-            .limit(MOST_SEGMENTS)
-            .map(Map.Entry::getKey)
-            .sorted()
-            .toList();
+    List<AssessedSegment> ranked = results.get(0).segmentsWorstFirst();
+    List<AssessedSegment> worst = ranked.stream().limit(MOST_SEGMENTS).toList();
+    List<String> names = worst.stream().map(AssessedSegment::name).toList();
     if (names.isEmpty()) {
       return Markup.NONE;
     }
@@ -227,15 +222,34 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
                     .orElse(HeatMap.Cell.BLANK));
     return PageParts.figure(
         "Error by segment",
-        type().hasLabels() ? "The share of wrong labels." : "RMSE, in the column's units.",
+        (type().hasLabels() ? "The share of wrong labels." : "RMSE, in the column's units.")
+            + " The best method's worst segment comes first.",
         grid,
-        PageParts.limit(names.size(), first.size(), "largest segments"));
+        holeShares(worst),
+        PageParts.limit(names.size(), ranked.size(), "worst segments"));
+  }
+
+  private Markup holeShares(List<AssessedSegment> segments) {
+    boolean relative = type() == ColumnType.NUMERIC;
+    return PageParts.table(
+        List.of("segment", "share of the holes", relative ? "MRD" : "error"),
+        2,
+        segments.stream()
+            .map(
+                segment ->
+                    List.of(
+                        segment.name(),
+                        Wording.percent(segment.holeShare()),
+                        relative
+                            ? Wording.percent(segment.accuracy().mrd().mean())
+                            : Wording.error(type(), segment.accuracy().error().mean())))
+            .toList());
   }
 
   private Markup figures() {
     return PageParts.table(
-        List.of("method", "MRD", "SRD", "outliers", "MRZ"),
-        4,
+        List.of("method", "MRD", "SRD", "max RD", "outliers", "MRZ", "max RZ"),
+        6,
         IntStream.range(0, results.size())
             .mapToObj(
                 i -> {
@@ -246,8 +260,10 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
                           + " ± "
                           + Wording.percent(accuracy.mrd().deviation()),
                       Wording.percent(accuracy.srd().mean()),
-                      Wording.percent(accuracy.outliers().mean()),
-                      Wording.number(accuracy.mrz().mean(), 2));
+                      Wording.percent(accuracy.maxRd().mean()),
+Wording.percent(accuracy.outliers().mean()),
+                      Wording.number(accuracy.mrz().mean(), 2),
+Wording.number(accuracy.maxRz().mean(), 2));
                 })
             .toList());
   }

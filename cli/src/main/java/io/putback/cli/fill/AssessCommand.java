@@ -86,6 +86,11 @@ public final class AssessCommand implements Callable<Integer> {
       description = "Put back plausible random values instead of best guesses.")
   private boolean draw;
 
+  @Option(
+      names = "--by-run",
+      description = "Also print each run's figures; --json always has them.")
+  private boolean byRun;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -132,7 +137,7 @@ public final class AssessCommand implements Callable<Integer> {
         .print(
             json
                 ? output.json(context.seed(), main.terminal().listener().warnings()).text()
-                : output.text());
+                : output.text(byRun));
     report
         .pages(main.terminal())
         .ifPresent(pages -> pages.assess(in, output.assessment(), ranking));

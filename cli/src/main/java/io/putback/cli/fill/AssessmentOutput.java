@@ -6,11 +6,15 @@ import io.putback.cli.shell.TextTable;
 import io.putback.evaluation.Accuracy;
 import io.putback.evaluation.AssessedColumn;
 import io.putback.evaluation.AssessedMethod;
+import io.putback.evaluation.AssessedSegment;
 import io.putback.evaluation.Assessment;
 import io.putback.evaluation.Spread;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** An assessment's ranking as text or JSON. */
 record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
@@ -47,29 +51,58 @@ record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
             column.accuracy());
     put(object, "meanDistortion", column.meanDistortion());
     put(object, "sdDistortion", column.deviationDistortion());
-    return object.put(
-        "segments",
-        column.segments().entrySet().stream()
-            .map(segment -> json(new Json().put("segment", segment.getKey()), segment.getValue()))
-            .toList());
+    List<Json> assessed = new ArrayList<>();
+    List<Json> unassessed = new ArrayList<>();
+    for (AssessedSegment segment : column.segmentsWorstFirst()) {
+      Json own = new Json().put("segment", segment.name()).put("holeShare", segment.holeShare());
+      if (segment.accuracy().cells() > 0) {
+        assessed.add(json(own, segment.accuracy()));
+      } else {
+        unassessed.add(own);
+      }
+    }
+    List<Json> runs = new ArrayList<>();
+    for (AssessedColumn run : column.byRun()) {
+      Json own = counts(new Json().put("run", runs.size() + 1), run.accuracy());
+      figures(run.accuracy()).forEach((name, figure) -> own.put(name, figure.mean()));
+      runs.add(
+          own.put("meanDistortion", run.meanDistortion().mean())
+              .put("sdDistortion", run.deviationDistortion().mean()));
+    }
+    return object
+        .put("segments", assessed)
+        .put("unassessedSegments", unassessed)
+        .put("byRun", runs);
   }
 
   private static Json json(Json object, Accuracy accuracy) {
-    object.put("cells", accuracy.cells()).put("zeros", accuracy.zeros());
-    put(object, "error", accuracy.error());
-    put(object, "baselineError", accuracy.baseline());
-    put(object, "mrd", accuracy.mrd());
-    put(object, "srd", accuracy.srd());
-    put(object, "mrz", accuracy.mrz());
-    put(object, "outliers", accuracy.outliers());
+    counts(object, accuracy);
+    figures(accuracy).forEach((name, figure) -> put(object, name, figure));
     return object;
+  }
+
+  private static Json counts(Json object, Accuracy accuracy) {
+    return object.put("cells", accuracy.cells()).put("zeros", accuracy.zeros());
+  }
+
+  private static Map<String, Spread> figures(Accuracy accuracy) {
+    Map<String, Spread> figures = new LinkedHashMap<>();
+    figures.put("error", accuracy.error());
+    figures.put("baselineError", accuracy.baseline());
+    figures.put("mrd", accuracy.mrd());
+    figures.put("srd", accuracy.srd());
+    figures.put("mrz", accuracy.mrz());
+    figures.put("outliers", accuracy.outliers());
+    figures.put("maxRd", accuracy.maxRd());
+    figures.put("maxRz", accuracy.maxRz());
+    return figures;
   }
 
   private static void put(Json object, String name, Spread figure) {
     object.put(name, figure.mean()).put(name + "Sd", figure.deviation());
   }
 
-  String text() {
+  String text(boolean byRun) {
     TextTable table = new TextTable("rank", "method", "error", "sd", "against the best");
     for (int i = 0; i < ranking.size(); i++) {
       AssessedMethod method = ranking.get(i);
@@ -101,6 +134,9 @@ record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
     int columns = finished.isEmpty() ? 0 : finished.get(0).columns().size();
     for (int j = 0; j < Math.min(columns, MOST_COLUMNS); j++) {
       text.append('\n').append(column(finished, j));
+      for (AssessedMethod method : byRun ? finished : List.<AssessedMethod>of()) {
+        text.append('\n').append(runs(method.name(), method.columns().get(j)));
+      }
     }
     text.append(
         columns > MOST_COLUMNS
@@ -131,11 +167,11 @@ record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
             + "'s error is "
             + FillSummaryText.error(type, cells.baseline().mean())
             + (cells.zeros() > 0 ? "; " + cells.zeros() + " true zeros have no RD" : "");
-    boolean relative = type == ColumnType.NUMERIC;
-    TextTable table =
-        relative
+    TextTable table = 
+        type == ColumnType.NUMERIC
             ? new TextTable("method", "RMSE", "MRD", "SRD", "MRZ", "out", "mean", "dev")
-            : new TextTable("method", type.hasLabels() ? "wrong" : "RMSE");
+            : new TextTable("method", errorName(type));
+    StringBuilder segments = new StringBuilder();
     for (AssessedMethod method : methods) {
       AssessedColumn column = method.columns().get(j);
       table.add(
@@ -145,15 +181,72 @@ record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
               column.accuracy(),
               TextTable.percent(column.meanDistortion().mean()),
               TextTable.percent(column.deviationDistortion().mean())));
-      column
-          .segments()
-          .forEach((name, accuracy) -> table.add(row("  " + name, type, accuracy, "", "")));
+      segments.append(segments(method.name(), column));
     }
-    return TextTable.wrap(heading, "") + table;
+    return TextTable.wrap(heading, "") + table + segments;
+  }
+
+  private static String errorName(ColumnType type) {
+    return type.hasLabels() ? "wrong" : "RMSE";
+  }
+
+  private static String segments(String method, AssessedColumn column) {
+    List<AssessedSegment> segments = column.segmentsWorstFirst();
+    if (segments.isEmpty()) {
+      return "";
+    }
+    ColumnType type = column.type();
+    TextTable table =
+        type == ColumnType.NUMERIC
+            ? new TextTable("segment", "holes", "RMSE", "MRD", "SRD", "MRZ", "out")
+            : new TextTable("segment", "holes", errorName(type));
+    for (AssessedSegment segment : segments) {
+      List<String> cells = new ArrayList<>(List.of(row(segment.name(), type, segment.accuracy(), "", "")));
+      cells.add(1, TextTable.percent(segment.holeShare()));
+      table.add(cells.toArray(String[]::new));
+    }
+    String heading = column.name() + " by " + method + ", worst segment first, with its share of the holes";
+    return "\n" + TextTable.wrap(heading, "") + table;
+  }
+
+  /** Solomon's grid of runs (2008, 5.2). */
+  private static String runs(String method, AssessedColumn column) {
+    ColumnType type = column.type();
+    TextTable table =
+        type == ColumnType.NUMERIC
+            ? new TextTable(
+                "run", "RMSE", "MRD", "max RD", "SRD", "MRZ", "max RZ", "out", "mean", "dev")
+            : new TextTable("run", errorName(type));
+    List<AssessedColumn> runs = column.byRun();
+    for (int i = 0; i < runs.size(); i++) {
+      table.add(figures(Integer.toString(i + 1), runs.get(i), Spread::mean));
+    }
+    table.add(figures("mean", column, Spread::mean));
+    table.add(figures("sd", column, Spread::deviation));
+    return TextTable.wrap(column.name() + " by " + method + ", run by run", "") + table;
+  }
+
+  private static String[] figures(String name, AssessedColumn column, ToDoubleFunction<Spread> part) {
+    Accuracy accuracy = column.accuracy();
+    return new String[] {
+      name,
+      FillSummaryText.error(column.type(), part.applyAsDouble(accuracy.error())),
+      TextTable.percent(part.applyAsDouble(accuracy.mrd())),
+      TextTable.percent(part.applyAsDouble(accuracy.maxRd())),
+      TextTable.percent(part.applyAsDouble(accuracy.srd())),
+      TextTable.figure(part.applyAsDouble(accuracy.mrz()), 2),
+      TextTable.figure(part.applyAsDouble(accuracy.maxRz()), 2),
+      TextTable.percent(part.applyAsDouble(accuracy.outliers())),
+      TextTable.percent(part.applyAsDouble(column.meanDistortion())),
+      TextTable.percent(part.applyAsDouble(column.deviationDistortion()))
+    };
   }
 
   private static String[] row(
       String name, ColumnType type, Accuracy accuracy, String mean, String deviation) {
+    if (accuracy.cells() == 0) {
+      return new String[] {TextTable.shorten(name, 40), "not assessed", "", "", "", "", "", ""};
+    }
     return new String[] {
       TextTable.shorten(name, 40),
       FillSummaryText.error(type, accuracy.error().mean())
