@@ -50,7 +50,7 @@ public final class Iknn implements Imputer {
     return new IteratedModel(
         name(),
         NeighbourModel.nearest(DonorPool.of(training, settings, context), settings, context),
-        settings.get(NeighbourParameters.ITERATIONS),
+        settings,
         context);
   }
 }

@@ -5,6 +5,7 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Scale;
 import io.putback.kernels.neighbours.NeighbourSearch;
@@ -29,6 +30,7 @@ final class IteratedModel implements FittedImputer {
 
   private final NeighbourModel base;
   private final MeanFill averages;
+  private final ClassThresholds thresholds;
   private final Fills trained;
   private final DonorPool completed;
   private final int passes;
@@ -43,17 +45,31 @@ final class IteratedModel implements FittedImputer {
   }
 
   /** Iterates with the donors and the weighting of {@code base}. */
-  IteratedModel(String name, NeighbourModel base, int iterations, Context context) {
+  IteratedModel(String name, NeighbourModel base, Settings settings, Context context) {
     this.base = base;
+    int iterations = settings.get(NeighbourParameters.ITERATIONS);
     Table table = base.donors().table();
     averages = new MeanFill(table);
     base.donors().announce(table.missingCount() * Math.min(iterations, FEWEST_PASSES), context);
     List<Moments> trace = new ArrayList<>();
     Table current = averages.complete(table);
+    ClassThresholds chosen = ClassThresholds.given(table, settings, context);
+    boolean shares = settings.find(ClassThresholds.SHARES).orElse(false);
     Fills fills;
     boolean settled;
     do {
-      fills = pass(table, current, base.donors().holding(current), true, context);
+      Table before = current;
+      DonorPool donors = base.donors().holding(before);
+      if (shares) {
+        // Filled labels vote in the next pass, so a threshold that was chosen once would run away.
+        chosen =
+            ClassThresholds.keepingShares(
+                table,
+                settings.get(NeighbourParameters.CELLS),
+                known -> pass(table.without(known), before, donors, true, context),
+                context);
+      }
+      fills = chosen.apply(table, pass(table, before, donors, true, context));
       current = averages.complete(fills.table());
       Moments moments = moments(table, fills);
       // Neighbours can swap back and forth for ever, so any earlier state counts.
@@ -74,6 +90,10 @@ final class IteratedModel implements FittedImputer {
                   + iterations
                   + " passes; raise its parameter 'iterations'.");
     }
+    if (shares) {
+      chosen.report(table, context);
+    }
+    thresholds = chosen;
     trained = fills;
     completed = base.donors().holding(current);
     passes = Math.min(iterations, Math.max(trace.size(), FEWEST_PASSES));
@@ -154,7 +174,7 @@ final class IteratedModel implements FittedImputer {
     completed.announce(fresh.missingCount() * passes, context);
     Fills last = Fills.of(fresh).build();
     for (int pass = 0; rows.length > 0 && pass < passes; pass++) {
-      last = pass(fresh, averages.complete(last.table()), completed, false, context);
+      last = thresholds.apply(fresh, pass(fresh, averages.complete(last.table()), completed, false, context));
     }
     for (int i = 0; i < rows.length; i++) {
       for (int j : RowHoles.holes(fresh, i)) {

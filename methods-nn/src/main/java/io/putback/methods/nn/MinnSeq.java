@@ -11,6 +11,7 @@ import io.putback.api.Table;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Multiple imputation by {@code wnnsel}, tuned once, with the holes taken in random order and each
@@ -19,6 +20,11 @@ import java.util.stream.IntStream;
  * much.
  */
 public final class MinnSeq implements Imputer {
+  private static final Parameter<Boolean> BATCHED =
+      Parameter.flag(
+              "batched",
+              "whether a draw takes the holes in 16 batches; false takes them one by one, as the thesis does, and is far slower")
+          .withDefault("true");
 
   @Override
   public String name() {
@@ -32,7 +38,7 @@ public final class MinnSeq implements Imputer {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return WnnSel.SHARED;
+    return Stream.concat(WnnSel.SHARED.stream(), Stream.of(BATCHED)).toList();
   }
 
   @Override
@@ -42,10 +48,10 @@ public final class MinnSeq implements Imputer {
 
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
-    return new Model(training, SelectiveTuner.fit(training, settings, context));
+    return new Model(training, SelectiveTuner.fit(training, settings, context), settings.get(BATCHED));
   }
 
-  private record Model(Table training, SelectiveModel tuned) implements FittedImputer {
+  private record Model(Table training, SelectiveModel tuned, boolean batched) implements FittedImputer {
     @Override
     public Fills fill(Table table, Context context) {
       return tuned.fill(table, context);
@@ -63,16 +69,22 @@ public final class MinnSeq implements Imputer {
                       .filter(row -> !RowHoles.isEmpty(table, row))
                       .count();
       if (!donates) {
-        return SequentialFill.fill(table, context, tuned::fill);
+        return inOrder(table, context, tuned::fill);
       }
       Table first = tuned.evidence().holding(table, context).completed();
-      return SequentialFill.fill(
+      return inOrder(
           table,
           context,
           (current, wanted, round) ->
               tuned
                   .among(current, CompletedDonors.overlay(current, first))
                   .fill(current, wanted, round));
+    }
+
+    private Fills inOrder(Table table, Context context, SequentialFill.Step step) {
+      return batched
+          ? SequentialFill.fill(table, context, step)
+          : SequentialFill.oneByOne(table, context, step);
     }
   }
 }

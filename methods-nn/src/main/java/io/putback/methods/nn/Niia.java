@@ -35,6 +35,8 @@ public final class Niia implements Imputer {
         NeighbourParameters.KERNEL,
         NeighbourParameters.MOST_NEIGHBOURS,
         NeighbourParameters.ITERATIONS,
+        ClassThresholds.THRESHOLD,
+        ClassThresholds.SHARES,
         NeighbourParameters.DISTANCE,
         Scale.PARAMETER,
         NeighbourParameters.CELLS,
@@ -51,7 +53,7 @@ public final class Niia implements Imputer {
     return new IteratedModel(
         name(),
         NeighbourModel.smooth(DonorPool.of(training, settings, context), settings, context),
-        settings.get(NeighbourParameters.ITERATIONS),
+        settings,
         context);
   }
 }

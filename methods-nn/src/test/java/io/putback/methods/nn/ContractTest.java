@@ -13,6 +13,8 @@ class ContractTest extends ProviderContract {
         "wnnsel:form=threshold,association=kappa,gaps=skipped,distance=manhattan",
         "wnnsel:labels=dummy,donors=20,cells=100",
         "kernel:complete=true,kernel=uniform",
+        "niia:shares=true",
+        "minn-seq:batched=false,power=2,bandwidth=0.3",
         "iknn:donors=10");
   }
 }

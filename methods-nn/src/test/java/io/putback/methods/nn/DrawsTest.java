@@ -1,12 +1,16 @@
 package io.putback.methods.nn;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static io.putback.methods.nn.Run.HOLE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Cells;
 import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.Fills;
 import io.putback.api.Table;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -73,5 +77,33 @@ class DrawsTest {
             && 2 * between < Run.meanSquaredError(bootstrap.drawn(0), table, bootstrap.drawn(1)));
     assertTrue(Run.meanSquaredError(truth, table, sequential.drawn(0)) < 0.45);
     assertTrue(Run.meanSquaredError(truth, table, bootstrap.drawn(0)) < 0.55);
+  }
+
+  @Test
+  void oneByOneEveryFillIsKnownToAllTheLaterOnes() {
+    Table table = Run.punch(Run.chain(20, 5, 0, 1), 0.4);
+    // Each hole gets the number of holes that are left, so all 40 must differ.
+    Table filled =
+        SequentialFill.oneByOne(
+                table,
+                Context.seeded(0),
+                (current, wanted, context) -> {
+                  Fills.Builder fills = Fills.of(current);
+                  for (int j = 0; j < 5; j++) {
+                    for (int row : wanted.rows(j)) {
+                      fills.set(row, j, (double) current.missingCount());
+                    }
+                  }
+                  return fills.build();
+                })
+            .table();
+    assertArrayEquals(
+        IntStream.rangeClosed(1, 40).asDoubleStream().toArray(),
+        IntStream.range(0, 5)
+            .boxed()
+            .flatMapToDouble(
+                j -> Arrays.stream(filled.column(j).rows(table.column(j).missingRows()).values()))
+            .sorted()
+            .toArray());
   }
 }

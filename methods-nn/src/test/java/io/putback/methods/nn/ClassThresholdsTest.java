@@ -1,0 +1,61 @@
+package io.putback.methods.nn;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
+import io.putback.api.OptionException;
+import io.putback.api.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ClassThresholdsTest {
+  private static Table table(double[] x, double[] y) {
+    return Table.of(
+        Column.numeric("x", x), Column.of("y", ColumnType.CATEGORICAL, List.of("no", "yes"), y));
+  }
+
+  @Test
+  void theSecondLabelIsFilledAboveTheThreshold() {
+    // The four donors are equally far, so the chance of "yes" is a quarter.
+    Table table = table(new double[] {0, 1, 1, -1, -1}, new double[] {Run.HOLE, 0, 0, 0, 1});
+    assertEquals(0, new Run("niia:bandwidth=1", table).corner());
+    assertEquals(0, new Run("niia:bandwidth=1,threshold=0.26", table).corner());
+    assertEquals(1, new Run("niia:bandwidth=1,threshold=0.24", table).corner());
+  }
+
+  @Test
+  void theChosenThresholdLiesBetweenTheChancesThatItSeparates() {
+    assertEquals(0.25, ClassThresholds.keeping(new double[] {0.4, 0.1, 0.3, 0.2}, 2), 1e-12);
+    assertEquals(0.7, ClassThresholds.keeping(new double[] {0.4, 0.1, 0.3, 0.2}, 0), 1e-12);
+    assertEquals(0.35, ClassThresholds.keeping(new double[] {0.2, 0.2, 0.2, 0.2, 0.5}, 2), 1e-12);
+  }
+
+  @Test
+  void aRareLabelKeepsItsShareInOldAndNewRowsOnRequest() {
+    // "Yes" is the top fifth of a normal column that has a correlation of 0.5 with x.
+    Table normal = Run.chain(900, 2, 0.5, 1);
+    double[] y = Arrays.stream(normal.column(1).values()).map(z -> z > 0.8416 ? 1 : 0).toArray();
+    Table truth = table(normal.column(0).values(), y);
+    Table holes = truth.without(Cells.where(truth, (row, j) -> j == 1 && row < 300));
+    int[] first = IntStream.range(0, 300).toArray();
+    assertTrue(new Run("niia", holes).fills().table().column(1).rows(first).shares()[1] < 0.1);
+    Run old = new Run("niia:shares=true", holes);
+    assertEquals(0.2, old.fills().table().column(1).rows(first).shares()[1], 0.06);
+    Run kept = new Run("niia:shares=true", truth.rows(IntStream.range(300, 900).toArray()));
+    Table fresh = kept.fitted.fill(holes.rows(first), kept.context(0)).table();
+    assertEquals(0.2, fresh.column(1).shares()[1], 0.06);
+  }
+
+  @Test
+  void aThresholdThatCannotApplyIsNamed() {
+    Table numbers = Run.pairs(0, Run.HOLE, 1, 1, 2, 2);
+    assertTrue(new Run("niia:threshold=0.3", numbers).warnings.get(0).contains("two labels"));
+    assertThrows(OptionException.class, () -> new Run("niia:threshold=0.3,shares=true", numbers));
+  }
+}
