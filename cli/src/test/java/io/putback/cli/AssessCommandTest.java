@@ -92,9 +92,25 @@ class AssessCommandTest {
   @Test
   void theTextFitsATerminal() {
     String text =
-        Run.of("assess", PENGUINS, "-m", "mean", "-m", "median", "--runs", 2, "--by-run", "--segment", "island").succeeded().out();
+        Run.of(
+                "assess",
+                PENGUINS,
+                "-m",
+                "mean",
+                "-m",
+                "median",
+                "--runs",
+                2,
+                "--by-run",
+                "--segment",
+                "island")
+            .succeeded()
+            .out();
     assertTrue(
-        text.contains("within noise") && text.contains("max RZ") && text.lines().allMatch(line -> line.length() <= 80), text);
+        text.contains("within noise")
+            && text.contains("max RZ")
+            && text.lines().allMatch(line -> line.length() <= 80),
+        text);
   }
 
   @Test

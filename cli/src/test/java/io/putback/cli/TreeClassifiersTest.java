@@ -42,7 +42,9 @@ class TreeClassifiersTest {
 
   private static double score(String spec, IntPredicate yes) {
     String[] classes =
-        IntStream.range(0, ROWS).mapToObj(row -> yes.test(row) ? "yes" : "no").toArray(String[]::new);
+        IntStream.range(0, ROWS)
+            .mapToObj(row -> yes.test(row) ? "yes" : "no")
+            .toArray(String[]::new);
     Table table =
         Table.of(
             Column.numeric("x", X),

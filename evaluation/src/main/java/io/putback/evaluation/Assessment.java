@@ -144,7 +144,8 @@ public final class Assessment {
         segmenting(named, table, Cells.where(table, (row, column) -> false));
     List<AssessedMethod.Outcome> outcomes =
         new ArrayList<>(
-            new AssessmentRuns(table, scored, deletions, segmentings, ofHoles).of(methods, context));
+            new AssessmentRuns(table, scored, deletions, segmentings, ofHoles)
+                .of(methods, context));
     outcomes.sort(Comparator.comparingDouble(outcome -> outcome.score().value()));
     return outcomes.stream()
         .map(outcome -> new AssessedMethod(outcome, outcomes.get(0).score()))

@@ -72,7 +72,10 @@ record AssessmentRuns(
 
   private Map<String, Long> holesBySegment(int column) {
     Column cells = table.column(column);
-    int[] holes = Arrays.stream(cells.missingRows()).filter(row -> cells.state(row) == CellState.HOLE).toArray();
+    int[] holes =
+        Arrays.stream(cells.missingRows())
+            .filter(row -> cells.state(row) == CellState.HOLE)
+            .toArray();
     return segmentsOfHoles.stream()
         .flatMap(segment -> Arrays.stream(holes).mapToObj(segment))
         .collect(Collectors.groupingBy(name -> name, Collectors.counting()));

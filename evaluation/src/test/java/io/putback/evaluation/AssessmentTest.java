@@ -114,7 +114,8 @@ class AssessmentTest {
             .columns()
             .get(0)
             .segmentsWorstFirst();
-    assertEquals(List.of("4", "2", "1", "8"), segments.stream().map(AssessedSegment::name).toList());
+    assertEquals(
+        List.of("4", "2", "1", "8"), segments.stream().map(AssessedSegment::name).toList());
     assertEquals(
         List.of(0.0, 0.2, 0.0, 0.8), segments.stream().map(AssessedSegment::holeShare).toList());
     assertEquals(0.75, segments.get(0).accuracy().mrd().mean());

@@ -261,9 +261,9 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
                           + Wording.percent(accuracy.mrd().deviation()),
                       Wording.percent(accuracy.srd().mean()),
                       Wording.percent(accuracy.maxRd().mean()),
-Wording.percent(accuracy.outliers().mean()),
+                      Wording.percent(accuracy.outliers().mean()),
                       Wording.number(accuracy.mrz().mean(), 2),
-Wording.number(accuracy.maxRz().mean(), 2));
+                      Wording.number(accuracy.maxRz().mean(), 2));
                 })
             .toList());
   }

@@ -167,7 +167,7 @@ record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
             + "'s error is "
             + FillSummaryText.error(type, cells.baseline().mean())
             + (cells.zeros() > 0 ? "; " + cells.zeros() + " true zeros have no RD" : "");
-    TextTable table = 
+    TextTable table =
         type == ColumnType.NUMERIC
             ? new TextTable("method", "RMSE", "MRD", "SRD", "MRZ", "out", "mean", "dev")
             : new TextTable("method", errorName(type));
@@ -201,11 +201,13 @@ record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
             ? new TextTable("segment", "holes", "RMSE", "MRD", "SRD", "MRZ", "out")
             : new TextTable("segment", "holes", errorName(type));
     for (AssessedSegment segment : segments) {
-      List<String> cells = new ArrayList<>(List.of(row(segment.name(), type, segment.accuracy(), "", "")));
+      List<String> cells =
+          new ArrayList<>(List.of(row(segment.name(), type, segment.accuracy(), "", "")));
       cells.add(1, TextTable.percent(segment.holeShare()));
       table.add(cells.toArray(String[]::new));
     }
-    String heading = column.name() + " by " + method + ", worst segment first, with its share of the holes";
+    String heading =
+        column.name() + " by " + method + ", worst segment first, with its share of the holes";
     return "\n" + TextTable.wrap(heading, "") + table;
   }
 
@@ -226,7 +228,8 @@ record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
     return TextTable.wrap(column.name() + " by " + method + ", run by run", "") + table;
   }
 
-  private static String[] figures(String name, AssessedColumn column, ToDoubleFunction<Spread> part) {
+  private static String[] figures(
+      String name, AssessedColumn column, ToDoubleFunction<Spread> part) {
     Accuracy accuracy = column.accuracy();
     return new String[] {
       name,

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 
 /**
  * Each of two merged databases lacks columns that the other has (Wasito 2003, 5.3.4.2 and A.2.4).
- * The first has 60% to 80% of the rows and lacks the last k₁ columns; the second lacks the first k₂.
- * k₂ is drawn, and k₁ makes up the rate. Neither need be whole: a block's innermost column is then
- * partly missing.
+ * The first has 60% to 80% of the rows and lacks the last k₁ columns; the second lacks the first
+ * k₂. k₂ is drawn, and k₁ makes up the rate. Neither need be whole: a block's innermost column is
+ * then partly missing.
  */
 public final class MergedTwo implements MissingnessPattern {
   @Override

@@ -71,7 +71,9 @@ record ClassThresholds(double[] byColumn) {
         Fills guesses = putBack.apply(Cells.of(rows));
         thresholds[j] =
             keeping(
-                Arrays.stream(rows[j]).mapToDouble(row -> guesses.probabilities(row, own)[1]).toArray(),
+                Arrays.stream(rows[j])
+                    .mapToDouble(row -> guesses.probabilities(row, own)[1])
+                    .toArray(),
                 (int) Arrays.stream(rows[j]).filter(row -> column.value(row) == 1).count());
       }
     }

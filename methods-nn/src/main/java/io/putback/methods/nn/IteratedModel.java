@@ -174,7 +174,9 @@ final class IteratedModel implements FittedImputer {
     completed.announce(fresh.missingCount() * passes, context);
     Fills last = Fills.of(fresh).build();
     for (int pass = 0; rows.length > 0 && pass < passes; pass++) {
-      last = thresholds.apply(fresh, pass(fresh, averages.complete(last.table()), completed, false, context));
+      last =
+          thresholds.apply(
+              fresh, pass(fresh, averages.complete(last.table()), completed, false, context));
     }
     for (int i = 0; i < rows.length; i++) {
       for (int j : RowHoles.holes(fresh, i)) {

@@ -48,10 +48,12 @@ public final class MinnSeq implements Imputer {
 
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
-    return new Model(training, SelectiveTuner.fit(training, settings, context), settings.get(BATCHED));
+    return new Model(
+        training, SelectiveTuner.fit(training, settings, context), settings.get(BATCHED));
   }
 
-  private record Model(Table training, SelectiveModel tuned, boolean batched) implements FittedImputer {
+  private record Model(Table training, SelectiveModel tuned, boolean batched)
+      implements FittedImputer {
     @Override
     public Fills fill(Table table, Context context) {
       return tuned.fill(table, context);

@@ -1,7 +1,7 @@
 package io.putback.methods.nn;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static io.putback.methods.nn.Run.HOLE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,8 +1,8 @@
 package io.putback.evaluation.metrics.classification;
 
-import io.putback.kernels.numerics.Vectors;
 import io.putback.api.Catalogue;
 import io.putback.api.Context;
+import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 
 /** A trained classifier. */

@@ -64,7 +64,10 @@ record HoldOut(Examples training, Examples test) {
     HoldOut split = trial.once(key, HoldOut.class, () -> of(trial, key, context));
     Classifier.Kind kind = settings.get(CLASSIFIER);
     Classifier classifier =
-        trial.once(List.of(key, kind), Classifier.class, () -> kind.train(split.training, settings.catalogue(), context.derive("classifier")));
+        trial.once(
+            List.of(key, kind),
+            Classifier.class,
+            () -> kind.train(split.training, settings.catalogue(), context.derive("classifier")));
     Examples test = split.test;
     return IntStream.range(0, test.rows().length)
         .mapToDouble(i -> loss.of(classifier.chances(test.rows()[i]), test.classes()[i]))

@@ -55,7 +55,9 @@ class ClassificationTest {
     // The two farthest are (5, 6), of class 1, and (1, 2), of class 0.
     assertArrayEquals(
         new double[] {4 / 7.0, 3 / 7.0},
-        Classifier.Kind.KNN.train(EXAMPLES, Catalogue.empty(), CONTEXT).chances(new double[] {3.6, 3}),
+        Classifier.Kind.KNN
+            .train(EXAMPLES, Catalogue.empty(), CONTEXT)
+            .chances(new double[] {3.6, 3}),
         1e-12);
   }
 
