@@ -58,6 +58,9 @@ module io.putback.kernels {
       io.putback.methods.regression;
   exports io.putback.kernels.folds to
       io.putback.evaluation,
+      io.putback.methods.likelihood,
+      io.putback.methods.nn,
+      io.putback.methods.regression,
       io.putback.methods.auto;
   exports io.putback.kernels.association to
       io.putback.methods.nn;

@@ -11,12 +11,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
+import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.Fills;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,9 +27,29 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AssessmentTest {
+  @Test
+  void aDeletedCellGoesFromEveryCopyOfItsRow() {
+    RandomGenerator own = new SplittableRandom(2);
+    Table twice =
+        Table.ofRows(
+                Stream.generate(() -> own.doubles(4).toArray()).limit(100).toArray(double[][]::new))
+            .rows(IntStream.range(0, 200).map(row -> row % 100).toArray());
+    List<Table> seen = Collections.synchronizedList(new ArrayList<>());
+    Method spy =
+        (training, context) -> {
+          seen.add(training);
+          return (table, filling) -> Fills.of(table).build();
+        };
+    Assessment.defaults().withRuns(1).rank(twice, List.of(spy), Context.seeded(0).silent());
+    Table holes = seen.get(0);
+    assertTrue(holes.missingCount() > 40);
+    assertEquals(Cells.holes(holes), Cells.where(holes, (row, j) -> holes.isMissing(row % 100, j)));
+  }
+
   private static final Assessment OF_Y = Assessment.defaults().withColumns(List.of("y"));
   private final RandomGenerator random = new SplittableRandom(3);
 

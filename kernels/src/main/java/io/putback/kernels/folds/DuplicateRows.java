@@ -3,6 +3,7 @@ package io.putback.kernels.folds;
 import io.putback.api.Cells;
 import io.putback.api.Table;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -53,6 +54,19 @@ public final class DuplicateRows {
   /** The first row of every group, ascending. */
   public int[] distinct() {
     return IntStream.range(0, first.length).filter(row -> first[row] == row).toArray();
+  }
+
+  /** The first of these rows from each group. */
+  public int[] distinct(int[] rows) {
+    BitSet seen = new BitSet();
+    IntStream.Builder kept = IntStream.builder();
+    for (int row : rows) {
+      if (!seen.get(first[row])) {
+        seen.set(first[row]);
+        kept.add(row);
+      }
+    }
+    return kept.build().toArray();
   }
 
   /** The rows that do not repeat the first of their group cell for cell, holes included. */

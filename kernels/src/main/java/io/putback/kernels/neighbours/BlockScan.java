@@ -226,7 +226,7 @@ final class BlockScan implements DonorScan {
     private void consider(int donor, float sum) {
       int shared = donors.shared(donor, wanted);
       double key = measure.isAveraged() ? sum / (double) shared : sum;
-      if (key <= bound && shared >= (query.covering ? count : 1) && donor != query.skipped) {
+      if (key <= bound && shared >= (query.covering ? count : 1) && !query.skips(donor)) {
         offer(donor, key);
       }
     }

@@ -34,7 +34,7 @@ final class PlainScan implements DonorScan {
     Arrays.setAll(lists, i -> new Shortlist(k, ties ? Neighbours.TIE : 0));
     for (int donor = 0; donor < donors.length; donor++) {
       double distance = measure.between(query.row, donors[donor], weights);
-      if (donor == query.skipped
+      if (query.skips(donor)
           || !Double.isFinite(distance)
           || (query.covering && !covers(donors[donor], query.row))) {
         continue;

@@ -5,6 +5,7 @@ import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Table;
+import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.neighbours.Query;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,7 @@ record KernelSmoother(NeighbourModel smoother) implements FittedImputer {
   public Fills draw(Table table, Context context) {
     DonorPool donors = smoother.donors();
     donors.announce(2 * table.missingCount(), context);
+    DuplicateRows copies = DuplicateRows.of(donors.table());
     Table sample = donors.table().rows(donors.resample(context.derive("bootstrap").random()));
     NeighbourModel resampled =
         new NeighbourModel(donors.holding(sample), smoother.k(), smoother.weighting());
@@ -37,14 +39,16 @@ record KernelSmoother(NeighbourModel smoother) implements FittedImputer {
         (current, wanted, round) -> {
           List<double[]> residuals =
               round.map(
-                  table.columnCount(), j -> residuals(current, wanted.rows(j), j, round.derive(j)));
+                  table.columnCount(),
+                  j -> residuals(current, copies, wanted.rows(j), j, round.derive(j)));
           return ResidualDraws.around(
               resampled.fill(current, wanted, round), current, wanted, sample, residuals, round);
         });
   }
 
   /** A residual for each of some holes in a numeric column. */
-  private double[] residuals(Table table, int[] rows, int column, Context context) {
+  private double[] residuals(
+      Table table, DuplicateRows copies, int[] rows, int column, Context context) {
     DonorPool donors = smoother.donors();
     Column cells = donors.table().column(column);
     if (cells.hasLabels() || rows.length == 0) {
@@ -59,7 +63,7 @@ record KernelSmoother(NeighbourModel smoother) implements FittedImputer {
           standIns[i] = standIn(table, rows[i], known, context.derive(rows[i]).random());
           double[] point = donors.geometry().point(donors.table(), standIns[i]);
           Arrays.stream(RowHoles.holes(table, rows[i])).forEach(j -> point[j] = Double.NaN);
-          return Query.knowing(point, column).skipping(standIns[i]);
+          return Query.knowing(point, column).skipping(copies.group(standIns[i]));
         };
     donors
         .search()

@@ -4,6 +4,7 @@ import io.putback.api.Context;
 import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.coding.HiddenCells;
+import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.neighbours.NeighbourSearch;
 import io.putback.kernels.neighbours.Query;
 import java.math.BigDecimal;
@@ -17,20 +18,22 @@ import java.util.stream.IntStream;
 
 /**
  * Cross-validation for every neighbour method. Each of a sample of known cells is put back from the
- * other rows. One search serves all the candidate weightings. The loss is the squared error, or the
- * Brier score, as a share of that of the column's mean.
+ * other rows, less its own copies. One search serves all the candidate weightings. The loss is the
+ * squared error, or the Brier score, as a share of that of the column's mean.
  */
 final class Tuner {
   /** A wide table is tuned on a sample of its columns, so that each has this many cells. */
   private static final int FEWEST_CELLS = 50;
 
   private final DonorPool donors;
+  private final DuplicateRows copies;
   private final int[][] rows;
   private final double[] baselines;
 
   Tuner(DonorPool donors, int cells, Context context) {
     this.donors = donors;
     Table table = donors.table();
+    copies = DuplicateRows.of(table);
     baselines = table.columns().stream().mapToDouble(HiddenCells::baseline).toArray();
     int[] columns = IntStream.range(0, baselines.length).filter(j -> baselines[j] > 0).toArray();
     RandomGenerator random = context.derive("tuning").random();
@@ -85,7 +88,7 @@ final class Tuner {
         i -> {
           double[] point = donors.geometry().point(donors.table(), tried[i]);
           point[column] = Double.NaN;
-          return Query.knowing(point, column).skipping(tried[i]);
+          return Query.knowing(point, column).skipping(copies.group(tried[i]));
         };
     search.forEach(
         tried.length,

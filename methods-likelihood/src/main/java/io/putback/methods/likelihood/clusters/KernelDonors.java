@@ -3,6 +3,7 @@ package io.putback.methods.likelihood.clusters;
 import io.putback.api.Context;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
+import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.normal.HolePattern;
 import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
@@ -60,15 +61,16 @@ final class KernelDonors {
     return new KernelDonors(coding, order, coding.rows(table), sharpness);
   }
 
-  /** Donors with each column's σ chosen by leaving one row out at a time. */
+  /** Donors with each column's σ chosen by leaving out one row at a time, with its copies. */
   static KernelDonors tuned(Table table, Coding coding, Context context) {
     KernelDonors untuned = of(table, coding, 1);
     double[][] rows = coding.rows(table);
+    DuplicateRows copies = DuplicateRows.of(table);
     double[] sharpness =
         context
             .map(
                 table.columnCount(),
-                j -> untuned.bestSharpness(rows, j, table.column(j).knownRows()))
+                j -> untuned.bestSharpness(rows, copies, j, table.column(j).knownRows()))
             .stream()
             .mapToDouble(Double::doubleValue)
             .toArray();
@@ -80,14 +82,14 @@ final class KernelDonors {
     return new KernelDonors(coding, order, rows, sharpness);
   }
 
-  private double bestSharpness(double[][] rows, int column, int[] knownRows) {
+  private double bestSharpness(double[][] rows, DuplicateRows copies, int column, int[] knownRows) {
     double[] gains = new double[DOUBLINGS];
     int stride = (knownRows.length + TRIAL_ROWS - 1) / TRIAL_ROWS;
     for (int trial = 0; trial < knownRows.length; trial += stride) {
       double[] truth = rows[knownRows[trial]];
       double[] row = truth.clone();
       coding.encode(column, Double.NaN, row);
-      double[] weights = new Distances(row).weights(column, WIDEST, knownRows[trial]);
+      double[] weights = new Distances(row).weights(column, WIDEST, copies.group(knownRows[trial]));
       for (int step = 0; step < DOUBLINGS && lend(weights, column, row); step++) {
         for (int slot = coding.start(column); slot < coding.end(column); slot++) {
           gains[step] -= (row[slot] - truth[slot]) * (row[slot] - truth[slot]);
@@ -107,7 +109,7 @@ final class KernelDonors {
     for (int column : order) {
       if (Double.isNaN(row[coding.start(column)])) {
         distances = distances == null ? new Distances(row) : distances;
-        if (lend(distances.weights(column, sharpness[column], -1), column, row)) {
+        if (lend(distances.weights(column, sharpness[column]), column, row)) {
           for (int slot = coding.start(column); slot < coding.end(column); slot++) {
             distances.add(slot, row[slot]);
           }
@@ -150,13 +152,16 @@ final class KernelDonors {
     }
 
     /** Relative to the nearest donor's weight, so that they cannot all underflow. */
-    double[] weights(int column, double steepness, int skipped) {
+    double[] weights(int column, double steepness, int... skipped) {
       double[] mask = known[coding.start(column)];
       double[] weights = new double[count];
       int nearest = 0;
       for (int i = 0; i < count; i++) {
         double distance = shared[i] > 0 ? Math.min(squares[i] / shared[i], UNRELATED) : UNRELATED;
-        weights[i] = mask[i] == 0 || i == skipped ? Double.POSITIVE_INFINITY : distance;
+        weights[i] =
+            mask[i] == 0 || Arrays.binarySearch(skipped, i) >= 0
+                ? Double.POSITIVE_INFINITY
+                : distance;
         nearest = weights[i] < weights[nearest] ? i : nearest;
       }
       double least = count == 0 ? 0 : weights[nearest];

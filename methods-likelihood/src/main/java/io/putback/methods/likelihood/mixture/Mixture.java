@@ -9,6 +9,7 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.HiddenCells;
+import io.putback.kernels.folds.DuplicateRows;
 import io.putback.methods.likelihood.columns.ColumnParts;
 import io.putback.methods.likelihood.columns.ModelColumns;
 import io.putback.methods.likelihood.mixture.FittedMixtures.Effort;
@@ -90,7 +91,9 @@ public final class Mixture implements Imputer {
     int rows = settings.get(ROWS);
     int most =
         (int) Math.min(rows, Math.max(FEWEST_ROWS, (long) rows * GROUP_SLOTS / Math.max(width, 1)));
-    Table sample = ModelColumns.sample(training, most, context.derive("rows"));
+    Table drawn = ModelColumns.sample(training, most, context.derive("rows"));
+    // A row is weighed as if it had been left out, which its repeat would undo.
+    Table sample = drawn.rows(DuplicateRows.of(drawn).withoutRepeats());
     boolean wide = width > (training.rowCount() > 2000 ? 2 : 3) * GROUP_SLOTS;
     Optional<Table> given = start.map(fitted -> fitted.fill(sample, context.silent()).table());
     Effort effort =

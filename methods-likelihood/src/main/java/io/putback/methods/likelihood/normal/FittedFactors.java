@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.HiddenCells;
+import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.normal.HolePattern;
 import io.putback.methods.likelihood.columns.ModelColumns;
 import io.putback.methods.likelihood.columns.RowKey;
@@ -55,15 +56,19 @@ record FittedFactors(
     double[] noise = new double[coding.width()];
     Arrays.fill(noise, 1);
     double ridge = Math.max(given.orElse(1.0), 1e-6);
-    int folds = Math.min(FOLDS, rows.length);
+    DuplicateRows copies = DuplicateRows.of(sample);
+    int[] distinct = copies.distinct();
+    int folds = Math.min(FOLDS, distinct.length);
+    int[] foldOf = new int[rows.length];
+    Arrays.setAll(foldOf, i -> Arrays.binarySearch(distinct, copies.first(i)) % folds);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       double[][] predicted = new double[rows.length][];
       for (int fold = 0; fold < folds; fold++) {
         int held = fold;
-        int[] inside = IntStream.range(0, rows.length).filter(i -> i % folds == held).toArray();
+        int[] inside = IntStream.range(0, rows.length).filter(i -> foldOf[i] == held).toArray();
         double[][] others =
             IntStream.range(0, rows.length)
-                .filter(i -> i % folds != held)
+                .filter(i -> foldOf[i] != held)
                 .mapToObj(i -> completed[i])
                 .toArray(double[][]::new);
         FactorNormal model =

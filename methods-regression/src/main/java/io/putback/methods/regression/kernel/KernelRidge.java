@@ -5,6 +5,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.numerics.FloatVectors;
 import io.putback.kernels.numerics.Sampling;
 import io.putback.methods.regression.chain.ChainStep;
@@ -75,13 +76,16 @@ public final class KernelRidge extends ChainedImputer {
       Table training, FittedImputer start, Settings settings, boolean draws) {
     PredictorCoding slots = PredictorCoding.oneHot(training);
     ColumnLearner forest = TreeLearner.forImportances(training);
+    // Left in, a copy would make the least penalty look best.
+    DuplicateRows copies = DuplicateRows.of(training);
     return (step, context) -> {
       Map<String, Double> importances = start.importances(step.column().name());
       if (importances.isEmpty()) {
         importances = forest.learn(step, context.derive("forest")).importances();
       }
       ChainStep sample =
-          step.withRows(Sampling.atMost(step.rows(), settings.get(ROWS), context.random()));
+          step.withRows(
+              Sampling.atMost(copies.distinct(step.rows()), settings.get(ROWS), context.random()));
       return learn(sample, slots, importances, settings, context);
     };
   }

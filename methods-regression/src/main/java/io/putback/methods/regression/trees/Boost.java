@@ -5,6 +5,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.numerics.Sampling;
 import io.putback.methods.regression.chain.ChainStep;
 import io.putback.methods.regression.chain.ChainedImputer;
@@ -61,11 +62,15 @@ public final class Boost extends ChainedImputer {
       Table training, FittedImputer start, Settings settings, boolean draws) {
     SplitScale axes = new SplitScale(training, false);
     ColumnLearner forest = new TreeLearner(axes, 40, 0.5, 1, settings.get(ROWS), false, false);
+    // Left in, the copy of a held-out row would keep the trees from ever stopping.
+    DuplicateRows copies = DuplicateRows.of(training);
     return (step, context) ->
         step.column().hasLabels() && step.labels().length > MOST_LABELS
             ? forest.learn(step, context)
             : learn(
-                step.withRows(Sampling.atMost(step.rows(), settings.get(ROWS), context.random())),
+                step.withRows(
+                    Sampling.atMost(
+                        copies.distinct(step.rows()), settings.get(ROWS), context.random())),
                 axes,
                 settings,
                 context);
