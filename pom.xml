@@ -33,6 +33,7 @@
     <module>methods-auto</module>
     <module>pipeline</module>
     <module>report</module>
+    <module>workflow</module>
     <module>all</module>
     <module>bom</module>
     <module>cli</module>
@@ -127,6 +128,11 @@
       <dependency>
         <groupId>io.putback</groupId>
         <artifactId>putback-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-workflow</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
+      <artifactId>putback-workflow</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
       <artifactId>putback-generators</artifactId>
     </dependency>
     <dependency>

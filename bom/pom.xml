@@ -91,6 +91,11 @@
       </dependency>
       <dependency>
         <groupId>io.putback</groupId>
+        <artifactId>putback-workflow</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
         <artifactId>putback-spark</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -39,7 +39,7 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
-      <artifactId>putback-report</artifactId>
+      <artifactId>putback-workflow</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -3,6 +3,7 @@ module io.putback.all {
   requires transitive io.putback.formats;
   requires transitive io.putback.pipeline;
   requires transitive io.putback.analysis;
+  requires transitive io.putback.workflow;
   requires io.putback.generators;
   requires io.putback.methods.auto;
   requires io.putback.methods.likelihood;

@@ -7,7 +7,7 @@ module io.putback.cli {
   requires io.putback.evaluation;
   requires io.putback.analysis;
   requires io.putback.studies;
-  requires io.putback.report;
+  requires io.putback.workflow;
   requires info.picocli;
   requires com.fasterxml.jackson.databind;
   requires me.tongfei.progressbar;

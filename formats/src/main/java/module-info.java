@@ -11,5 +11,6 @@ module io.putback.formats {
   exports io.putback.formats;
   exports io.putback.formats.output to
       io.putback.cli,
+      io.putback.workflow,
       io.putback.studies;
 }

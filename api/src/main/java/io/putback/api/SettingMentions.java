@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 public final class SettingMentions {
   private static final Pattern MENTION =
-      Pattern.compile("[Tt]he setting `([a-z][a-z-]*)( = false)?`");
+      Pattern.compile("(?:[Tt]he )?setting `([a-z][a-z-]*)( = false)?`");
 
   private SettingMentions() {}
 

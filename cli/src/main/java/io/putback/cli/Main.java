@@ -9,10 +9,13 @@ import io.putback.cli.fill.PoolCommand;
 import io.putback.cli.shell.CommonOptions;
 import io.putback.cli.shell.Failures;
 import io.putback.cli.shell.Invocation;
+import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.Terminal;
 import io.putback.cli.study.AmputeCommand;
 import io.putback.cli.study.ExperimentCommand;
 import io.putback.cli.study.GenerateCommand;
+import io.putback.workflow.recipe.FillSettings;
+import io.putback.workflow.recipe.Recipe;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -38,6 +41,7 @@ import picocli.CommandLine.Mixin;
 public final class Main implements Invocation {
   @Mixin private CommonOptions options;
   private final Terminal terminal;
+  private Recipe typed = Recipe.defaults();
 
   private Main(OutputStream out, OutputStream err, boolean interactive) {
     options = new CommonOptions();
@@ -86,7 +90,9 @@ public final class Main implements Invocation {
     commands.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {
-            line.addSubcommand(name, command.get());
+            CommandLine subcommand = new CommandLine(command.get());
+            RecipeOptions.addTo(subcommand.getCommandSpec());
+            line.addSubcommand(name, subcommand);
           }
         });
     line.setExpandAtFiles(false)
@@ -113,6 +119,8 @@ public final class Main implements Invocation {
           line.usage(terminal.messages());
           return Failures.USAGE;
         }
+        typed = RecipeOptions.typed(parsed.subcommand());
+        typed = options.seeded() ? typed.with(FillSettings.SEED, context().seed()) : typed;
         ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
       }
       return 0;
@@ -128,6 +136,11 @@ public final class Main implements Invocation {
   @Override
   public CommonOptions options() {
     return options;
+  }
+
+  @Override
+  public Recipe typed() {
+    return typed;
   }
 
   @Override

@@ -11,11 +11,11 @@ import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
 import io.putback.cli.shell.Invocation;
-import io.putback.cli.shell.OutputPaths;
-import io.putback.cli.shell.ReadingOptions;
+import io.putback.cli.shell.RecipeOptions;
 import io.putback.formats.TableFile;
 import io.putback.formats.output.AtomicFile;
 import io.putback.formats.output.CsvOutput;
+import io.putback.workflow.output.OutputPaths;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -29,7 +29,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -44,7 +43,7 @@ import picocli.CommandLine.ParentCommand;
       "",
       "Example: putback cluster table.csv -m mem:components=3 -o clusters.csv"
     })
-public final class ClusterCommand implements Callable<Integer> {
+public final class ClusterCommand implements Callable<Integer>, RecipeOptions.Taker {
   @ParentCommand private Invocation main;
 
   @Parameters(paramLabel = "IN", description = "The table, or - for standard input.")
@@ -65,7 +64,6 @@ public final class ClusterCommand implements Callable<Integer> {
   @Option(names = "--incomplete-only", description = "Write only the rows that have holes.")
   private boolean incompleteOnly;
 
-  @Mixin private ReadingOptions reading;
 
   @Override
   public Integer call() throws IOException {
@@ -74,8 +72,7 @@ public final class ClusterCommand implements Callable<Integer> {
       new OutputPaths().reads("the input", Path.of(input)).writes("--output", Path.of(output));
     }
     Context context = main.context();
-    TableFile file = reading.read(input);
-    file.warnings().forEach(context::warn);
+    TableFile file = main.read(input);
     Table table = file.table();
     List<Column> used =
         table.columns().stream()

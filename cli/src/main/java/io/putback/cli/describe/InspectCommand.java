@@ -3,10 +3,11 @@ package io.putback.cli.describe;
 import io.putback.analysis.profile.Profile;
 import io.putback.api.Context;
 import io.putback.cli.shell.Invocation;
-import io.putback.cli.shell.OutputPaths;
-import io.putback.cli.shell.ReadingOptions;
+import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.ReportOption;
 import io.putback.formats.TableFile;
+import io.putback.workflow.TableSource;
+import io.putback.workflow.output.OutputPaths;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -19,7 +20,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "inspect",
     description = "Show a table's types, statistics and holes, and whether the holes are random.")
-public final class InspectCommand implements Callable<Integer> {
+public final class InspectCommand implements Callable<Integer>, RecipeOptions.Taker {
   @ParentCommand private Invocation main;
 
   @Parameters(paramLabel = "IN", description = "The table; - is standard input.")
@@ -29,14 +30,12 @@ public final class InspectCommand implements Callable<Integer> {
   private boolean json;
 
   @Mixin private ReportOption report;
-  @Mixin private ReadingOptions reading;
 
   @Override
   public Integer call() {
     Context context = main.context();
     report.check(new OutputPaths().reads("the input", Path.of(in)));
-    TableFile file = reading.read(in);
-    file.warnings().forEach(context::warn);
+    TableFile file = main.read(in);
     Profile profile = Profile.of(file.table(), file.holes(), context);
     main.terminal()
         .print(
@@ -45,7 +44,7 @@ public final class InspectCommand implements Callable<Integer> {
                     .json(main.terminal().listener().warnings())
                     .text()
                 : new InspectionText(file, profile).text());
-    report.pages(main.terminal()).ifPresent(pages -> pages.inspect(in, file, profile));
+    report.write(TableSource.named(in).title(), main, pages -> pages.inspect(file, profile));
     return 0;
   }
 }

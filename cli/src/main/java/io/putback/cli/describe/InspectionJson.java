@@ -4,9 +4,8 @@ import io.putback.analysis.profile.ColumnProfile;
 import io.putback.analysis.profile.LittleTest;
 import io.putback.analysis.profile.Profile;
 import io.putback.api.ColumnType;
-import io.putback.cli.fill.FillSummary;
-import io.putback.cli.shell.Json;
 import io.putback.formats.TableFile;
+import io.putback.workflow.output.Json;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -70,7 +69,7 @@ record InspectionJson(TableFile file, Profile profile) {
     Json object =
         new Json()
             .put("name", column.name())
-            .put("type", FillSummary.typeName(column.type()))
+            .put("type", Json.typeName(column.type()))
             .put("reason", file.typeReason(j))
             .put("missing", column.missing())
             .put("distinct", column.type() == ColumnType.IGNORED ? null : column.distinct());

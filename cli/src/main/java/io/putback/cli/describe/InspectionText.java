@@ -8,10 +8,10 @@ import io.putback.analysis.profile.Profile;
 import io.putback.analysis.profile.Structure;
 import io.putback.api.ColumnType;
 import io.putback.api.Table;
-import io.putback.cli.fill.FillSummary;
 import io.putback.cli.shell.TextTable;
 import io.putback.formats.TableFile;
 import io.putback.formats.output.CsvOutput;
+import io.putback.workflow.output.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -92,7 +92,7 @@ final class InspectionText {
               .toList();
       table.add(
           name(j),
-          FillSummary.typeName(column.type()),
+          Json.typeName(column.type()),
           Integer.toString(column.missing()),
           TextTable.percent((double) column.missing() / file.table().rowCount()),
           why.get(0));

@@ -1,10 +1,11 @@
 package io.putback.cli.fill;
 
 import io.putback.api.ColumnType;
-import io.putback.cli.fill.FillSummary.Line;
 import io.putback.cli.shell.TextTable;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.ColumnError.Verdict;
+import io.putback.workflow.ColumnSummary;
+import io.putback.workflow.FillSummary;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +21,18 @@ final class FillSummaryText {
 
   private FillSummaryText() {}
 
-  /** {@code unassessed} says why there is no estimate, if none was asked for. */
-  static String of(FillSummary summary, Optional<String> unassessed) {
-    List<Line> lines = summary.lines().stream().filter(line -> line.filled() > 0).toList();
+  static String of(FillSummary summary, boolean assessed) {
+    Optional<String> unassessed =
+        summary.drawn()
+            ? Optional.of("Draws scatter on purpose, so no error is stated; best guesses have one.")
+            : assessed ? Optional.empty() : Optional.of("The error was not estimated.");
+    List<ColumnSummary> lines = summary.columns().stream().filter(line -> line.filled() > 0).toList();
     if (lines.isEmpty()) {
-      return summary.lines().stream().anyMatch(line -> line.missing() > 0)
+      return summary.columns().stream().anyMatch(line -> line.missing() > 0)
           ? "No cell was filled.\n"
           : "The table has no holes.\n";
     }
-    long cells = lines.stream().mapToLong(Line::filled).sum();
+    long cells = lines.stream().mapToLong(ColumnSummary::filled).sum();
     StringBuilder text =
         new StringBuilder(
                 TextTable.wrap(
@@ -41,7 +45,7 @@ final class FillSummaryText {
                         + ".",
                     ""))
             .append('\n');
-    List<Line> shown =
+    List<ColumnSummary> shown =
         lines.size() <= MOST_LINES
             ? lines
             : lines.stream()
@@ -71,19 +75,19 @@ final class FillSummaryText {
         .toString();
   }
 
-  private static TextTable counts(List<Line> lines) {
+  private static TextTable counts(List<ColumnSummary> lines) {
     TextTable table = new TextTable("column", "filled");
     lines.forEach(
         line -> table.add(TextTable.shorten(line.name(), 60), Long.toString(line.filled())));
     return table;
   }
 
-  private static String errors(List<Line> lines) {
+  private static String errors(List<ColumnSummary> lines) {
     boolean blends = lines.stream().anyMatch(line -> !line.blend().isEmpty());
     TextTable table =
         new TextTable(
             "column", "filled", "error", "90% range", "baseline", blends ? "blend (%)" : "");
-    for (Line line : lines) {
+    for (ColumnSummary line : lines) {
       Function<ToDoubleFunction<ColumnError>, String> figure =
           part ->
               line.error().map(error -> error(line.type(), part.applyAsDouble(error))).orElse("-");
@@ -125,12 +129,12 @@ final class FillSummaryText {
         .collect(Collectors.joining(", "));
   }
 
-  private static String note(List<Line> lines, Verdict verdict, String start) {
+  private static String note(List<ColumnSummary> lines, Verdict verdict, String start) {
     List<String> names =
         lines.stream()
             .filter(
                 line -> line.error().map(ColumnError::verdict).orElse(Verdict.TOO_FEW) == verdict)
-            .map(Line::name)
+            .map(ColumnSummary::name)
             .toList();
     String more = names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "";
     return names.isEmpty()

@@ -1,15 +1,16 @@
 package io.putback.cli.shell;
 
 import io.putback.api.OptionException;
-import java.nio.charset.StandardCharsets;
+import io.putback.workflow.SideFile;
+import io.putback.workflow.Workflow;
+import io.putback.workflow.output.OutputPaths;
+import io.putback.workflow.output.ReportPages;
+import io.putback.workflow.output.ShellWords;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,28 +30,34 @@ public final class ReportOption {
       description = "Write a page with charts, which works offline.")
   private @Nullable Path file;
 
-  public boolean wanted() {
-    return file != null;
-  }
-
-  /** Refuses, before the work, a page that could not be written or would replace another file. */
-  public void check(OutputPaths others) {
+  /** Null unless a page is wanted. */
+  public @Nullable Path file() {
     if (file != null && file.toString().equals("-")) {
       throw new OptionException(
           "--report writes a file, not standard output; give a name such as report.html.");
     }
-    others.writes("--report", file);
+    return file;
   }
 
-  /** Empty unless a page is wanted. */
-  public Optional<ReportFile> pages(Terminal terminal) {
-    return file == null
-        ? Optional.empty()
-        : Optional.of(
-            new ReportFile(
-                file,
-                commandLine(command.root().commandLine().getParseResult().originalArgs()),
-                terminal.listener().warnings()));
+  public Workflow addTo(Workflow workflow) {
+    return file == null ? workflow : workflow.with(SideFile.REPORT, file()).withCommand(typed());
+  }
+
+  /** Refuses, before the work, a page that could not be written or would replace another file. */
+  public void check(OutputPaths others) {
+    others.writes("--report", file());
+  }
+
+  /** Writes the page of a command that is no workflow, if one is wanted. */
+  public void write(String title, Invocation main, Function<ReportPages, String> page) {
+    if (file != null) {
+      List<String> warnings = main.terminal().listener().warnings();
+      OutputPaths.write(file, page.apply(new ReportPages(title, typed(), warnings)));
+    }
+  }
+
+  private String typed() {
+    return commandLine(command.root().commandLine().getParseResult().originalArgs());
   }
 
   /** The run's command as a shell takes it. */
@@ -61,30 +68,11 @@ public final class ReportOption {
       String word = words.next();
       options = options && !word.equals("--");
       if (!options || !INCIDENTAL.contains(word.replaceFirst("(?s)=.*", ""))) {
-        line.add(quoted(word));
+        line.add(ShellWords.quoted(word));
       } else if (INCIDENTAL.contains(word) && words.hasNext()) {
         words.next();
       }
     }
     return line.toString();
-  }
-
-  private static String quoted(String word) {
-    if (word.matches("[\\w@%+:,./-][\\w@%+=:,./-]*")) {
-      return word;
-    }
-    // A page cannot show control characters, so they are spelled out byte by byte.
-    return "'"
-        + Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\n\\t]]")
-            .matcher(word.replace("'", "'\\''"))
-            .replaceAll(
-                unseen ->
-                    Matcher.quoteReplacement(
-                        "'$'"
-                            + HexFormat.of()
-                                .withPrefix("\\x")
-                                .formatHex(unseen.group().getBytes(StandardCharsets.UTF_8))
-                            + "''"))
-        + "'";
   }
 }

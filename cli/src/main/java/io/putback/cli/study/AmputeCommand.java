@@ -8,7 +8,7 @@ import io.putback.api.Context;
 import io.putback.api.MissingnessPattern;
 import io.putback.api.Table;
 import io.putback.cli.shell.Invocation;
-import io.putback.cli.shell.ReadingOptions;
+import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.Terminal;
 import io.putback.formats.TableFile;
 import java.nio.file.Path;
@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -28,7 +27,7 @@ import picocli.CommandLine.ParentCommand;
     name = "ampute",
     description = "Make holes in a table, and keep every other cell as it was typed.",
     footer = {"", "Example: putback ampute table.csv --pattern mar:rate=0.2 -o holes.csv"})
-public final class AmputeCommand implements Callable<Integer> {
+public final class AmputeCommand implements Callable<Integer>, RecipeOptions.Taker {
   @ParentCommand private Invocation main;
 
   @Parameters(paramLabel = "IN", description = "The table, or - for standard input.")
@@ -47,7 +46,6 @@ public final class AmputeCommand implements Callable<Integer> {
       description = "Where to write (default: standard output).")
   private String output = "-";
 
-  @Mixin private ReadingOptions reading;
 
   @Override
   public Integer call() {
@@ -57,8 +55,7 @@ public final class AmputeCommand implements Callable<Integer> {
       TableFile.checkOutput(Path.of(output));
     }
     Context context = main.context();
-    TableFile file = reading.read(input);
-    file.warnings().forEach(context::warn);
+    TableFile file = main.read(input);
     Table table = file.table();
     Cells cells = pattern.provider().choose(table, pattern.settings(), context);
     if (output.equals("-")) {

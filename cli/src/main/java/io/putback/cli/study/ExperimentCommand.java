@@ -4,8 +4,7 @@ import io.putback.api.Context;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
 import io.putback.cli.shell.Invocation;
-import io.putback.cli.shell.OutputPaths;
-import io.putback.cli.shell.ReadingOptions;
+import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.ReportOption;
 import io.putback.evaluation.experiment.Results;
 import io.putback.evaluation.experiment.Study;
@@ -14,6 +13,7 @@ import io.putback.studies.StudyFile;
 import io.putback.studies.StudyNotes;
 import io.putback.studies.StudyOptions;
 import io.putback.studies.StudyRecords;
+import io.putback.workflow.output.OutputPaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ import picocli.CommandLine.ParentCommand;
       "  putback experiment --generator netlab --pattern 'random:rate={0.05,0.2}' \\",
       "      -m mean -m knn --metric ie --replicates 20"
     })
-public final class ExperimentCommand implements Callable<Integer> {
+public final class ExperimentCommand implements Callable<Integer>, RecipeOptions.Taker {
 
   @ParentCommand private Invocation main;
 
@@ -112,7 +112,6 @@ public final class ExperimentCommand implements Callable<Integer> {
   private @Nullable Path checkpoint;
 
   @Mixin private ReportOption report;
-  @Mixin private ReadingOptions reading;
 
   @Override
   public Integer call() {
@@ -135,21 +134,20 @@ public final class ExperimentCommand implements Callable<Integer> {
                 metrics,
                 replicates,
                 main.options().seeded() ? context.seed() : null)
-            .study(file, location -> table(location, files, context));
-    report.check(report.wanted() ? files.writes("--checkpoint", checkpoint) : files);
+            .study(file, location -> table(location, files));
+    report.check(report.file() != null ? files.writes("--checkpoint", checkpoint) : files);
     Results results =
         new Resumption(main.terminal(), context).run(study, main.catalogue(), checkpoint);
     List<String> warnings = StudyNotes.warnings(results);
     main.terminal().print(render(title, results, warnings));
     warnings.forEach(context::warn);
-    report.pages(main.terminal()).ifPresent(pages -> pages.experiment(title, results));
+    report.write(title.isEmpty() ? "Comparison of methods" : title, main, pages -> pages.experiment(results));
     return 0;
   }
 
-  private Table table(String location, OutputPaths files, Context context) {
-    TableFile read = reading.read(location);
+  private Table table(String location, OutputPaths files) {
+    TableFile read = main.read(location);
     files.reads("--data", Path.of(location));
-    read.warnings().forEach(context::warn);
     return read.table();
   }
 

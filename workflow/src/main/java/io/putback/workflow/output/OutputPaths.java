@@ -1,15 +1,16 @@
-package io.putback.cli.shell;
+package io.putback.workflow.output;
 
 import io.putback.api.OptionException;
 import io.putback.formats.output.AtomicFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the files that a command will write, before the work that would be lost. */
+/** Checks the files that a job will write, before the work that would be lost. */
 public final class OutputPaths {
   private final Map<Path, String> taken = new HashMap<>();
 
@@ -44,7 +45,13 @@ public final class OutputPaths {
     return real(first).equals(real(second));
   }
 
-  private static Path real(Path file) {
+  /** Writes a text, whole or not at all. */
+  public static void write(Path file, String text) {
+    AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** The one name that all paths to a file share. */
+  public static Path real(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException notYetThere) {

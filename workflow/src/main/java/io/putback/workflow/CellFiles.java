@@ -1,4 +1,4 @@
-package io.putback.cli.fill;
+package io.putback.workflow;
 
 import io.putback.api.Cells;
 import io.putback.api.Column;
@@ -16,13 +16,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that describe fills cell by cell, {@code --mask} and {@code --intervals}, written as
+ * The files that describe fills cell by cell, the mask and the intervals, written as
  * the rows come.
  */
-record FillFiles(Optional<CsvOutput> mask, Optional<CsvOutput> intervals) {
+record CellFiles(Optional<CsvOutput> mask, Optional<CsvOutput> intervals) {
   /** Does some work with the files open. They appear only if it succeeds. */
-  static void write(@Nullable Path mask, @Nullable Path intervals, Consumer<FillFiles> work) {
-    open(mask, first -> open(intervals, second -> work.accept(new FillFiles(first, second))));
+  static void write(@Nullable Path mask, @Nullable Path intervals, Consumer<CellFiles> work) {
+    open(mask, first -> open(intervals, second -> work.accept(new CellFiles(first, second))));
   }
 
   private static void open(@Nullable Path path, Consumer<Optional<CsvOutput>> work) {

@@ -1,7 +1,6 @@
 package io.putback.cli.fill;
 
 import io.putback.api.ColumnType;
-import io.putback.cli.shell.Json;
 import io.putback.cli.shell.TextTable;
 import io.putback.evaluation.Accuracy;
 import io.putback.evaluation.AssessedColumn;
@@ -10,97 +9,12 @@ import io.putback.evaluation.AssessedSegment;
 import io.putback.evaluation.Assessment;
 import io.putback.evaluation.Spread;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** An assessment's ranking as text or JSON. */
-record AssessmentOutput(Assessment assessment, List<AssessedMethod> ranking) {
+/** An assessment's ranking as text. */
+record AssessmentText(Assessment assessment, List<AssessedMethod> ranking) {
   private static final int MOST_COLUMNS = 40;
-
-  Json json(long seed, List<String> warnings) {
-    List<Json> methods = new ArrayList<>();
-    for (AssessedMethod method : ranking) {
-      methods.add(
-          new Json()
-              .put("method", method.name())
-              .put("rank", methods.size() + 1)
-              .put("error", method.score())
-              .put("errorSd", method.scoreDeviation())
-              .put("gap", method.gap())
-              .put("gapSe", method.gapNoise())
-              .put("withinNoise", method.withinNoise())
-              .put("failure", method.failure())
-              .put("columns", method.columns().stream().map(AssessmentOutput::json).toList()));
-    }
-    return new Json()
-        .put("seed", seed)
-        .put("runs", assessment.runs())
-        .put("delete", assessment.share())
-        .put("deletion", assessment.deletion().name().toLowerCase(Locale.ROOT))
-        .put("warnings", warnings)
-        .put("methods", methods);
-  }
-
-  private static Json json(AssessedColumn column) {
-    Json object =
-        json(
-            new Json().put("name", column.name()).put("type", FillSummary.typeName(column.type())),
-            column.accuracy());
-    put(object, "meanDistortion", column.meanDistortion());
-    put(object, "sdDistortion", column.deviationDistortion());
-    List<Json> assessed = new ArrayList<>();
-    List<Json> unassessed = new ArrayList<>();
-    for (AssessedSegment segment : column.segmentsWorstFirst()) {
-      Json own = new Json().put("segment", segment.name()).put("holeShare", segment.holeShare());
-      if (segment.accuracy().cells() > 0) {
-        assessed.add(json(own, segment.accuracy()));
-      } else {
-        unassessed.add(own);
-      }
-    }
-    List<Json> runs = new ArrayList<>();
-    for (AssessedColumn run : column.byRun()) {
-      Json own = counts(new Json().put("run", runs.size() + 1), run.accuracy());
-      figures(run.accuracy()).forEach((name, figure) -> own.put(name, figure.mean()));
-      runs.add(
-          own.put("meanDistortion", run.meanDistortion().mean())
-              .put("sdDistortion", run.deviationDistortion().mean()));
-    }
-    return object
-        .put("segments", assessed)
-        .put("unassessedSegments", unassessed)
-        .put("byRun", runs);
-  }
-
-  private static Json json(Json object, Accuracy accuracy) {
-    counts(object, accuracy);
-    figures(accuracy).forEach((name, figure) -> put(object, name, figure));
-    return object;
-  }
-
-  private static Json counts(Json object, Accuracy accuracy) {
-    return object.put("cells", accuracy.cells()).put("zeros", accuracy.zeros());
-  }
-
-  private static Map<String, Spread> figures(Accuracy accuracy) {
-    Map<String, Spread> figures = new LinkedHashMap<>();
-    figures.put("error", accuracy.error());
-    figures.put("baselineError", accuracy.baseline());
-    figures.put("mrd", accuracy.mrd());
-    figures.put("srd", accuracy.srd());
-    figures.put("mrz", accuracy.mrz());
-    figures.put("outliers", accuracy.outliers());
-    figures.put("maxRd", accuracy.maxRd());
-    figures.put("maxRz", accuracy.maxRz());
-    return figures;
-  }
-
-  private static void put(Json object, String name, Spread figure) {
-    object.put(name, figure.mean()).put(name + "Sd", figure.deviation());
-  }
 
   String text(boolean byRun) {
     TextTable table = new TextTable("rank", "method", "error", "sd", "against the best");

@@ -2,41 +2,15 @@ package io.putback.cli.fill;
 
 import io.putback.analysis.inference.Coefficient;
 import io.putback.analysis.inference.Inference;
-import io.putback.cli.shell.Json;
 import io.putback.cli.shell.TextTable;
 import java.math.BigDecimal;
-import java.util.List;
 
 /**
  * What {@code pool} prints.
  *
  * @param way how the holes were allowed for
  */
-record PoolOutput(Inference inference, String way, double level) {
-  Json json(List<String> warnings) {
-    return new Json()
-        .put("model", inference.description())
-        .put("rows", inference.rows())
-        .put("from", way)
-        .put("level", level)
-        .put("warnings", warnings)
-        .put(
-            "terms",
-            inference.terms().stream()
-                .map(
-                    term ->
-                        new Json()
-                            .put("term", term.term())
-                            .put("estimate", term.estimate())
-                            .put("se", term.se())
-                            .put("df", term.df())
-                            .put("lower", term.lower())
-                            .put("upper", term.upper())
-                            .put("fmi", term.fmi())
-                            .put("p", term.pValue()))
-                .toList());
-  }
-
+record PoolText(Inference inference, String way, double level) {
   String text() {
     TextTable table = new TextTable("term", "estimate", "se", "df", "lower", "upper", "p", "fmi");
     for (Coefficient term : inference.terms()) {

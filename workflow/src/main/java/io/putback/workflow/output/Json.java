@@ -1,4 +1,4 @@
-package io.putback.cli.shell;
+package io.putback.workflow.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -6,12 +6,14 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import io.putback.api.ColumnType;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,16 @@ public final class Json {
   public Json put(String name, @Nullable Object value) {
     fields.put(name, value);
     return this;
+  }
+
+  /** A constant in lower case and with hyphens. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The word that sets a column to this type. */
+  public static String typeName(ColumnType type) {
+    return type == ColumnType.IGNORED ? "ignore" : word(type);
   }
 
   /** The object, indented, with a final line end. */

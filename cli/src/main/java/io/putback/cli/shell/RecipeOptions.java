@@ -1,0 +1,81 @@
+package io.putback.cli.shell;
+
+import io.putback.api.OptionException;
+import io.putback.workflow.recipe.FillSettings;
+import io.putback.workflow.recipe.FileSettings;
+import io.putback.workflow.recipe.Recipe;
+import io.putback.workflow.recipe.Setting;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that are a recipe's settings. They are made from the settings' declarations. */
+public final class RecipeOptions {
+  private static final String NO_HEADER = "--no-header";
+
+  /** A command that reads a table. */
+  public interface Taker {
+    /** The settings that it takes beside those for reading. */
+    default Stream<Setting<?>> settings() {
+      return Stream.empty();
+    }
+  }
+
+  private RecipeOptions() {}
+
+  /** Gives a command the options for its settings, if it takes any. */
+  public static void addTo(CommandSpec command) {
+    if (command.userObject() instanceof Taker taker) {
+      settings(taker).forEach(setting -> command.addOption(option(setting)));
+      command.addOption(
+          OptionSpec.builder(NO_HEADER)
+              .description("The first row is data; columns are named column1, column2...")
+              .build());
+    }
+  }
+
+  private static List<Setting<?>> settings(Taker taker) {
+    // The seed is an option of every command.
+    return Stream.concat(taker.settings(), FileSettings.all().stream())
+        .filter(setting -> !setting.equals(FillSettings.SEED))
+        .toList();
+  }
+
+  private static OptionSpec option(Setting<?> setting) {
+    OptionSpec.Builder option =
+        OptionSpec.builder(setting.flags().toArray(String[]::new))
+            .description(setting.help().replace("%", "%%"));
+    if (setting.type() == Boolean.class) {
+      return option.type(boolean.class).build();
+    }
+    option.paramLabel(setting.label());
+    return setting.type() == List.class || setting.type() == Map.class
+        ? option.type(List.class).auxiliaryTypes(String.class).build()
+        : option.type(setting.type()).build();
+  }
+
+  /** The settings that were typed. */
+  public static Recipe typed(ParseResult parsed) {
+    Recipe recipe = Recipe.defaults();
+    if (parsed.commandSpec().userObject() instanceof Taker taker) {
+      for (Setting<?> setting : settings(taker)) {
+        OptionSpec option = parsed.matchedOption(setting.flags().get(0));
+        if (option != null) {
+          Object value = option.getValue();
+          boolean negative = option.longestName().startsWith("--no-");
+          recipe = recipe.withParsed(setting, negative ? value.equals(false) : value);
+        }
+      }
+    }
+    if (!parsed.matchedOptionValue(NO_HEADER, false)) {
+      return recipe;
+    }
+    if (recipe.isOn(FileSettings.HEADER)) {
+      throw new OptionException("--header and --no-header contradict each other; give one.");
+    }
+    return recipe.with(FileSettings.HEADER, false);
+  }
+}

@@ -1,0 +1,89 @@
+package io.putback.workflow;
+
+import io.putback.api.Context;
+import io.putback.api.FittedImputer;
+import io.putback.api.Method;
+import io.putback.api.OptionException;
+import io.putback.api.Table;
+import io.putback.evaluation.Assessment;
+import io.putback.formats.TableFile;
+import io.putback.workflow.output.OutputPaths;
+import io.putback.workflow.recipe.AssessSettings;
+import io.putback.workflow.recipe.FillSettings;
+import io.putback.workflow.recipe.Recipe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One run of {@link Workflow#assess}. */
+record AssessJob(Job job) {
+  private static final List<String> USUAL_METHODS = List.of("auto", "forest", "em", "knn", "mean");
+
+  MethodRanking run(TableSource in) {
+    Recipe recipe = job.recipe();
+    Context context = job.context();
+    List<String> specs =
+        recipe
+            .get(AssessSettings.METHODS)
+            .or(() -> recipe.get(FillSettings.METHOD).map(List::of))
+            .orElse(USUAL_METHODS);
+    List<Method> methods = new ArrayList<>();
+    specs.forEach(
+        spec -> methods.add(recipe.with(FillSettings.METHOD, spec).pipeline(job.catalogue())));
+    job.checkFiles(in, new OutputPaths(), SideFile.REPORT, SideFile.RECIPE);
+    Optional<TableSource> train = job.training();
+    if (train.filter(in::isSame).isPresent()) {
+      throw new OptionException(
+          "The setting `train` names the table to assess, so the methods would learn the very cells that they must put back; drop the setting `train`, or give another file.");
+    }
+    TableFile training = job.read(train.orElse(in));
+    TableFile file =
+        train.isEmpty() ? training : in.read(recipe.readOptions().like(training), context);
+    if (train.isPresent()) {
+      methods.replaceAll(
+          method ->
+              new Pretrained(
+                  method.name(), method.fit(training.table(), context.scoped(method.name()))));
+    }
+    if (recipe.isOn(FillSettings.DRAW)) {
+      methods.replaceAll(Drawing::new);
+    }
+    Assessment assessment = recipe.assessment();
+    MethodRanking ranking =
+        new MethodRanking(
+            assessment,
+            assessment.rank(file.table(), methods, context),
+            context.seed(),
+            job.journal().warnings());
+    job.write(SideFile.REPORT, () -> ranking.report(in.title(), job.command()));
+    job.saveRecipe(
+        recipe
+            .with(AssessSettings.METHODS, specs)
+            .with(AssessSettings.RUNS, assessment.runs())
+            .with(AssessSettings.DELETE, assessment.share())
+            .withDefaults(FillSettings.shaping()),
+        training);
+    return ranking;
+  }
+
+  /** A method that has learned from another table, and learns nothing from this one. */
+  private record Pretrained(String name, FittedImputer fitted) implements Method {
+    @Override
+    public FittedImputer fit(Table ignored, Context context) {
+      return fitted;
+    }
+  }
+
+  /** A method that answers with its draws. */
+  private record Drawing(Method method) implements Method {
+    @Override
+    public String name() {
+      return method.name();
+    }
+
+    @Override
+    public FittedImputer fit(Table training, Context context) {
+      return method.fit(training, context)::draw;
+    }
+  }
+}

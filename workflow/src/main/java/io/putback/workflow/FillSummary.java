@@ -1,0 +1,73 @@
+package io.putback.workflow;
+
+import io.putback.workflow.output.Json;
+import java.util.List;
+import java.util.Map;
+
+/** What a fill did, and how far to trust it. It is immutable. */
+public final class FillSummary {
+  private final String method;
+  private final long seed;
+  private final boolean drawn;
+  private final long rows;
+  private final List<ColumnSummary> columns;
+  private final Map<String, String> choices;
+  private final List<String> warnings;
+
+  FillSummary(String method, long seed, boolean drawn, FillTally tally, List<String> warnings) {
+    this.method = method;
+    this.seed = seed;
+    this.drawn = drawn;
+    this.rows = tally.rows();
+    this.columns = tally.columns();
+    this.choices = tally.choices();
+    this.warnings = warnings;
+  }
+
+  /** The method's spec. */
+  public String method() {
+    return method;
+  }
+
+  /** The seed of all random choices. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Whether the fills are draws, which have no error estimate, and not best guesses. */
+  public boolean drawn() {
+    return drawn;
+  }
+
+  /** The number of rows. */
+  public long rows() {
+    return rows;
+  }
+
+  /** Every column, in the table's order. */
+  public List<ColumnSummary> columns() {
+    return columns;
+  }
+
+  /** The settings that were chosen from the data. */
+  public Map<String, String> choices() {
+    return choices;
+  }
+
+  /** What the user should know about the reading and the filling, in sentences. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The summary as one JSON object. */
+  public String json() {
+    return new Json()
+        .put("method", method)
+        .put("seed", seed)
+        .put("rows", rows)
+        .put("warnings", warnings)
+        .put("columns", columns.stream().map(ColumnSummary::json).toList())
+        .put("choices", choices)
+        .text();
+  }
+}

@@ -1,0 +1,40 @@
+package io.putback.workflow;
+
+import io.putback.api.Cells;
+import io.putback.api.Table;
+import io.putback.pipeline.Imputation;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Adds up what was done to each column, over the parts of a table. */
+final class FillTally {
+  private final Map<String, ColumnSummary> columns = new LinkedHashMap<>();
+  private final Map<String, String> choices = new TreeMap<>();
+  private long rows;
+
+  /** Adds some rows, whose really missing cells are {@code holes}. */
+  void add(Cells holes, Imputation result) {
+    Table table = result.table();
+    rows += table.rowCount();
+    // A part without holes needs no fit, and so has no choices.
+    choices.putAll(result.choices());
+    for (int j = 0; j < table.columnCount(); j++) {
+      columns.merge(table.column(j).name(), new ColumnSummary(holes, result, j), ColumnSummary::new);
+    }
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  List<ColumnSummary> columns() {
+    return List.copyOf(columns.values());
+  }
+
+  Map<String, String> choices() {
+    return Collections.unmodifiableMap(new TreeMap<>(choices));
+  }
+}

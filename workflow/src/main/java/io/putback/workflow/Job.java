@@ -1,0 +1,73 @@
+package io.putback.workflow;
+
+import io.putback.api.Catalogue;
+import io.putback.api.Context;
+import io.putback.api.Journal;
+import io.putback.api.OptionException;
+import io.putback.formats.TableFile;
+import io.putback.workflow.output.OutputPaths;
+import io.putback.workflow.recipe.FillSettings;
+import io.putback.workflow.recipe.Recipe;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What every job has for one run.
+ *
+ * @param journal all that the context has been told
+ */
+record Job(
+    Recipe recipe,
+    Catalogue catalogue,
+    Context context,
+    Journal journal,
+    Map<SideFile, Path> files,
+    String command) {
+
+  Optional<TableSource> training() {
+    return recipe.get(FillSettings.TRAIN).map(TableSource::named);
+  }
+
+  TableFile read(TableSource source) {
+    return source.read(recipe.readOptions(), context);
+  }
+
+  /** Refuses a side file that this job does not write, cannot write, or must not write over. */
+  void checkFiles(TableSource in, OutputPaths taken, SideFile... offered) {
+    taken.reads("the input", in.path());
+    training().ifPresent(train -> taken.reads(FillSettings.TRAIN.toString(), train.path()));
+    files.forEach(
+        (kind, file) -> {
+          if (!List.of(offered).contains(kind)) {
+            throw new OptionException("This job has no file for " + kind.mention() + ".");
+          }
+          taken.writes(kind.mention(), file);
+        });
+  }
+
+  void write(SideFile kind, Supplier<String> text) {
+    Path file = files.get(kind);
+    if (file != null) {
+      OutputPaths.write(file, text.get());
+    }
+  }
+
+  /** Saves the recipe as it was used, so that a change of defaults cannot change its result. */
+  void saveRecipe(Recipe used, TableFile read) {
+    Path file = files.get(SideFile.RECIPE);
+    if (file != null) {
+      Recipe saved = used.with(FillSettings.SEED, context.seed());
+      Optional<Path> train = training().map(TableSource::path).map(OutputPaths::real);
+      Path folder = OutputPaths.real(file.toAbsolutePath().resolveSibling("."));
+      if (train.isPresent()) {
+        // A path within the recipe's folder stays right when the folder is moved.
+        Path path = train.get().startsWith(folder) ? folder.relativize(train.get()) : train.get();
+        saved = saved.with(FillSettings.TRAIN, path.toString());
+      }
+      OutputPaths.write(file, SavedRecipe.text(saved, read));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package io.putback.workflow.recipe;
+
+import io.putback.api.OptionException;
+import io.putback.pipeline.Pipeline;
+import io.putback.pipeline.Transform;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The settings that say how to fill a table. */
+public final class FillSettings {
+  /** The method's spec. */
+  public static final Setting<String> METHOD =
+      new Setting<>(
+              "method",
+              "SPEC",
+              ValueForm.TEXT,
+              "name or name:key=value,key=value; see 'putback list methods' (default: auto; em for several imputations and in pool).")
+          .flags("-m", "--method");
+
+  /** The seed of all random choices, in place of the context's. */
+  public static final Setting<Long> SEED =
+      new Setting<>("seed", "N", ValueForm.LONG, "Seed of all random choices (default: 0).");
+
+  /** The path of the table to learn from, if not the one to fill. */
+  public static final Setting<String> TRAIN =
+      new Setting<>("train", "FILE", ValueForm.TEXT, "Learn from FILE alone, then fill IN.");
+
+  /** Whether to fill with draws instead of best guesses. */
+  public static final Setting<Boolean> DRAW =
+      Setting.toggle(
+          "draw",
+          false,
+          "Fill with plausible random values, which keep spread and correlations, instead of best guesses.");
+
+  /** How many completions to draw. */
+  public static final Setting<Integer> IMPUTATIONS =
+      new Setting<>(
+          "imputations",
+          "M",
+          ValueForm.COUNT,
+          "Draw M completions: impute writes them in mice's long form, and pool combines them by Rubin's rules (its default, with 20).");
+
+  /** Whether to estimate the error. */
+  public static final Setting<Boolean> ASSESS =
+      Setting.toggle("assess", true, "Skip the error estimate.").fills(Pipeline::withAssessment);
+
+  /** The column whose groups are each filled from their own rows. */
+  public static final Setting<String> BY =
+      new Setting<>("by", "COLUMN", ValueForm.TEXT, "Fill each group from its own rows.")
+          .fills(Pipeline::withGroups);
+
+  /** By column, the range of its fills as {@code LO:HI}, in numbers or ISO dates. */
+  public static final Setting<Map<String, String>> BOUNDS =
+      new Setting<>(
+              "bounds",
+              "COLUMN=LO:HI",
+              ValueForm.BY_COLUMN,
+              "Keep fills within bounds; an empty end is open. By default a column that is never negative gets no negative fill. Repeatable.")
+          .fills(Setting.each(FillSettings::bounded));
+
+  /** By column, the scale to fill it on: {@code log} or {@code boxcox}. */
+  public static final Setting<Map<String, String>> TRANSFORM =
+      new Setting<>(
+              "transform",
+              "COLUMN=log|boxcox",
+              ValueForm.BY_COLUMN,
+              "Fill a skewed column on that scale. Repeatable.")
+          .fills(
+              Setting.each(
+                  (pipeline, scale) ->
+                      pipeline.withTransform(
+                          scale.getKey(),
+                          Setting.choice("transform", Transform.values(), scale.getValue()))));
+
+  /** The median/MAD score beyond which a cell teaches nothing. */
+  public static final Setting<Double> OUTLIERS =
+      new Setting<>(
+              "outliers",
+              "Z",
+              ValueForm.NUMBER,
+              "Learn nothing from cells whose median/MAD score is beyond Z.")
+          .fills(Pipeline::withOutliers);
+
+  /** Whether fills are rounded as their column's known cells are. */
+  public static final Setting<Boolean> ROUNDING =
+      Setting.toggle("rounding", true, "Write numeric fills at full precision.")
+          .fills(Pipeline::withRounding);
+
+  private FillSettings() {}
+
+  /** Those that shape a fill whatever the method, in every job that fills. */
+  public static List<Setting<?>> shaping() {
+    return List.of(BY, BOUNDS, TRANSFORM, OUTLIERS, ROUNDING);
+  }
+
+  /** All of them, in the order of the help. */
+  public static List<Setting<?>> all() {
+    return Stream.concat(
+            Stream.of(METHOD, SEED, TRAIN, DRAW, IMPUTATIONS, ASSESS), shaping().stream())
+        .toList();
+  }
+
+  private static Pipeline bounded(Pipeline pipeline, Map.Entry<String, String> bounds) {
+    // A time of day has colons of its own.
+    Matcher ends =
+        Pattern.compile("([^:T]*(?:T\\d\\d:\\d\\d(?::\\d\\d(?=:))?)?):(.*)")
+            .matcher(bounds.getValue());
+    if (!ends.matches()) {
+      throw new OptionException("The setting `bounds` takes COLUMN=LO:HI, not '" + bounds + "'.");
+    }
+    return pipeline.withBounds(
+        bounds.getKey(),
+        end(ends.group(1).strip(), Double.NEGATIVE_INFINITY),
+        end(ends.group(2).strip(), Double.POSITIVE_INFINITY));
+  }
+
+  private static double end(String text, double open) {
+    try {
+      if (text.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
+        return (double)
+            (text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay())
+                .toEpochSecond(ZoneOffset.UTC);
+      }
+      return text.isEmpty() ? open : new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException | DateTimeParseException e) {
+      throw new OptionException(
+          "The setting `bounds` takes numbers such as 2.5 or dates such as 2024-12-31, not '"
+              + text
+              + "'.");
+    }
+  }
+}
