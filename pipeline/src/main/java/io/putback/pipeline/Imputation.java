@@ -58,19 +58,26 @@ public final class Imputation {
 
   /** How wrong a column's fills are likely to be; empty if nothing was filled or assessed there. */
   public Optional<ColumnError> error(String column) {
-    return estimate.column(input.column(column).name());
+    return estimate
+        .column(input.column(column).name())
+        .filter(
+            error -> table().column(column).missingCount() < input.column(column).missingCount());
   }
 
   /** The 90% interval of a filled number; empty for any other cell, or with no estimate. */
   public Optional<Interval> interval(int row, String column) {
     return estimate
         .interval(row, column)
+        .filter(interval -> !table().column(column).isMissing(row))
         .map(interval -> schema.shape(column).within(interval, table().column(column).value(row)));
   }
 
   /** The chance that a filled label is right; empty for any other cell, or with no estimate. */
   public OptionalDouble probability(int row, String column) {
-    return estimate.probability(row, column);
+    OptionalDouble chance = estimate.probability(row, column);
+    return chance.isPresent() && table().column(column).isMissing(row)
+        ? OptionalDouble.empty()
+        : chance;
   }
 
   /**

@@ -64,7 +64,12 @@ public final class Model {
     ErrorEstimate estimate =
         assessing ? fit.errors.estimate(conformed, fills, filling) : ErrorEstimate.none();
     return new Imputation(
-        conformed, fills, estimate, schema, fit.imputer::blend, List.of(fit.journal, journal));
+        conformed,
+        KeptColumns.withheld(conformed, fills, pipeline.kept()),
+        estimate,
+        schema,
+        fit.imputer::blend,
+        List.of(fit.journal, journal));
   }
 
   /**
@@ -96,7 +101,7 @@ public final class Model {
             fills ->
                 new Imputation(
                     conformed,
-                    fills,
+                    KeptColumns.withheld(conformed, fills, pipeline.kept()),
                     ErrorEstimate.none(),
                     schema,
                     fit.imputer::blend,
@@ -133,7 +138,9 @@ public final class Model {
 
   private void warnOfSkipped(Table table, Listener listener) {
     for (Column column : table.columns()) {
-      if (column.missingCount() == 0 || schema.columns().has(column.name())) {
+      if (column.missingCount() == 0
+          || pipeline.kept().contains(column.name())
+          || schema.columns().has(column.name())) {
         continue;
       }
       String reason;

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,8 @@ public final class Pipeline implements Method {
   private static final class Options {
     private final Map<String, Bounds> bounds = new TreeMap<>();
     private final Map<String, Transform> transforms = new TreeMap<>();
+    private final Map<String, Method> methods = new TreeMap<>();
+    private final Set<String> kept = new TreeSet<>();
     private @Nullable String groups;
     private double outlierScore = Double.POSITIVE_INFINITY;
     private boolean rounding = true;
@@ -61,6 +64,8 @@ public final class Pipeline implements Method {
     Options copy = new Options();
     copy.bounds.putAll(options.bounds);
     copy.transforms.putAll(options.transforms);
+    copy.methods.putAll(options.methods);
+    copy.kept.addAll(options.kept);
     copy.groups = options.groups;
     copy.outlierScore = options.outlierScore;
     copy.rounding = options.rounding;
@@ -92,6 +97,20 @@ public final class Pipeline implements Method {
    */
   public Pipeline withGroups(String column) {
     return with(copy -> copy.groups = column);
+  }
+
+  /** Learns from a column, and leaves its holes. */
+  public Pipeline withKept(String column) {
+    return with(copy -> copy.kept.add(column));
+  }
+
+  /** Fills one column with another method, which also learns from the whole table. */
+  public Pipeline withMethodFor(String column, Method other) {
+    return with(copy -> copy.methods.put(column, other));
+  }
+
+  Set<String> kept() {
+    return options.kept;
   }
 
   /** Fills a column on another scale. */
@@ -132,11 +151,13 @@ public final class Pipeline implements Method {
 
   @Override
   public FittedImputer fit(Table training, Context context) {
-    return fit(training, schema(training, context), context);
+    FittedImputer fitted = fit(training, schema(training, context), context);
+    return options.kept.isEmpty() ? fitted : new KeptColumns(fitted, options.kept);
   }
 
   FittedPipeline fit(Table training, TrainingSchema schema, Context context) {
-    Method staged = Draws.of(method);
+    Method staged =
+        options.methods.isEmpty() ? Draws.of(method) : new ColumnMethods(method, options.methods);
     if (!options.transforms.isEmpty() || Double.isFinite(options.outlierScore)) {
       staged =
           new Preprocessing(staged, options.transforms, options.outlierScore, schema.columns());
@@ -148,12 +169,14 @@ public final class Pipeline implements Method {
   }
 
   /**
-   * There is none with groups, transforms or outliers. The sample settles bounds and rounding, and
-   * only the method's own draws are on offer.
+   * There is none with groups, transforms, outliers, kept columns or further methods. The sample
+   * settles bounds and rounding, and only the method's own draws are on offer.
    */
   @Override
   public Optional<Summation> summation(Table sample, Context context) {
     if (options.groups != null
+        || !options.kept.isEmpty()
+        || !options.methods.isEmpty()
         || !options.transforms.isEmpty()
         || Double.isFinite(options.outlierScore)) {
       return Optional.empty();
@@ -174,6 +197,19 @@ public final class Pipeline implements Method {
     }
     for (String name : options.transforms.keySet()) {
       requireNumbers(training.column(name), "a transform");
+    }
+    for (String name : options.kept) {
+      if (options.methods.containsKey(training.column(name).name())) {
+        throw new OptionException(
+            "Column '" + name + "' cannot both keep its holes and have a method; choose one.");
+      }
+    }
+    for (String name : options.methods.keySet()) {
+      if (training.column(name).type() == ColumnType.IGNORED
+          && training.column(name).knownCount() > 0) {
+        throw new OptionException(
+            "Column '" + name + "' is ignored, so it cannot have a method; give it a type.");
+      }
     }
     TrainingSchema schema = new TrainingSchema(training, options.bounds, options.rounding, context);
     if (options.groups != null && !schema.columns().has(training.column(options.groups).name())) {

@@ -1,5 +1,7 @@
 package io.putback.workflow;
 
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
@@ -48,7 +50,7 @@ record AssessJob(Job job) {
     if (recipe.isOn(FillSettings.DRAW)) {
       methods.replaceAll(Drawing::new);
     }
-    Assessment assessment = recipe.assessment();
+    Assessment assessment = withoutKept(recipe.assessment(), file.table());
     MethodRanking ranking =
         new MethodRanking(
             assessment,
@@ -64,6 +66,34 @@ record AssessJob(Job job) {
             .withDefaults(FillSettings.shaping()),
         training);
     return ranking;
+  }
+
+  /** A column that keeps its holes has no fills to score. */
+  private Assessment withoutKept(Assessment assessment, Table table) {
+    List<String> kept = job.recipe().get(FillSettings.KEEP).orElse(List.of());
+    if (kept.isEmpty()) {
+      return assessment;
+    }
+    kept.forEach(table::indexOf);
+    List<Column> filled =
+        table.columns().stream()
+            .filter(column -> column.type() != ColumnType.IGNORED && column.knownCount() > 0)
+            .filter(column -> !kept.contains(column.name()))
+            .toList();
+    boolean holes = filled.stream().anyMatch(column -> column.missingCount() > 0);
+    List<String> columns =
+        job.recipe()
+            .get(AssessSettings.COLUMN)
+            .orElse(
+                filled.stream()
+                    .filter(column -> !holes || column.missingCount() > 0)
+                    .map(Column::name)
+                    .toList());
+    if (columns.isEmpty() || columns.stream().anyMatch(kept::contains)) {
+      throw new OptionException(
+          "A column that keeps its holes has no fills to assess; assess another, or take it out of the setting `keep`.");
+    }
+    return assessment.withColumns(columns);
   }
 
   /** A method that has learned from another table, and learns nothing from this one. */

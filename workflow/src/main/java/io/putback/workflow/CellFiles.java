@@ -16,8 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that describe fills cell by cell, the mask and the intervals, written as
- * the rows come.
+ * The files that describe fills cell by cell, the mask and the intervals, written as the rows come.
  */
 record CellFiles(Optional<CsvOutput> mask, Optional<CsvOutput> intervals) {
   /** Does some work with the files open. They appear only if it succeeds. */

@@ -22,7 +22,8 @@ final class FillTally {
     // A part without holes needs no fit, and so has no choices.
     choices.putAll(result.choices());
     for (int j = 0; j < table.columnCount(); j++) {
-      columns.merge(table.column(j).name(), new ColumnSummary(holes, result, j), ColumnSummary::new);
+      columns.merge(
+          table.column(j).name(), new ColumnSummary(holes, result, j), ColumnSummary::new);
     }
   }
 

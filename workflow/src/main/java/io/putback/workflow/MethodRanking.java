@@ -20,7 +20,8 @@ public final class MethodRanking {
   private final long seed;
   private final List<String> warnings;
 
-  MethodRanking(Assessment assessment, List<AssessedMethod> ranking, long seed, List<String> warnings) {
+  MethodRanking(
+      Assessment assessment, List<AssessedMethod> ranking, long seed, List<String> warnings) {
     this.assessment = assessment;
     this.ranking = ranking;
     this.seed = seed;
@@ -69,7 +70,8 @@ public final class MethodRanking {
         .put("delete", assessment.share())
         .put("deletion", Json.word(assessment.deletion()))
         .put("warnings", warnings)
-        .put("methods", methods).text();
+        .put("methods", methods)
+        .text();
   }
 
   private static Json json(AssessedColumn column) {

@@ -38,7 +38,8 @@ record PoolJob(Job job) {
           Stream.concat(PoolSettings.ways().stream(), filling()),
           "a file in long form, whose holes are filled already; leave it out, or give the table with holes");
       List<Table> completions = LongForm.completions(table);
-      estimate = result(model.pool(completions, job.context()), completions.size() + " completions");
+      estimate =
+          result(model.pool(completions, job.context()), completions.size() + " completions");
     } else if (recipe.isOn(PoolSettings.FIML)) {
       estimate = result(model.fiml(table, job.context()), "full-information maximum likelihood");
     } else {
@@ -107,7 +108,8 @@ record PoolJob(Job job) {
     }
     if (recipe.changes(FillSettings.TRAIN)) {
       job.context()
-          .warn("The recipe's 'train' is not used: pooling learns from the table that it analyses.");
+          .warn(
+              "The recipe's 'train' is not used: pooling learns from the table that it analyses.");
     }
   }
 

@@ -60,6 +60,7 @@ public final class PooledEstimate {
                             .put("upper", term.upper())
                             .put("fmi", term.fmi())
                             .put("p", term.pValue()))
-                .toList()).text();
+                .toList())
+        .text();
   }
 }

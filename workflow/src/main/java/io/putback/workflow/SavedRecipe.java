@@ -4,8 +4,8 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.formats.TableFile;
 import io.putback.workflow.output.Json;
-import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.FileSettings;
+import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.Recipe;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,7 +31,8 @@ final class SavedRecipe {
       if (!ordered || column.labels().size() > 1) {
         types.put(
             column.name(),
-            Json.typeName(column.type()) + (ordered ? ":" + String.join("<", column.labels()) : ""));
+            Json.typeName(column.type())
+                + (ordered ? ":" + String.join("<", column.labels()) : ""));
       }
     }
     recipe.get(FileSettings.TYPE).ifPresent(given -> types.keySet().removeAll(given.keySet()));

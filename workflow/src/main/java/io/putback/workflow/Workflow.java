@@ -84,7 +84,9 @@ public final class Workflow {
     return run(job -> new ImputeJob(job).run(in, null, out));
   }
 
-  /** Fills a file that was read with the recipe's options. It writes nothing, not even side files. */
+  /**
+   * Fills a file that was read with the recipe's options. It writes nothing, not even side files.
+   */
   public FilledFile fill(TableFile file) {
     return run(job -> new ImputeJob(job).fill(file));
   }

@@ -64,7 +64,6 @@ public final class ClusterCommand implements Callable<Integer>, RecipeOptions.Ta
   @Option(names = "--incomplete-only", description = "Write only the rows that have holes.")
   private boolean incompleteOnly;
 
-
   @Override
   public Integer call() throws IOException {
     Method method = method(main.catalogue());

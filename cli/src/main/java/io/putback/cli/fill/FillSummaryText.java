@@ -26,7 +26,8 @@ final class FillSummaryText {
         summary.drawn()
             ? Optional.of("Draws scatter on purpose, so no error is stated; best guesses have one.")
             : assessed ? Optional.empty() : Optional.of("The error was not estimated.");
-    List<ColumnSummary> lines = summary.columns().stream().filter(line -> line.filled() > 0).toList();
+    List<ColumnSummary> lines =
+        summary.columns().stream().filter(line -> line.filled() > 0).toList();
     if (lines.isEmpty()) {
       return summary.columns().stream().anyMatch(line -> line.missing() > 0)
           ? "No cell was filled.\n"

@@ -1,8 +1,8 @@
 package io.putback.cli.shell;
 
 import io.putback.api.OptionException;
-import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.FileSettings;
+import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.Recipe;
 import io.putback.workflow.recipe.Setting;
 import java.util.List;

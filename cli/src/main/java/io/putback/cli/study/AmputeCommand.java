@@ -46,7 +46,6 @@ public final class AmputeCommand implements Callable<Integer>, RecipeOptions.Tak
       description = "Where to write (default: standard output).")
   private String output = "-";
 
-
   @Override
   public Integer call() {
     Configured<MissingnessPattern> pattern =

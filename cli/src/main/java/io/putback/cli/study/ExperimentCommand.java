@@ -141,7 +141,10 @@ public final class ExperimentCommand implements Callable<Integer>, RecipeOptions
     List<String> warnings = StudyNotes.warnings(results);
     main.terminal().print(render(title, results, warnings));
     warnings.forEach(context::warn);
-    report.write(title.isEmpty() ? "Comparison of methods" : title, main, pages -> pages.experiment(results));
+    report.write(
+        title.isEmpty() ? "Comparison of methods" : title,
+        main,
+        pages -> pages.experiment(results));
     return 0;
   }
 

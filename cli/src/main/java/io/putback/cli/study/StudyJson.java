@@ -1,11 +1,11 @@
 package io.putback.cli.study;
 
-import io.putback.cli.shell.Json;
 import io.putback.evaluation.experiment.Comparison;
 import io.putback.evaluation.experiment.Results;
 import io.putback.evaluation.experiment.Score;
 import io.putback.evaluation.experiment.Standing;
 import io.putback.studies.StudyRecords;
+import io.putback.workflow.output.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -52,6 +52,23 @@ public final class FillSettings {
   public static final Setting<Boolean> ASSESS =
       Setting.toggle("assess", true, "Skip the error estimate.").fills(Pipeline::withAssessment);
 
+  /** The columns to learn from, whose holes stay. */
+  public static final Setting<List<String>> KEEP =
+      new Setting<>(
+              "keep",
+              "COLUMN",
+              ValueForm.LIST,
+              "Learn from the column, and leave its holes. Repeatable.")
+          .fills(Setting.every(Pipeline::withKept));
+
+  /** By column, the spec of another method to fill it with. */
+  public static final Setting<Map<String, String>> METHOD_FOR =
+      new Setting<>(
+          "method-for",
+          "COLUMN=SPEC",
+          ValueForm.byColumn("=[\\w-]+:"),
+          "Fill this column with another method. Repeatable.");
+
   /** The column whose groups are each filled from their own rows. */
   public static final Setting<String> BY =
       new Setting<>("by", "COLUMN", ValueForm.TEXT, "Fill each group from its own rows.")
@@ -98,7 +115,7 @@ public final class FillSettings {
 
   /** Those that shape a fill whatever the method, in every job that fills. */
   public static List<Setting<?>> shaping() {
-    return List.of(BY, BOUNDS, TRANSFORM, OUTLIERS, ROUNDING);
+    return List.of(KEEP, METHOD_FOR, BY, BOUNDS, TRANSFORM, OUTLIERS, ROUNDING);
   }
 
   /** All of them, in the order of the help. */

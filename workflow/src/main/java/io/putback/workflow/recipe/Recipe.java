@@ -3,6 +3,7 @@ package io.putback.workflow.recipe;
 import io.putback.analysis.inference.Regression;
 import io.putback.api.Catalogue;
 import io.putback.api.DataException;
+import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.evaluation.Assessment;
 import io.putback.formats.ReadOptions;
@@ -166,6 +167,12 @@ public final class Recipe {
     Pipeline pipeline = Pipeline.of(catalogue.method(method()));
     for (Setting<?> setting : settings()) {
       pipeline = setting.apply(this, pipeline);
+    }
+    // Columns with the same spec share one fit.
+    Map<String, Method> methods = new HashMap<>();
+    for (var other : get(FillSettings.METHOD_FOR).orElse(Map.of()).entrySet()) {
+      Method method = methods.computeIfAbsent(other.getValue(), catalogue::method);
+      pipeline = pipeline.withMethodFor(other.getKey(), method);
     }
     return pipeline;
   }

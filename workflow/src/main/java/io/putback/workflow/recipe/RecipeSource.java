@@ -8,7 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The text that a recipe was read from. The TOML parser keeps no places, so they are found here. */
+/**
+ * The text that a recipe was read from. The TOML parser keeps no places, so they are found here.
+ */
 record RecipeSource(String name, String text) {
   private static final Pattern UNKNOWN = Pattern.compile("Unknown [^']*'(.+?)'(;| \\(did)");
 

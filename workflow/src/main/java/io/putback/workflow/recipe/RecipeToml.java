@@ -46,7 +46,11 @@ final class RecipeToml {
     if (!version.equals(VERSION)) {
       throw source.mistake(
           source.lineOf("version", ""),
-          "This release reads recipes of version " + VERSION + ", not " + version + "; upgrade it.");
+          "This release reads recipes of version "
+              + VERSION
+              + ", not "
+              + version
+              + "; upgrade it.");
     }
     Map<String, Setting<?>> settings = new LinkedHashMap<>();
     Recipe.settings().forEach(setting -> settings.put(setting.key(), setting));

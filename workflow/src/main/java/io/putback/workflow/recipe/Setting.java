@@ -83,6 +83,17 @@ public final class Setting<T> {
     };
   }
 
+  /** A change for a list, from the change for one item. */
+  static <S> BiFunction<S, List<String>, S> every(BiFunction<S, String, S> change) {
+    return (start, items) -> {
+      S changed = start;
+      for (String item : items) {
+        changed = change.apply(changed, item);
+      }
+      return changed;
+    };
+  }
+
   /** The constant that a word names, in lower case and with hyphens. */
   static <E extends Enum<E>> E choice(String kind, E[] values, String typed) {
     List<String> names =
