@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record ColumnMethods(Method usual, Map<String, Method> byColumn) implements Method {
   @Override
   public FittedImputer fit(Table training, Context context) {
-    Map<Method, FittedImputer> fits = new IdentityHashMap<>();
+    IdentityHashMap<Method, FittedImputer> fits = new IdentityHashMap<>();
     Map<String, FittedImputer> others = new TreeMap<>();
     byColumn.forEach(
         (column, method) -> {
@@ -44,7 +44,7 @@ record ColumnMethods(Method usual, Map<String, Method> byColumn) implements Meth
     @Override
     public Fills apply(FillMode mode, Table table, Context context) {
       Fills fills = mode.apply(inner, table, context);
-      Map<FittedImputer, Fills> guesses = new IdentityHashMap<>();
+      IdentityHashMap<FittedImputer, Fills> guesses = new IdentityHashMap<>();
       for (Map.Entry<String, FittedImputer> other : others.entrySet()) {
         Column holes = table.column(other.getKey());
         if (holes.missingCount() == 0) {

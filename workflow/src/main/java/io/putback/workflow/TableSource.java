@@ -66,7 +66,7 @@ public final class TableSource {
   }
 
   boolean isSame(TableSource other) {
-    return path != null && other.path != null
+    return (path != null && other.path != null)
         ? OutputPaths.same(path, other.path)
         : stream.equals(other.stream);
   }

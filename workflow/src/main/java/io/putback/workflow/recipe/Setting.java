@@ -1,6 +1,7 @@
 package io.putback.workflow.recipe;
 
 import io.putback.api.Fills;
+import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.SettingMentions;
 import io.putback.formats.ReadOptions;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -150,10 +152,10 @@ public final class Setting<T> {
   T accept(Object value) {
     T accepted = form.copy(this, value);
     check.accept(accepted);
-    ReadOptions unusedOptions = reading.apply(ReadOptions.defaults(), accepted);
-    Pipeline unusedPipeline =
-        filling.apply(
-            Pipeline.of((training, context) -> (table, run) -> Fills.of(table).build()), accepted);
+    // A trial run brings out what the options or the pipeline would refuse.
+    Method idle = (training, context) -> (table, run) -> Fills.of(table).build();
+    Objects.requireNonNull(reading.apply(ReadOptions.defaults(), accepted));
+    Objects.requireNonNull(filling.apply(Pipeline.of(idle), accepted));
     return accepted;
   }
 
