@@ -47,7 +47,7 @@ public final class ReadOptions {
         || Character.isLetterOrDigit(delimiter)
         || "\"\r\n".indexOf(delimiter) >= 0) {
       throw new OptionException(
-          "--delimiter must be a tab, a space or ASCII punctuation other than a double quote.");
+          "The setting `delimiter` must be a tab, a space or ASCII punctuation other than a double quote.");
     }
     return new ReadOptions(settings.withDelimiter(delimiter));
   }
@@ -55,7 +55,7 @@ public final class ReadOptions {
   /** Sets the decimal mark: a point or a comma. */
   public ReadOptions withDecimal(char decimal) {
     if (decimal != '.' && decimal != ',') {
-      throw new OptionException("--decimal must be '.' or ',', not '" + decimal + "'.");
+      throw new OptionException("The setting `decimal` must be '.' or ',', not '" + decimal + "'.");
     }
     return new ReadOptions(settings.withDecimal(decimal));
   }
@@ -64,7 +64,7 @@ public final class ReadOptions {
   public ReadOptions withEncoding(Charset encoding) {
     if (!encoding.canEncode()) {
       throw new OptionException(
-          "--encoding " + encoding + " cannot be written; name the exact encoding.");
+          "The setting `encoding` " + encoding + " cannot be written; name the exact encoding.");
     }
     return new ReadOptions(settings.withEncoding(encoding));
   }

@@ -134,7 +134,8 @@ public final class TableFile {
 
   static DataException noRows(String name) {
     return new DataException(
-        name + " has a header but no rows; if its only line is data, give --no-header.");
+        name
+            + " has a header but no rows; if its only line is data, give the setting `header = false`.");
   }
 
   /** A table that was made in memory, as plain UTF-8 CSV with ISO dates. */

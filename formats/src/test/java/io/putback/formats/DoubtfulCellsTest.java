@@ -17,7 +17,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DoubtfulCellsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"-inf", "Infinity", "-", "..", "<NA>", "\\N", "#DIV/0!", "n.d.", "None"})
+  @ValueSource(
+      strings = {
+        "-inf",
+        "Infinity",
+        "-",
+        ": z",
+        "[c]",
+        "(D)",
+        "<NA>",
+        "\\N",
+        "#DIV/0!",
+        "n.d.",
+        "None"
+      })
   void placeholdersDoNotRetypeAColumnHoweverManyTheyAre(String text) {
     TableFile numbers = read(column("1|@|2|@|@|1|".replace("@", text)));
     assertEquals(Column.numeric("x", 1, HOLE, 2, HOLE, HOLE, 1, HOLE), numbers.table().column(1));

@@ -27,6 +27,7 @@ final class ColumnCells {
   private @Nullable DistinctTexts words;
   private boolean ignored;
   private boolean mixed;
+  private boolean accountingDash;
   private String marker = "";
   private int known;
   private int marks;
@@ -70,6 +71,7 @@ final class ColumnCells {
         return;
       }
     }
+    accountingDash |= fields.isAccountingDash(field);
     if (fields.hasDoubledQuotes(field)) {
       byte[] text = fields.unescaped(field);
       values.set(row, text(text, 0, text.length));
@@ -141,6 +143,11 @@ final class ColumnCells {
 
   int known() {
     return known;
+  }
+
+  /** Whether a dash is padded as Excel's accounting format shows zero. */
+  boolean hasAccountingDash() {
+    return accountingDash;
   }
 
   /** The first marker of a hole, as typed. */

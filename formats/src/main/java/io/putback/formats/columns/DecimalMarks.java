@@ -56,7 +56,7 @@ final class DecimalMarks {
       return cells.sureMarks() == 0 ? 0 : cells.sureMarks() == ColumnCells.POINT ? '.' : ',';
     }
     NumberSurvey survey = survey(column, words);
-    return survey.fits() * 2L > cells.known() ? survey.provenMark() : 0;
+    return survey.fits() * 2L > cells.known() - survey.placeholders() ? survey.provenMark() : 0;
   }
 
   char of(int column) {

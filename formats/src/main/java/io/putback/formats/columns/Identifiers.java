@@ -100,7 +100,7 @@ public final class Identifiers {
       String text = words.text(word);
       String digits = text.startsWith("+") ? text.substring(1) : text;
       if (!NumberText.isDigits(digits)) {
-        if (NumberText.isNumber(text) || word > 100 + words.size() / 10) {
+        if (NumberText.isFlaggedNumber(text) || word > 100 + words.size() / 10) {
           return false;
         }
       } else if (words.count(word) > 0) {

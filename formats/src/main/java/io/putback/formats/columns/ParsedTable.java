@@ -152,16 +152,9 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       DistinctTexts words = cells.words();
       strays[j] = new BitSet();
       if (words != null) {
-        strays[j] = decode(values, scan.rows(), words, spelling, options.markers());
-        String expected =
-            spelling.type() == ColumnType.NUMERIC
-                ? "numbers"
-                : spelling.type() == ColumnType.DATE ? "dates" : "ordered labels";
-        for (int row = strays[j].nextSetBit(0); row >= 0; row = strays[j].nextSetBit(row + 1)) {
-          int word = (int) values.get(row);
-          warnings.stray(scan.name(j), expected, firstRow + row, () -> words.text(word));
-          values.set(row, Double.NaN);
-        }
+        strays[j] =
+            new TextCells(cells, words, spelling, scan.name(j), options.markers(), warnings)
+                .decode(scan.rows(), firstRow);
       }
       // Nothing is missing from a margin.
       boolean margin = scan.isMargin(j);
@@ -179,40 +172,9 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
           Suspicions.markerAmongLabels(column.name(), cells.marker(), column.labels(), warnings);
         }
       }
-      columns.add(column);
+      columns.add(spelling.isTimeOfDay() ? column.withPeriod(86_400) : column);
     }
     return new ParsedTable(Table.of(columns), typed, strays);
-  }
-
-  /** Turns the numbers of words into values, except in the rows of strays, which it returns. */
-  private static BitSet decode(
-      Column.Builder values,
-      int rows,
-      DistinctTexts words,
-      ColumnSpelling spelling,
-      Markers markers) {
-    double[] meanings = new double[words.size()];
-    BitSet unreadable = new BitSet();
-    for (int word = 0; word < meanings.length; word++) {
-      boolean hole = words.count(word) == 0;
-      meanings[word] =
-          hole
-              ? Double.NaN
-              : spelling.type() == ColumnType.IGNORED ? 0 : spelling.read(words.text(word));
-      unreadable.set(word, !hole && Double.isNaN(meanings[word]));
-      if (spelling.type() == ColumnType.NUMERIC && markers.matches(meanings[word])) {
-        meanings[word] = Double.NaN;
-      }
-    }
-    BitSet strays = new BitSet();
-    for (int row = 0; row < rows; row++) {
-      if (!Double.isNaN(values.get(row))) {
-        int word = (int) values.get(row);
-        strays.set(row, unreadable.get(word));
-        values.set(row, unreadable.get(word) ? word : meanings[word]);
-      }
-    }
-    return strays;
   }
 
   public Cells holes() {

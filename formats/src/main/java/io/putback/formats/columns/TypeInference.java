@@ -13,6 +13,7 @@ import io.putback.formats.spelling.LabelSpelling;
 import io.putback.formats.spelling.NumberSpelling;
 import io.putback.formats.spelling.NumberSurvey;
 import io.putback.formats.spelling.NumberText;
+import io.putback.formats.spelling.Placeholders;
 import io.putback.formats.text.FileWarnings;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each column of a scanned text its type and spelling. */
@@ -92,6 +94,11 @@ final class TypeInference {
   private TypedColumn ofText(int column, DistinctTexts words) {
     String name = scan.name(column);
     int known = scan.cells(column).known();
+    if (options.markers().areDefault()
+        && IntStream.range(0, words.size())
+            .allMatch(word -> Placeholders.isOfficeMark(words.text(word)))) {
+      return new TypedColumn(NumberSpelling.PLAIN, "no known cell");
+    }
     if (holdsDates(column, words)) {
       return ofDates(column, words);
     }
@@ -251,7 +258,12 @@ final class TypeInference {
     DateText.Order order = kind.order() == null ? survey.order() : kind.order();
     if (order == null) {
       throw new DataException(
-          warnings.column(name) + " " + openOrder(survey) + "; give " + orderFlags(name) + ".");
+          warnings.column(name)
+              + " "
+              + openOrder(survey)
+              + "; give "
+              + orderFlags(name).replace("--type ", "the setting `type` ")
+              + ".");
     }
     DateSpelling spelling =
         cells.known() == 0
@@ -275,8 +287,8 @@ final class TypeInference {
                 + " has the label "
                 + FileWarnings.quote(words.text(word))
                 + ", which is not among those "
-                + kind.reason()
-                + "; add it there, or give it to --missing.");
+                + kind.reason().replace("--type", "the setting `type`")
+                + "; add it there, or give it to the setting `missing`.");
       }
       // Fills take the file's spelling of a level, not the option's.
       if (words.count(word) > 0 && words.count(word) > counts[(int) level]) {
@@ -294,6 +306,6 @@ final class TypeInference {
             + type
             + ": it has cells like "
             + FileWarnings.quote(words.text(0))
-            + ". Give it another --type.");
+            + ". Give it another type with the setting `type`.");
   }
 }

@@ -82,7 +82,7 @@ public final class DataRows {
             + (count < width
                 ? "give it a cell, which may be empty, for each column"
                 : "put quotes around a cell that holds the delimiter")
-            + ", or set --delimiter (now: "
+            + ", or give the setting `delimiter` (now: "
             + Delimiters.describe(layout.delimiter())
             + ").");
   }

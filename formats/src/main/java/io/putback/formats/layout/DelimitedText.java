@@ -39,7 +39,7 @@ public record DelimitedText(
     if (rows > FileLimits.ROWS) {
       throw new DataException(
           name
-              + " has more than the limit of two billion rows; learn from a sample with --train, which streams the file.");
+              + " has more than the limit of two billion rows; learn from a sample with the setting `train`, which streams the file.");
     }
     return (int) rows;
   }

@@ -90,7 +90,7 @@ public final class TextReader {
             .replaceAll("\\s", "");
     String kind = null;
     if ((controls > 4 && controls * 60 > length) || text.startsWith("%pdf-")) {
-      kind = "a binary file, or text that needs --encoding";
+      kind = "a binary file, or text that needs the setting `encoding`";
     } else if (text.startsWith("{\"") || text.startsWith("[{") || text.startsWith("[[")) {
       kind = "JSON";
     } else if (text.startsWith("<?xml")

@@ -50,7 +50,7 @@ public record DeclaredType(
     }
     if (levels.size() < 2 || levels.contains("") || new HashSet<>(levels).size() < levels.size()) {
       throw new OptionException(
-          "An ordinal column needs each of its labels once, from lowest to highest, as in --type '"
+          "An ordinal column needs each of its labels once, from lowest to highest, as in the setting `type` '"
               + column
               + "=ordinal:low<mid<high'.");
     }

@@ -30,6 +30,11 @@ public interface ColumnSpelling {
     return List.of();
   }
 
+  /** Whether values are seconds since midnight, which wrap at the next. */
+  default boolean isTimeOfDay() {
+    return false;
+  }
+
   /** A known cell's value, or NaN if the text is not of this type. */
   double read(String text);
 

@@ -3,10 +3,11 @@ package io.putback.formats.spelling;
 import io.putback.api.ColumnType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.IsoFields;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -14,12 +15,19 @@ import java.util.Objects;
  *
  * @param example a known cell, whose shape fills take
  * @param proven whether the order also holds for dates that are all digits
- * @param unpadded which of 'd', 'm' and 'h' are written without a leading zero
+ * @param unpadded which roles are written without a leading zero; 'c' is the clock's hour
+ * @param duration whether times without a date are lengths of time, rather than times of day
  */
 public record DateSpelling(
-    DateText example, DateText.Order order, boolean proven, String unpadded, boolean fullMonths)
+    DateText example,
+    DateText.Order order,
+    boolean proven,
+    String unpadded,
+    CalendarNames names,
+    boolean duration)
     implements ColumnSpelling {
   static final String DAY = "1970-01-01";
+  private static final List<String> ENDINGS = List.of("th", "st", "nd", "rd");
   private static final long DAY_SECONDS = 86_400;
   private static final double FIRST = -62_135_596_800.0;
   private static final double LAST = 253_402_300_799.0;
@@ -30,7 +38,12 @@ public record DateSpelling(
     boolean seconds = Arrays.stream(values).allMatch(value -> value % 1 == 0);
     String example = DAY + (days ? "" : seconds ? "T00:00:00" : "T00:00:00.000");
     return new DateSpelling(
-        Objects.requireNonNull(DateText.parse(example)), DateText.Order.YMD, false, "", false);
+        Objects.requireNonNull(DateText.parse(example)),
+        DateText.Order.YMD,
+        false,
+        "",
+        CalendarNames.SHORT_ENGLISH,
+        false);
   }
 
   @Override
@@ -40,7 +53,7 @@ public record DateSpelling(
 
   @Override
   public double read(String text) {
-    DateText date = DateText.parse(text);
+    DateText date = DateText.parse(text, !names.language().equals("en"));
     if (date == null || date.parts().isEmpty() != example.parts().isEmpty()) {
       return Double.NaN;
     }
@@ -48,74 +61,86 @@ public record DateSpelling(
     if (date.needsOrder() && !proven) {
       return Double.NaN;
     }
-    DateText.Clock clock = date.clock();
-    DateText.Clock usual = example.clock();
+    ClockText clock = date.clock();
+    ClockText usual = example.clock();
     int shift =
         clock == null || clock.zone().isEmpty()
             ? 0
             : (usual == null ? 0 : usual.offset()) - clock.offset();
-    return date.seconds(order) + shift;
+    double seconds = date.seconds(order, names) + shift;
+    return isTimeOfDay() && clock != null && !clock.isDuration()
+        ? (seconds + DAY_SECONDS) % DAY_SECONDS
+        : seconds;
+  }
+
+  @Override
+  public boolean isTimeOfDay() {
+    return example.parts().isEmpty() && !duration;
   }
 
   @Override
   public String write(double value) {
-    DateText.Clock clock = example.clock();
-    int decimals = clock == null ? 0 : Math.max(clock.fraction().length() - 1, 0);
+    ClockText clock = example.clock();
+    int decimals = clock == null ? 0 : clock.decimals();
     double step = clock == null ? DAY_SECONDS : clock.second().isEmpty() ? 60 : 1;
-    double bounded =
-        example.parts().isEmpty()
-            ? Math.max(0, Math.min(value, DAY_SECONDS - step))
-            : Math.max(FIRST, Math.min(value, LAST - step));
+    double bounded = Math.max(duration ? 0 : FIRST, Math.min(value, LAST - step));
     BigDecimal rounded =
         new BigDecimal(decimals > 0 ? bounded : Math.rint(bounded / step) * step)
             .setScale(decimals, RoundingMode.HALF_EVEN);
     BigDecimal whole = rounded.setScale(0, RoundingMode.FLOOR);
-    LocalDateTime moment = LocalDateTime.ofEpochSecond(whole.longValue(), 0, ZoneOffset.UTC);
-    if (example.parts().size() == 2 && moment.getDayOfMonth() > 16) {
-      moment = moment.plusMonths(1);
+    long seconds = whole.longValue();
+    String roles = example.roles(order);
+    LocalDate day = nearestStart(LocalDate.ofEpochDay(Math.floorDiv(seconds, DAY_SECONDS)), roles);
+    StringBuilder text = new StringBuilder(example.gaps().get(0));
+    for (int i = 0; i < roles.length(); i++) {
+      text.append(part(example.parts().get(i), roles.charAt(i), day))
+          .append(example.gaps().get(i + 1));
     }
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < example.parts().size(); i++) {
-      text.append(i == 0 ? "" : example.gaps().get(i - 1)).append(part(i, moment));
-    }
-    if (clock != null) {
-      int hour = clock.half().isEmpty() ? moment.getHour() : (moment.getHour() + 11) % 12 + 1;
-      text.append(example.beforeClock())
-          .append(digits(hour, 'h'))
-          .append(':')
-          .append(digits(moment.getMinute(), ':'));
-      text.append(clock.second().isEmpty() ? "" : ":" + digits(moment.getSecond(), ':'));
-      text.append(
-          decimals == 0
-              ? ""
-              : clock.fraction().charAt(0) + rounded.subtract(whole).toPlainString().substring(2));
-      text.append(
-          moment.getHour() < 12
-              ? clock.half().replace('p', 'a').replace('P', 'A')
-              : clock.half().replace('a', 'p').replace('A', 'P'));
-      text.append(clock.zone());
-    }
-    return text.toString();
+    String time =
+        clock == null
+            ? ""
+            : clock.write(
+                duration ? seconds : Math.floorMod(seconds, DAY_SECONDS),
+                decimals == 0 ? "" : rounded.subtract(whole).toPlainString().substring(2),
+                unpadded.indexOf('c') < 0);
+    int date = day.getDayOfMonth();
+    return text.toString()
+        .replace(DateText.CLOCK, time)
+        .replace(DateText.WEEKDAY, names.weekdays().get(day.getDayOfWeek().getValue() - 1))
+        .replace(DateText.ORDINAL, date / 10 == 1 || date % 10 > 3 ? "th" : ENDINGS.get(date % 10));
   }
 
-  private String part(int index, LocalDateTime moment) {
-    String typed = example.parts().get(index);
-    char role = example.role(index, example.order(order));
+  /** A period stands for its first day, so a day is rounded to the nearest of those. */
+  private static LocalDate nearestStart(LocalDate day, String roles) {
+    if (roles.length() != 2) {
+      return day;
+    }
+    if (roles.contains("w")) {
+      return day.plusDays(3).with(DayOfWeek.MONDAY);
+    }
+    int months = roles.contains("h") ? 6 : roles.contains("q") ? 3 : 1;
+    LocalDate start = day.withDayOfMonth(1).minusMonths((day.getMonthValue() - 1) % months);
+    LocalDate next = start.plusMonths(months);
+    return 2 * day.toEpochDay() > start.toEpochDay() + next.toEpochDay() ? next : start;
+  }
+
+  private String part(String typed, char role, LocalDate day) {
+    if (DateText.isName(typed)) {
+      return names.months().get(day.getMonthValue() - 1);
+    }
     if (role == 'y') {
-      return String.valueOf(10_000 + moment.getYear()).substring(5 - typed.length());
+      int year = example.roles().contains("w") ? day.get(IsoFields.WEEK_BASED_YEAR) : day.getYear();
+      return String.valueOf(10_000 + year).substring(5 - typed.length());
     }
-    if (!DateText.isName(typed)) {
-      return digits(role == 'd' ? moment.getDayOfMonth() : moment.getMonthValue(), role);
-    }
-    String name = DateText.MONTHS.get(moment.getMonthValue() - 1);
-    name = fullMonths ? name : name.substring(0, 3);
-    if (Character.isLowerCase(typed.charAt(0))) {
-      return name.toLowerCase(Locale.ROOT);
-    }
-    return Character.isUpperCase(typed.charAt(1)) ? name.toUpperCase(Locale.ROOT) : name;
-  }
-
-  private String digits(int value, char role) {
-    return (value < 10 && unpadded.indexOf(role) < 0 ? "0" : "") + value;
+    int number =
+        switch (role) {
+          case 'h' -> (day.getMonthValue() + 5) / 6;
+          case 'q' -> day.get(IsoFields.QUARTER_OF_YEAR);
+          case 'm' -> day.getMonthValue();
+          case 'w' -> day.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+          case 'u' -> day.getDayOfWeek().getValue();
+          default -> day.getDayOfMonth();
+        };
+    return (number < 10 && unpadded.indexOf(role) < 0 ? "0" : "") + number;
   }
 }

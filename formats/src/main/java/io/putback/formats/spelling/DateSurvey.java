@@ -1,7 +1,9 @@
 package io.putback.formats.spelling;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +17,10 @@ public final class DateSurvey {
   private static final int PATIENCE = 100;
 
   private final DistinctTexts words;
+  private final boolean anyLanguage;
+  private final CalendarNames names;
+  private final Set<String> shortYears = new HashSet<>();
+  private final int monthCount;
   private int fits;
   private int placeholders;
   private int dayFirst;
@@ -23,13 +29,37 @@ public final class DateSurvey {
 
   public DateSurvey(DistinctTexts words) {
     this.words = words;
+    anyLanguage = hasSeveralWords(words);
+    Set<String> months = new LinkedHashSet<>();
+    Set<String> weekdays = new LinkedHashSet<>();
+    boolean named = true;
+    for (int word = 0;
+        word < words.size() && (named || word < PATIENCE) && months.size() < 100;
+        word++) {
+      DateText date = DateText.parse(words.text(word), anyLanguage);
+      if (date != null) {
+        months.add(date.monthName());
+        weekdays.add(date.weekday());
+        months.remove("");
+        weekdays.remove("");
+      }
+      named = !months.isEmpty() || !weekdays.isEmpty();
+    }
+    names =
+        months.isEmpty() && weekdays.isEmpty()
+            ? CalendarNames.SHORT_ENGLISH
+            : CalendarNames.of(months, weekdays);
+    monthCount = months.size();
     for (int word = 0; word < words.size() && (fits > 0 || word < PATIENCE); word++) {
-      DateText date = DateText.parse(words.text(word));
+      DateText date = DateText.parse(words.text(word), anyLanguage);
       if (date == null) {
         placeholders += Placeholders.isNoValue(words.text(word)) ? words.count(word) : 0;
       } else {
-        double dmy = date.seconds(DateText.Order.DMY);
-        double mdy = date.needsOrder() ? date.seconds(DateText.Order.MDY) : dmy;
+        double dmy = date.seconds(DateText.Order.DMY, names);
+        double mdy = date.needsOrder() ? date.seconds(DateText.Order.MDY, names) : dmy;
+        if (date.hasShortYearAlone()) {
+          shortYears.add(date.parts().get(1));
+        }
         int count = words.count(word);
         fits += Double.isNaN(dmy) && Double.isNaN(mdy) ? 0 : count;
         dayFirst += !Double.isNaN(dmy) && Double.isNaN(mdy) ? count : 0;
@@ -41,10 +71,30 @@ public final class DateSurvey {
     }
   }
 
+  /** Whether the first texts have different words, as months do, and Lot-12, Lot-13 do not. */
+  private static boolean hasSeveralWords(DistinctTexts words) {
+    Set<String> stems = new HashSet<>();
+    for (int word = 0; word < Math.min(words.size(), PATIENCE); word++) {
+      String text = words.text(word);
+      StringBuilder letters = new StringBuilder();
+      text.chars().filter(Character::isLetter).forEach(letters::appendCodePoint);
+      if (letters.length() > 2 && NumberText.hasDigit(text)) {
+        stems.add(letters.toString());
+      }
+    }
+    return stems.size() > 1 && stems.size() <= 24;
+  }
+
   /** Whether the column holds dates, with perhaps a few strays. */
   public boolean isDates(int known) {
     int values = known - placeholders;
-    return fits * 2L > values && (values - fits == 1 || fits * 5L >= values * 4L);
+    // In Jan-24, Jan-25, Jan-26 the numbers are days.
+    boolean days =
+        shortYears.size() > monthCount
+            && (monthCount < 12 || shortYears.size() > 27)
+            && shortYears.stream()
+                .allMatch(year -> year.compareTo("00") > 0 && year.compareTo("31") <= 0);
+    return !days && fits * 2L > values && (values - fits == 1 || fits * 5L >= values * 4L);
   }
 
   /**
@@ -79,36 +129,25 @@ public final class DateSurvey {
     Map<String, DateText> examples = new HashMap<>();
     Set<Character> unpadded = new TreeSet<>();
     Set<Character> padded = new TreeSet<>();
-    int fullMonths = 0;
+    boolean duration = false;
     DateText.Order order = wanted;
     for (int word = 0; word < words.size(); word++) {
-      DateText date = DateText.parse(words.text(word));
+      DateText date = DateText.parse(words.text(word), anyLanguage);
       DateText.Order own = date == null ? wanted : date.order(open ? DateText.Order.DMY : wanted);
-      if (date == null || Double.isNaN(date.seconds(own))) {
+      if (date == null || Double.isNaN(date.seconds(own, names))) {
         continue;
       }
-      for (int i = 0; i < date.parts().size(); i++) {
-        String part = date.parts().get(i);
-        fullMonths +=
-            !DateText.isName(part) || part.equalsIgnoreCase("May")
-                ? 0
-                : part.length() > 3 && !part.equalsIgnoreCase("Sept") ? 1 : -1;
-        note(part, date.role(i, own), padded, unpadded);
+      String roles = date.roles(own);
+      for (int i = 0; i < roles.length(); i++) {
+        note(date.parts().get(i), roles.charAt(i), padded, unpadded);
       }
-      DateText.Clock clock = date.clock();
+      ClockText clock = date.clock();
+      String shape = roles + date.gaps();
       if (clock != null) {
-        note(clock.hour(), 'h', padded, unpadded);
+        note(clock.hour(), 'c', padded, unpadded);
+        duration |= clock.isDuration();
+        shape += clock.second().length() + " " + clock.decimals() + clock.zone();
       }
-      String shape =
-          own
-              + ""
-              + date.gaps()
-              + (clock == null
-                  ? ""
-                  : date.beforeClock()
-                      + clock.second().length()
-                      + clock.fraction().length()
-                      + clock.zone());
       counts.merge(shape, words.count(word), Integer::sum);
       examples.putIfAbsent(shape, date);
       order = open && own == DateText.Order.DMY ? own : order;
@@ -127,7 +166,8 @@ public final class DateSurvey {
         order,
         !open,
         unpadded.stream().map(String::valueOf).collect(Collectors.joining()),
-        fullMonths > 0);
+        names,
+        duration && example.parts().isEmpty());
   }
 
   private static void note(String part, char role, Set<Character> padded, Set<Character> unpadded) {

@@ -31,7 +31,7 @@ public final class DistinctTexts {
         long wanted = 2L * ends[word] + to - from;
         if ((long) ends[word] + to - from > Integer.MAX_VALUE - 8) {
           throw new DataException(
-              "A column holds more than the limit of 2 GB of distinct text; pass it through with --type COLUMN=ignore.");
+              "A column holds more than the limit of 2 GB of distinct text; pass it through with the setting `type` COLUMN=ignore.");
         }
         bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Integer.MAX_VALUE - 8));
       }

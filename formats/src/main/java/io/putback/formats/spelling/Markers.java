@@ -34,6 +34,11 @@ public final class Markers {
     return tokens;
   }
 
+  /** Whether the user has named no markers, so that others may be recognised. */
+  public boolean areDefault() {
+    return this == DEFAULT;
+  }
+
   public boolean matches(String text) {
     for (String token : tokens) {
       if (token.equalsIgnoreCase(text)) {

@@ -38,11 +38,19 @@ public record NumberSpelling(
 
   @Override
   public double read(String text) {
-    NumberText number = NumberText.parse(text, decimal);
-    boolean fits =
-        number != null
-            && (number.affixes().unit().isEmpty() || number.affixes().unit().equals(affixes.unit));
-    return number != null && fits ? number.value() : Double.NaN;
+    NumberText number = NumberText.parse(text, decimal, affixes.unit);
+    if (number != null) {
+      return number.value();
+    }
+    return Placeholders.isAccountingZero(text, affixes.unit) ? 0 : Double.NaN;
+  }
+
+  /** Whether a text is a number of this column with a flag after it. */
+  public boolean isFlagged(String text) {
+    String bare = Flags.strip(text);
+    return bare.length() < text.length()
+        && !text.substring(bare.length()).strip().equals(affixes.unit)
+        && NumberText.parse(bare, decimal, affixes.unit) != null;
   }
 
   public NumberSpelling withDecimal(char mark) {

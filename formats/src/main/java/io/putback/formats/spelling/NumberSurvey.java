@@ -1,8 +1,10 @@
 package io.putback.formats.spelling;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** What a column's texts say when they are read as numbers. */
 public final class NumberSurvey {
@@ -13,7 +15,13 @@ public final class NumberSurvey {
   private int points;
   private int commas;
   private int fits;
+  private int placeholders;
   private String ambiguous = "";
+
+  /**
+   * Whether numbers differ in their flags. One that all of them have is a unit, or part of a label.
+   */
+  private final boolean flags;
 
   /** A spelling, and how many cells and distinct texts it reads and fails to read. */
   public record NumberCounts(
@@ -42,23 +50,49 @@ public final class NumberSurvey {
 
   public NumberSurvey(DistinctTexts words) {
     this.words = words;
-    for (int word = 0; word < words.size() && (fits > 0 || word < PATIENCE); word++) {
+    Set<String> endings = new HashSet<>();
+    for (int word = 0; word < Math.min(words.size(), PATIENCE) && !endings.contains(""); word++) {
       String text = words.text(word);
+      String bare = Flags.strip(text);
+      if (NumberText.isNumber(bare)) {
+        endings.add(text.substring(bare.length()));
+      }
+    }
+    // Stars on many different numbers are flags all the same, unlike those of hotels.
+    flags =
+        endings.contains("")
+            || endings.size() > 1
+            || (words.size() > 10 && endings.stream().anyMatch(end -> !end.matches(" ?\\p{L}*")));
+    for (int word = 0; word < words.size() && (fits > 0 || word < PATIENCE); word++) {
+      String text = text(word);
       NumberText point = NumberText.parse(text, '.');
       boolean marked = text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
       NumberText comma = marked ? NumberText.parse(text, ',') : point;
       points += point != null && comma == null ? words.count(word) : 0;
       commas += point == null && comma != null ? words.count(word) : 0;
       fits += point != null || comma != null ? words.count(word) : 0;
+      placeholders +=
+          point == null && comma == null && Placeholders.isNoValue(text) ? words.count(word) : 0;
       if (point != null && comma != null && point.value() != comma.value()) {
         ambiguous = text;
       }
     }
   }
 
+  private String text(int word) {
+    String text = words.text(word);
+    String bare = flags ? Flags.strip(text) : text;
+    return NumberText.isCommonUnit(text.substring(bare.length()).strip()) ? text : bare;
+  }
+
   /** The cells that are numbers with either decimal mark. */
   public int fits() {
     return fits;
+  }
+
+  /** The cells that only say that there is no number. */
+  public int placeholders() {
+    return placeholders;
   }
 
   /** The decimal mark that the column itself proves, or 0. */
@@ -74,7 +108,7 @@ public final class NumberSurvey {
   public NumberCounts read(char decimal) {
     Map<String, Integer> units = new LinkedHashMap<>();
     for (int word = 0; fits > 0 && word < words.size(); word++) {
-      NumberText number = NumberText.parse(words.text(word), decimal);
+      NumberText number = NumberText.parse(text(word), decimal);
       if (number != null) {
         units.merge(number.affixes().unit(), words.count(word), Integer::sum);
       }
@@ -102,20 +136,19 @@ public final class NumberSurvey {
     Map<String, Integer> exponents = new LinkedHashMap<>();
     int fewest = Integer.MAX_VALUE;
     int most = 0;
-    int placeholders = 0;
+    int noValues = 0;
     int[] cells = new int[2];
     int[] distinct = new int[2];
     for (int word = 0; word < words.size(); word++) {
       int count = words.count(word);
       NumberText number =
-          fits == 0 || count == 0 ? null : NumberText.parse(words.text(word), decimal);
+          fits == 0 || count == 0 ? null : NumberText.parse(words.text(word), decimal, unit);
       boolean fit =
-          number != null
-              && (number.affixes().unit().isEmpty() || number.affixes().unit().equals(unit));
+          number != null || (fits > 0 && Placeholders.isAccountingZero(words.text(word), unit));
       cells[fit ? 0 : 1] += count;
-      placeholders += !fit && fits > 0 && Placeholders.isNoValue(words.text(word)) ? count : 0;
+      noValues += !fit && fits > 0 && Placeholders.isNoValue(words.text(word)) ? count : 0;
       distinct[fit ? 0 : 1] += count > 0 ? 1 : 0;
-      if (number != null && fit) {
+      if (number != null) {
         if (number.value() < 0) {
           negatives.merge(number.affixes().negative(), count, Integer::sum);
         }
@@ -143,7 +176,7 @@ public final class NumberSurvey {
             commonest(exponents, ""),
             affixes);
     return new NumberCounts(
-        spelling, cells[0], distinct[0], cells[1], distinct[1], withoutUnit, placeholders);
+        spelling, cells[0], distinct[0], cells[1], distinct[1], withoutUnit, noValues);
   }
 
   /** The first of the commonest keys. */

@@ -109,6 +109,32 @@ public record NumberText(
         affixes);
   }
 
+  /** A number that has the unit or none, and perhaps a flag. */
+  static @Nullable NumberText parse(String typed, char decimal, String unit) {
+    NumberText number = parse(typed, decimal);
+    if (number == null || !number.hasUnit(unit)) {
+      number = parse(Flags.strip(typed), decimal);
+    }
+    return number != null && number.hasUnit(unit) ? number : null;
+  }
+
+  private boolean hasUnit(String unit) {
+    return affixes.unit().isEmpty() || affixes.unit().equals(unit);
+  }
+
+  static boolean isCurrency(String unit) {
+    return !unit.isEmpty() && unit.matches(CURRENCY);
+  }
+
+  static boolean isCommonUnit(String text) {
+    return BARE_UNITS.contains(text);
+  }
+
+  /** Whether a text is a number, with or without a flag. */
+  public static boolean isFlaggedNumber(String text) {
+    return isNumber(Flags.strip(text));
+  }
+
   private static String shapeOf(String exponent) {
     if (exponent.isEmpty()) {
       return "";
@@ -152,7 +178,7 @@ public record NumberText(
     return true;
   }
 
-  private static boolean hasDigit(String text) {
+  static boolean hasDigit(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isDigit(text.charAt(i))) {
         return true;

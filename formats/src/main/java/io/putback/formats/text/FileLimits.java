@@ -53,7 +53,7 @@ public final class FileLimits {
               + megabytes
               + " MB of memory; allow more, as with PUTBACK_OPTS=-Xmx"
               + (megabytes / 256 + 1)
-              + "g, or learn from a sample with --train, which streams a CSV file of any size.",
+              + "g, or learn from a sample with the setting `train`, which streams a CSV file of any size.",
           e);
     }
   }

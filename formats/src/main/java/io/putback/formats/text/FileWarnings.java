@@ -1,12 +1,15 @@
 package io.putback.formats.text;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** The warnings about one file. Each is given once, however often its rows are scanned. */
 public final class FileWarnings {
@@ -16,6 +19,11 @@ public final class FileWarnings {
   private final String file;
   private final Set<String> markers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> warnings = new LinkedHashMap<>();
+  private final Set<String> officeMarks = new LinkedHashSet<>();
+
+  /** For each topic, what is to be said of each column. */
+  private final Map<String, Map<String, String>> byColumn = new LinkedHashMap<>();
+
   private final Map<String, Strays> strays = new LinkedHashMap<>();
 
   /** The cells of a column that are not of its type. */
@@ -35,6 +43,12 @@ public final class FileWarnings {
     if (!marker.isEmpty()) {
       markers.add(marker);
     }
+  }
+
+  /** Notes a statistical office's mark that was read as a hole. */
+  public void officeMark(String mark) {
+    usesMarker(mark);
+    officeMarks.add(mark);
   }
 
   /** The options that make a text a marker and keep the others, ready to paste into a shell. */
@@ -59,7 +73,7 @@ public final class FileWarnings {
 
   /** Warns with a sentence that starts by naming the column. */
   public void warn(String topic, String column, String rest) {
-    warn(topic + ":" + column, column(column) + " " + rest);
+    byColumn.computeIfAbsent(topic, key -> new LinkedHashMap<>()).putIfAbsent(column, rest);
   }
 
   /** The start of a sentence about a column. */
@@ -83,23 +97,62 @@ public final class FileWarnings {
     }
   }
 
+  /** The warnings, with one for each kind of doubt however many columns raise it. */
   public List<String> list() {
     List<String> all = new ArrayList<>(warnings.values());
+    if (!officeMarks.isEmpty()) {
+      all.add(
+          file
+              + " has "
+              + some(officeMarks)
+              + " in place of numbers or dates; such a cell is a hole, as statistical offices mean it. To keep them as typed, give "
+              + markers.stream()
+                  .filter(marker -> !officeMarks.contains(marker))
+                  .map(marker -> "--missing " + shellWord(marker))
+                  .reduce((one, other) -> one + " " + other)
+                  .orElse("--missing ''")
+              + ".");
+    }
+    byColumn.values().forEach(texts -> all.add(ofColumns(texts)));
+    Map<String, Map<String, String>> byText = new LinkedHashMap<>();
     strays.forEach(
-        (column, found) -> {
-          long more = found.count - found.places.size();
-          all.add(
-              column(column)
-                  + " holds "
-                  + found.expected
-                  + ", but has "
-                  + String.join(", ", found.places)
-                  + (more > 0 ? " and " + more + " more" : "")
-                  + "; such a cell is kept as typed and not used. To fill it, add "
-                  + missingFlags(found.first)
-                  + ".");
-        });
+        (column, found) ->
+            byText
+                .computeIfAbsent(
+                    byText.size() < LISTED || byText.containsKey(found.first) ? found.first : "",
+                    key -> new LinkedHashMap<>())
+                .put(column, describe(found)));
+    byText.values().forEach(texts -> all.add(ofColumns(texts)));
     return List.copyOf(all);
+  }
+
+  private String describe(Strays found) {
+    long more = found.count - found.places.size();
+    return "holds "
+        + found.expected
+        + ", but has "
+        + String.join(", ", found.places)
+        + (more > 0 ? " and " + more + " more" : "")
+        + "; such a cell is kept as typed and not used. To fill it, add "
+        + missingFlags(found.first)
+        + ".";
+  }
+
+  private String ofColumns(Map<String, String> texts) {
+    List<String> names = List.copyOf(texts.keySet());
+    return column(names.get(0))
+        + " "
+        + texts.get(names.get(0))
+        + (names.size() == 1
+            ? ""
+            : " The like holds for " + some(names.subList(1, names.size())) + ".");
+  }
+
+  /** The first few of some texts in quotes, and how many more there are. */
+  public static String some(Collection<String> texts) {
+    int most = 2 * LISTED;
+    return texts.stream().limit(most).map(FileWarnings::quote).collect(Collectors.joining(", "))
+        + (texts.size() > most ? " and " + (texts.size() - most) + " more" : "");
   }
 
   /** Users' text, made short and harmless for a terminal. */

@@ -175,7 +175,7 @@ public final class Records {
               + line
               + " of "
               + name
-              + " has more than the limit of 100,000 columns; check --delimiter and the line ends, or split the table.");
+              + " has more than the limit of 100,000 columns; check the setting `delimiter` and the line ends, or split the table.");
     }
     int capacity = Math.min(2 * count, FileLimits.COLUMNS);
     starts = Arrays.copyOf(starts, capacity);
@@ -270,6 +270,22 @@ public final class Records {
 
   public boolean isQuoted(int field) {
     return forms[field] != BARE;
+  }
+
+  /** Whether a field is a dash with one space before it and three after, and no more. */
+  public boolean isAccountingDash(int field) {
+    int length = ends[field] - starts[field];
+    int at = starts[field] - (length == 1 ? 1 : 0);
+    return (length == 1 || length == 5)
+        && at > 0
+        && at + 5 < limit
+        && bytes[at + 1] == '-'
+        && bytes[at - 1] != ' '
+        && bytes[at + 5] != ' '
+        && bytes[at] == ' '
+        && bytes[at + 2] == ' '
+        && bytes[at + 3] == ' '
+        && bytes[at + 4] == ' ';
   }
 
   public boolean hasDoubledQuotes(int field) {

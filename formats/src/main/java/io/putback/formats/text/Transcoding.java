@@ -57,7 +57,7 @@ final class Transcoding {
               name
                   + " is not valid "
                   + charset.name()
-                  + "; it may be cut short, or need another --encoding.",
+                  + "; it may be cut short, or need another value of the setting `encoding`.",
               e);
         }
       }

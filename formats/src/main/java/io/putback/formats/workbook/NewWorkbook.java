@@ -122,7 +122,9 @@ public final class NewWorkbook {
    * suits it.
    */
   static String set(Cell cell, ColumnSpelling spelling, double value, String text) {
-    if (spelling instanceof NumberSpelling numbers && !Double.isNaN(value)) {
+    if (spelling instanceof NumberSpelling numbers
+        && !Double.isNaN(value)
+        && !numbers.isFlagged(text)) {
       cell.setCellValue(value);
       String decimals =
           numbers.fewestDecimals() == 0 ? "" : "." + "0".repeat(numbers.fewestDecimals());
@@ -134,16 +136,15 @@ public final class NewWorkbook {
       return ('"' + numbers.affixes().positive().replace("#", '"' + shown + '"') + '"')
           .replace("\"\"", "");
     }
-    if (spelling instanceof DateSpelling dates && value >= FIRST_DATE) {
-      if (dates.example().parts().isEmpty()) {
+    if (spelling.type() == ColumnType.DATE && value >= FIRST_DATE) {
+      if (spelling.isTimeOfDay() || (spelling instanceof DateSpelling dates && dates.duration())) {
         cell.setCellValue(value / 86_400);
-        return "hh:mm:ss";
+        return spelling.isTimeOfDay() ? "hh:mm:ss" : "[h]:mm:ss";
       }
       cell.setCellValue(
           LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(value * 1000)), ZoneOffset.UTC));
-      return dates.example().clock() == null && value % 86_400 == 0
-          ? "yyyy-mm-dd"
-          : "yyyy-mm-dd hh:mm:ss";
+      boolean clock = spelling instanceof DateSpelling dates && dates.example().clock() != null;
+      return !clock && value % 86_400 == 0 ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss";
     }
     if (text.length() > EXCEL.getMaxTextLength()) {
       throw new DataException(
