@@ -75,18 +75,11 @@ record ClassThresholds(double[] byColumn) {
                     .mapToDouble(row -> guesses.probabilities(row, own)[1])
                     .toArray(),
                 (int) Arrays.stream(rows[j]).filter(row -> column.value(row) == 1).count());
+        String shown = String.format(Locale.ROOT, "%.3g", thresholds[j]);
+        context.listener().chose("threshold of " + column.name(), shown);
       }
     }
     return new ClassThresholds(thresholds);
-  }
-
-  void report(Table table, Context context) {
-    for (int j = 0; j < byColumn.length; j++) {
-      if (hasTwoLabels(table.column(j))) {
-        String value = String.format(Locale.ROOT, "%.3g", byColumn[j]);
-        context.listener().chose("threshold of " + table.column(j).name(), value);
-      }
-    }
   }
 
   private static boolean hasTwoLabels(Column column) {

@@ -53,23 +53,11 @@ final class IteratedModel implements FittedImputer {
     base.donors().announce(table.missingCount() * Math.min(iterations, FEWEST_PASSES), context);
     List<Moments> trace = new ArrayList<>();
     Table current = averages.complete(table);
-    ClassThresholds chosen = ClassThresholds.given(table, settings, context);
-    boolean shares = settings.find(ClassThresholds.SHARES).orElse(false);
+    ClassThresholds given = ClassThresholds.given(table, settings, context);
     Fills fills;
     boolean settled;
     do {
-      Table before = current;
-      DonorPool donors = base.donors().holding(before);
-      if (shares) {
-        // Filled labels vote in the next pass, so a threshold that was chosen once would run away.
-        chosen =
-            ClassThresholds.keepingShares(
-                table,
-                settings.get(NeighbourParameters.CELLS),
-                known -> pass(table.without(known), before, donors, true, context),
-                context);
-      }
-      fills = chosen.apply(table, pass(table, before, donors, true, context));
+      fills = pass(table, current, base.donors().holding(current), true, context);
       current = averages.complete(fills.table());
       Moments moments = moments(table, fills);
       // Neighbours can swap back and forth for ever, so any earlier state counts.
@@ -90,12 +78,18 @@ final class IteratedModel implements FittedImputer {
                   + iterations
                   + " passes; raise its parameter 'iterations'.");
     }
-    if (shares) {
-      chosen.report(table, context);
-    }
-    thresholds = chosen;
     trained = fills;
-    completed = base.donors().holding(current);
+    Table last = current;
+    DonorPool donors = base.donors().holding(last);
+    completed = donors;
+    thresholds =
+        settings.find(ClassThresholds.SHARES).orElse(false)
+            ? ClassThresholds.keepingShares(
+                table,
+                settings.get(NeighbourParameters.CELLS),
+                known -> pass(table.without(known), last, donors, true, context),
+                context)
+            : given;
     passes = Math.min(iterations, Math.max(trace.size(), FEWEST_PASSES));
     for (int row : RowHoles.touched(table, Cells.holes(table))) {
       trainingRows.putIfAbsent(key(table, row), row);
@@ -174,15 +168,14 @@ final class IteratedModel implements FittedImputer {
     completed.announce(fresh.missingCount() * passes, context);
     Fills last = Fills.of(fresh).build();
     for (int pass = 0; rows.length > 0 && pass < passes; pass++) {
-      last =
-          thresholds.apply(
-              fresh, pass(fresh, averages.complete(last.table()), completed, false, context));
+      last = pass(fresh, averages.complete(last.table()), completed, false, context);
     }
     for (int i = 0; i < rows.length; i++) {
       for (int j : RowHoles.holes(fresh, i)) {
         fills.copy(rows[i], j, last, i, j);
       }
     }
-    return fills.build();
+    // Not within the passes: filled labels vote there, and the favoured one would take every hole.
+    return thresholds.apply(table, fills.build());
   }
 }

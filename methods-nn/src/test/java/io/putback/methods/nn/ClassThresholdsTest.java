@@ -53,6 +53,20 @@ class ClassThresholdsTest {
   }
 
   @Test
+  void aFavouredLabelDoesNotSpreadFromFillToFill() {
+    // All rows weigh the same, and two in five of the known ones say "yes". A hole starts at "no",
+    // so its chance is 2 / 11. It would pass 0.15 and then rise to 8 / 11 if the others voted
+    // "yes".
+    double[] y = new double[12];
+    Arrays.fill(y, 0, 7, Run.HOLE);
+    Arrays.fill(y, 7, 9, 1);
+    Table table = table(IntStream.range(0, 12).asDoubleStream().toArray(), y);
+    double[] chances =
+        new Run("niia:bandwidth=1000,threshold=0.15", table).fills().probabilities(0, 1);
+    assertEquals((2 / 9.0) / (0.15 / 0.85), chances[1] / chances[0], 1e-3);
+  }
+
+  @Test
   void aThresholdThatCannotApplyIsNamed() {
     Table numbers = Run.pairs(0, Run.HOLE, 1, 1, 2, 2);
     assertTrue(new Run("niia:threshold=0.3", numbers).warnings.get(0).contains("two labels"));
