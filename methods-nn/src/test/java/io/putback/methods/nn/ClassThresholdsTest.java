@@ -39,17 +39,25 @@ class ClassThresholdsTest {
   @Test
   void aRareLabelKeepsItsShareInOldAndNewRowsOnRequest() {
     // "Yes" is the top fifth of a normal column that has a correlation of 0.5 with x.
-    Table normal = Run.chain(900, 2, 0.5, 1);
-    double[] y = Arrays.stream(normal.column(1).values()).map(z -> z > 0.8416 ? 1 : 0).toArray();
-    Table truth = table(normal.column(0).values(), y);
-    Table holes = truth.without(Cells.where(truth, (row, j) -> j == 1 && row < 300));
-    int[] first = IntStream.range(0, 300).toArray();
-    assertTrue(new Run("niia", holes).fills().table().column(1).rows(first).shares()[1] < 0.1);
-    Run old = new Run("niia:shares=true", holes);
-    assertEquals(0.2, old.fills().table().column(1).rows(first).shares()[1], 0.06);
-    Run kept = new Run("niia:shares=true", truth.rows(IntStream.range(300, 900).toArray()));
-    Table fresh = kept.fitted.fill(holes.rows(first), kept.context(0)).table();
-    assertEquals(0.2, fresh.column(1).shares()[1], 0.06);
+    // One table's share varies by about 0.05, so ten are averaged.
+    int[] first = IntStream.range(0, 100).toArray();
+    double[] shares = new double[3];
+    for (int seed = 0; seed < 10; seed++) {
+      Table normal = Run.chain(250, 2, 0.5, seed);
+      double[] y = Arrays.stream(normal.column(1).values()).map(z -> z > 0.8416 ? 1 : 0).toArray();
+      Table truth = table(normal.column(0).values(), y);
+      Table holes = truth.without(Cells.where(truth, (row, j) -> j == 1 && row < 100));
+      Run kept = new Run("niia:shares=true", truth.rows(IntStream.range(100, 250).toArray()));
+      List<Table> filled =
+          List.of(
+              new Run("niia", holes).fills().table(),
+              new Run("niia:shares=true", holes).fills().table(),
+              kept.fitted.fill(holes.rows(first), kept.context(0)).table());
+      Arrays.setAll(shares, i -> shares[i] + filled.get(i).column(1).rows(first).shares()[1] / 10);
+    }
+    assertTrue(shares[0] < 0.1);
+    assertEquals(0.2, shares[1], 0.045);
+    assertEquals(0.2, shares[2], 0.045);
   }
 
   @Test
