@@ -74,7 +74,7 @@ public final class StudyFile {
               + where
               + " ("
               + e.getOriginalMessage()
-              + "); a table goes after --data.",
+              + "); a table goes after the setting `data`.",
           e);
     } catch (IOException e) {
       throw new DataException(

@@ -1,5 +1,6 @@
 package io.putback.studies;
 
+import io.putback.api.SettingMentions;
 import io.putback.evaluation.experiment.Outcome;
 import io.putback.evaluation.experiment.Results;
 import io.putback.evaluation.experiment.Score;
@@ -97,7 +98,7 @@ public final class StudyNotes {
   }
 
   private static List<String> reasons(List<Score> scores, Score.Status status) {
-    return scores.stream().filter(score -> score.status() == status).map(Score::reason).toList();
+    return scores.stream().filter(score -> score.status() == status).map(score -> SettingMentions.asFlags(score.reason())).toList();
   }
 
   private static String commonest(List<String> texts) {

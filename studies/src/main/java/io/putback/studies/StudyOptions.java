@@ -40,9 +40,9 @@ public record StudyOptions(
    */
   public Study study(StudyFile file, Function<String, Table> tables) {
     List<String> allPatterns =
-        required(file.specs("patterns", patterns), "pattern", "--pattern SPEC");
-    List<String> allMethods = required(file.specs("methods", methods), "method", "-m SPEC");
-    List<String> allMetrics = required(file.specs("metrics", metrics), "metric", "--metric NAME");
+        required(file.specs("patterns", patterns), "pattern", "the setting `pattern` SPEC");
+    List<String> allMethods = required(file.specs("methods", methods), "method", "the setting `method` SPEC");
+    List<String> allMetrics = required(file.specs("metrics", metrics), "metric", "the setting `metric` NAME");
     List<DataSource> sources = new ArrayList<>();
     file.specs("generators", generators).forEach(spec -> sources.add(DataSource.generator(spec)));
     Map<String, String> locations = new LinkedHashMap<>();
@@ -50,13 +50,13 @@ public record StudyOptions(
     data.forEach(name -> locations.put(name, name));
     if (locations.isEmpty() && (response != null || clusters != null)) {
       throw new OptionException(
-          "--response and --clusters name columns of --data; a generator marks its own.");
+          "The setting `response` and the setting `clusters` name columns of the setting `data`; a generator marks its own.");
     }
     locations.forEach(
         (name, location) ->
             sources.add(DataSource.table(name, sample(tables.apply(location), file))));
     if (sources.isEmpty()) {
-      throw new OptionException("The study has no table; give --generator SPEC or --data FILE.");
+      throw new OptionException("The study has no table; give the setting `generator` SPEC or the setting `data` FILE.");
     }
     return new Study(
         sources,
@@ -103,7 +103,7 @@ public record StudyOptions(
       throw new OptionException(
           "Column '"
               + column.name()
-              + "' is ignored, so it cannot give the clusters; add --type '"
+              + "' is ignored, so it cannot give the clusters; add the setting `type` '"
               + column.name()
               + "=categorical'.");
     }

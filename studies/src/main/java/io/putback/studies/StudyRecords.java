@@ -1,5 +1,6 @@
 package io.putback.studies;
 
+import io.putback.api.SettingMentions;
 import io.putback.evaluation.experiment.Comparison;
 import io.putback.evaluation.experiment.Outcome;
 import io.putback.evaluation.experiment.Pairing;
@@ -107,7 +108,7 @@ public final class StudyRecords {
                   score.status().name().toLowerCase(Locale.ROOT),
                   outcome.converged(),
                   outcome.seconds(),
-                  score.reason(),
+                  SettingMentions.asFlags(score.reason()),
                   String.join(" ", outcome.warnings())));
         }
       }

@@ -3,6 +3,7 @@ package io.putback.cli.shell;
 import io.putback.api.DataException;
 import io.putback.api.Journal;
 import io.putback.api.Listener;
+import io.putback.api.SettingMentions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -31,7 +32,7 @@ public final class Terminal {
               @Override
               public void warning(String message) {
                 progress.clear();
-                messages.println("warning: " + printable(message));
+                messages.println("warning: " + printable(SettingMentions.asFlags(message)));
               }
 
               @Override

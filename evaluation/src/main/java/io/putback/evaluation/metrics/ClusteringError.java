@@ -60,7 +60,7 @@ public final class ClusteringError implements Metric {
             .orElseThrow(
                 () ->
                     new OptionException(
-                        "It needs true classes: use a generator with clusters, or name their column with --clusters."));
+                        "It needs true classes: use a generator with clusters, or name their column with the setting `clusters`."));
     if (!trial.method().abilities().contains(Ability.CLUSTERS)) {
       throw new OptionException("It needs a method that finds clusters, such as mem or lgrem.");
     }

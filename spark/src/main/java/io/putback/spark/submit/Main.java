@@ -3,6 +3,7 @@ package io.putback.spark.submit;
 import com.google.common.base.Throwables;
 import io.putback.api.DataException;
 import io.putback.api.OptionException;
+import io.putback.api.SettingMentions;
 import java.io.PrintWriter;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
@@ -59,7 +60,7 @@ public final class Main {
       if (cause instanceof OptionException
           || cause instanceof DataException
           || cause instanceof AnalysisException) {
-        err.println("putback: " + cause.getMessage());
+        err.println("putback: " + SettingMentions.asFlags(String.valueOf(cause.getMessage())));
         return cause instanceof OptionException ? 2 : 1;
       }
       if (cause instanceof IllegalArgumentException
