@@ -8,6 +8,10 @@ import io.putback.evaluation.experiment.Results;
 import io.putback.pipeline.Imputation;
 import io.putback.report.page.Markup;
 import io.putback.report.page.PageParts;
+import io.putback.report.sections.AssessPage;
+import io.putback.report.sections.ExperimentPage;
+import io.putback.report.sections.ImputePage;
+import io.putback.report.sections.InspectPage;
 import java.util.List;
 import java.util.Map;
 

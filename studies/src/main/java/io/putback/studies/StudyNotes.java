@@ -98,7 +98,10 @@ public final class StudyNotes {
   }
 
   private static List<String> reasons(List<Score> scores, Score.Status status) {
-    return scores.stream().filter(score -> score.status() == status).map(score -> SettingMentions.asFlags(score.reason())).toList();
+    return scores.stream()
+        .filter(score -> score.status() == status)
+        .map(score -> SettingMentions.asFlags(score.reason()))
+        .toList();
   }
 
   private static String commonest(List<String> texts) {

@@ -41,8 +41,10 @@ public record StudyOptions(
   public Study study(StudyFile file, Function<String, Table> tables) {
     List<String> allPatterns =
         required(file.specs("patterns", patterns), "pattern", "the setting `pattern` SPEC");
-    List<String> allMethods = required(file.specs("methods", methods), "method", "the setting `method` SPEC");
-    List<String> allMetrics = required(file.specs("metrics", metrics), "metric", "the setting `metric` NAME");
+    List<String> allMethods =
+        required(file.specs("methods", methods), "method", "the setting `method` SPEC");
+    List<String> allMetrics =
+        required(file.specs("metrics", metrics), "metric", "the setting `metric` NAME");
     List<DataSource> sources = new ArrayList<>();
     file.specs("generators", generators).forEach(spec -> sources.add(DataSource.generator(spec)));
     Map<String, String> locations = new LinkedHashMap<>();
@@ -56,7 +58,8 @@ public record StudyOptions(
         (name, location) ->
             sources.add(DataSource.table(name, sample(tables.apply(location), file))));
     if (sources.isEmpty()) {
-      throw new OptionException("The study has no table; give the setting `generator` SPEC or the setting `data` FILE.");
+      throw new OptionException(
+          "The study has no table; give the setting `generator` SPEC or the setting `data` FILE.");
     }
     return new Study(
         sources,

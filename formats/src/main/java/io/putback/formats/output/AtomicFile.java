@@ -184,7 +184,8 @@ public final class AtomicFile {
     } else if (e instanceof AccessDeniedException) {
       reason = "permission is denied; write elsewhere";
     } else if (reason != null && reason.contains("Broken pipe")) {
-      reason = "the program that was reading it has stopped; use the setting `output` to get all of it";
+      reason =
+          "the program that was reading it has stopped; use the setting `output` to get all of it";
     } else if (reason != null && reason.contains("No space")) {
       reason = "the disk is full; free some space, or write elsewhere";
     }

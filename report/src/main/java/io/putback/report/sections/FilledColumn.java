@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
@@ -19,19 +19,19 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One column that got fills, and its card on the page. */
-record FilledColumn(Column known, Column fills, Optional<ColumnError> error) {
+public record FilledColumn(Column known, Column fills, Optional<ColumnError> error) {
   private static final int MOST_DOTS = 400;
   private static final int MOST_LABELS = 8;
 
-  String name() {
+  public String name() {
     return known.name();
   }
 
-  Trust trust() {
+  public Trust trust() {
     return error.map(Trust::of).orElse(Trust.UNKNOWN);
   }
 
-  Markup card() {
+  public Markup card() {
     return PageParts.card(
         name(),
         PageParts.text(sentence()),

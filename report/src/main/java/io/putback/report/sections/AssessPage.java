@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.api.ColumnType;
 import io.putback.evaluation.AssessedMethod;
@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** An assessment's page. */
-final class AssessPage {
+public final class AssessPage {
   private static final int MOST_RANKED = 100;
   private static final int MOST_ROWS = 40;
   private static final int MOST_CARDS = 24;
@@ -27,13 +27,13 @@ final class AssessPage {
   private final List<AssessedMethod> ranking;
   private final List<AssessedMethod> finished;
 
-  AssessPage(Assessment assessment, List<AssessedMethod> ranking) {
+  public AssessPage(Assessment assessment, List<AssessedMethod> ranking) {
     this.assessment = assessment;
     this.ranking = ranking;
     finished = ranking.stream().filter(method -> method.failure().isEmpty()).toList();
   }
 
-  Markup summary() {
+  public Markup summary() {
     Markup failed =
         PageParts.verdict(
             Colour.RED,
@@ -145,7 +145,7 @@ final class AssessPage {
         PageParts.limit(shown.size(), finished.size(), "best methods"));
   }
 
-  Markup details() {
+  public Markup details() {
     if (finished.isEmpty()) {
       return Markup.NONE;
     }

@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.api.ColumnType;
 import io.putback.evaluation.Accuracy;
@@ -24,12 +24,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The results of each method, best first, on one assessed column. */
-record ColumnContest(List<String> methods, List<AssessedColumn> results) {
+public record ColumnContest(List<String> methods, List<AssessedColumn> results) {
   private static final int MOST_HISTOGRAMS = 4;
   private static final int MOST_SEGMENTS = 12;
   private static final int BINS = 10;
 
-  String name() {
+  public String name() {
     return results.get(0).name();
   }
 
@@ -58,7 +58,7 @@ record ColumnContest(List<String> methods, List<AssessedColumn> results) {
     return results.get(0).type();
   }
 
-  Markup card() {
+  public Markup card() {
     Accuracy first = results.get(0).accuracy();
     boolean relative = type() == ColumnType.NUMERIC && first.zeros() < first.cells();
     return PageParts.card(

@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.evaluation.ColumnError;
 import io.putback.report.chart.Colour;
@@ -7,7 +7,7 @@ import io.putback.report.page.PageParts;
 import java.util.List;
 
 /** What to make of a column's fills, in plain words. */
-enum Trust {
+public enum Trust {
   GOOD(
       Colour.BLUE,
       "Trust these fills",
@@ -35,7 +35,7 @@ enum Trust {
     this.reason = reason;
   }
 
-  static Trust of(ColumnError error) {
+  public static Trust of(ColumnError error) {
     return switch (error.verdict()) {
       case BETTER -> error.expected() <= GOOD_RATIO * error.baseline() ? GOOD : ROUGH;
       // Nothing beats the mean of a constant column, whose fills are exact.
@@ -44,11 +44,11 @@ enum Trust {
     };
   }
 
-  String colour() {
+  public String colour() {
     return colour;
   }
 
-  String title() {
+  public String title() {
     return title;
   }
 

@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.api.Cells;
 import io.putback.api.Column;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An imputation's page. */
-final class ImputePage {
+public final class ImputePage {
   private static final int MOST_BARS = 40;
   private static final int MOST_LINES = 2000;
   private static final int MOST_CARDS = 30;
@@ -36,7 +36,7 @@ final class ImputePage {
   private final long holes;
   private final List<FilledColumn> columns = new ArrayList<>();
 
-  ImputePage(Imputation result, Cells holes) {
+  public ImputePage(Imputation result, Cells holes) {
     this.result = result;
     this.holes = holes.count();
     Cells filled = result.filled();
@@ -55,7 +55,7 @@ final class ImputePage {
     }
   }
 
-  Markup summary(String method) {
+  public Markup summary(String method) {
     if (columns.isEmpty()) {
       return PageParts.lead(holes == 0 ? "The table has no holes." : "No cell was filled.");
     }
@@ -100,7 +100,7 @@ final class ImputePage {
         columns.size() > MOST_BARS ? everyColumn() : Markup.NONE);
   }
 
-  Markup details() {
+  public Markup details() {
     List<FilledColumn> shown = withMostFills(MOST_CARDS);
     return Markup.join(
         PageParts.section(

@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
@@ -20,7 +20,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Charts of a column's cells: the known ones, and beside them the fills if there are any. */
-final class Distributions {
+public final class Distributions {
   private static final int MOST_LABELS = 8;
 
   /** Fewer fills than this make no histogram, and are drawn one by one. */
@@ -29,7 +29,7 @@ final class Distributions {
   private Distributions() {}
 
   /** Both columns have the same type and labels. */
-  static Markup figure(String title, String caption, Column known, Column fills) {
+  public static Markup figure(String title, String caption, Column known, Column fills) {
     if (known.type() == ColumnType.IGNORED || known.knownCount() + fills.knownCount() == 0) {
       return Markup.NONE;
     }

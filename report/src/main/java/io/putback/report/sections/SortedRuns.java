@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.evaluation.Accuracy;
 import io.putback.evaluation.AssessedColumn;

@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.analysis.profile.ColumnProfile;
 import io.putback.analysis.profile.NumberSummary;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A profile's page. */
-final class InspectPage {
+public final class InspectPage {
   private static final int MOST_LINES = 1000;
   private static final int MOST_CHARTS = 48;
   private static final int MOST_CORRELATED = 20;
@@ -35,12 +35,12 @@ final class InspectPage {
   private final Profile profile;
   private final Table table;
 
-  InspectPage(Profile profile) {
+  public InspectPage(Profile profile) {
     this.profile = profile;
     this.table = profile.table();
   }
 
-  Markup summary() {
+  public Markup summary() {
     long holes = profile.holes().count();
     long holed = profile.columns().stream().filter(column -> column.missing() > 0).count();
     int complete = profile.patterns().completeRows();
@@ -67,7 +67,7 @@ final class InspectPage {
             PageParts.tile(Wording.count(complete), "complete rows")));
   }
 
-  Markup details(Map<String, String> typeReasons) {
+  public Markup details(Map<String, String> typeReasons) {
     return Markup.join(
         profile.holes().count() == 0 ? Markup.NONE : new HoleSections(profile).draw(),
         PageParts.section("Columns", types(typeReasons), statistics(), outliers()),

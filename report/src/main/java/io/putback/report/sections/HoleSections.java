@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.analysis.profile.ColumnProfile;
 import io.putback.analysis.profile.HolePatterns;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Where a table's holes are, and whether they fall at random. It needs at least one hole. */
-final class HoleSections {
+public final class HoleSections {
   private static final int MOST_STRIPS = 40;
   private static final int MOST_BINS = 400;
   private static final int MOST_BARS = 15;
@@ -32,7 +32,7 @@ final class HoleSections {
   /** The columns with holes, those with most first. */
   private final List<ColumnProfile> holed;
 
-  HoleSections(Profile profile) {
+  public HoleSections(Profile profile) {
     this.profile = profile;
     rows = profile.table().rowCount();
     holed =
@@ -42,7 +42,7 @@ final class HoleSections {
             .toList();
   }
 
-  Markup draw() {
+  public Markup draw() {
     return Markup.join(
         PageParts.section(
             "Where the holes are", map(), PageParts.pairs(List.of(counts(), patterns()))),

@@ -1,4 +1,4 @@
-package io.putback.report;
+package io.putback.report.sections;
 
 import io.putback.evaluation.experiment.Comparison;
 import io.putback.evaluation.experiment.Results;
@@ -22,7 +22,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A study's page. */
-final class ExperimentPage {
+public final class ExperimentPage {
   private static final int MOST_RANKED = 100;
   private static final int MOST_CURVES = 18;
   private static final int MOST_CARDS = 30;
@@ -38,7 +38,7 @@ final class ExperimentPage {
 
   private final List<String> shown;
 
-  ExperimentPage(Results results) {
+  public ExperimentPage(Results results) {
     this.results = results;
     scored =
         results.comparisons().stream()
@@ -59,7 +59,7 @@ final class ExperimentPage {
         .orElse(Double.NaN);
   }
 
-  Markup summary() {
+  public Markup summary() {
     Study study = results.study();
     Markup tiles =
         PageParts.tiles(
@@ -107,7 +107,7 @@ final class ExperimentPage {
     return PageParts.tile(Wording.count(count), count == 1 ? noun : noun + "s");
   }
 
-  Markup details() {
+  public Markup details() {
     List<List<Comparison>> curves =
         scored.stream()
             .collect(
