@@ -1,5 +1,7 @@
 package io.putback.evaluation;
 
+import java.util.List;
+
 /**
  * How wrong one column's fills are likely to be: the root mean squared error in the column's own
  * units (seconds, for dates), or the share of wrong labels. It is immutable. Only putback
@@ -12,7 +14,7 @@ public interface ColumnError {
     BETTER,
     /** They cannot be shown to beat the mean or mode. */
     NO_BETTER,
-    /** The column has too few known cells to tell. */
+    /** Too few cells are known to tell: in the whole column, or in rows like some of its holes. */
     TOO_FEW
   }
 
@@ -27,6 +29,19 @@ public interface ColumnError {
 
   /** Whether the fills beat that baseline. */
   Verdict verdict();
+
+  /**
+   * Where fills lie beyond the rows in which the column is known, each counted once. The error and
+   * its range then hold an allowance that no put-back can check.
+   */
+  default List<Extrapolation> extrapolations() {
+    return List.of();
+  }
+
+  /** The count of those fills. */
+  default long beyond() {
+    return extrapolations().stream().mapToLong(Extrapolation::fills).sum();
+  }
 
   /** The true values of the put-back cells: numbers, or labels' indexes. */
   double[] truths();

@@ -87,12 +87,12 @@ class ReportTest {
   }
 
   @Test
-  void exactFillsOfAConstantColumnAreTrusted() {
+  void fillsOfAConstantColumnAreNotVouchedFor() {
     Column zeros =
         Column.numeric(
             "zeros",
             IntStream.range(0, 100).mapToDouble(row -> row % 5 == 0 ? Double.NaN : 0).toArray());
-    assertTrue(impute(Table.of(zeros)).contains("All can be trusted"));
+    assertTrue(impute(Table.of(zeros)).contains("cannot say which to trust"));
   }
 
   @Test

@@ -83,6 +83,7 @@ public final class ColumnSummary {
         .put("errorHigh", error.map(known -> known.range().upper()))
         .put("baselineError", error.map(ColumnError::baseline))
         .put("verdict", error.map(known -> Json.word(known.verdict())))
+        .put("beyond", filled == 0 ? Optional.of(0L) : error.map(ColumnError::beyond))
         .put("blend", blend.isEmpty() ? null : blend);
   }
 }

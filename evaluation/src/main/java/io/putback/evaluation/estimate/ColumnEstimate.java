@@ -2,17 +2,14 @@ package io.putback.evaluation.estimate;
 
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
-import io.putback.evaluation.residuals.CellErrorModel;
-import io.putback.evaluation.residuals.CorrelationRatios;
 import io.putback.evaluation.residuals.FilledCell;
-import io.putback.evaluation.residuals.Loss;
-import io.putback.evaluation.residuals.PutBackCells;
-import io.putback.evaluation.residuals.ZScores;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -22,133 +19,147 @@ import java.util.stream.IntStream;
  */
 final class ColumnEstimate {
   private static final double COVERAGE = 0.9;
-  private static final int MOST_HOLES = 4000;
+
+  /** The normal quantile for that coverage. */
+  private static final double Z = 1.645;
 
   /** The weight, in cells, of the other columns' misses in this column's intervals. */
   private static final double BORROWED = 30;
 
-  private final CellErrorModel difficulty;
-  private final ErrorModel.Holes holes;
+  private final ColumnCalibration putBack;
+  private final RealHoles holes;
+  private final boolean labels;
+  private final double[] weights;
+  private final Map<Integer, Double> trends;
   private final ColumnError error;
   private final double reach;
 
   /**
-   * {@code kept} is the share of the put-back loss that the real fit, with all its rows, still has.
+   * @param original whether a row is no repeat of an earlier one
+   * @param kept the share of the put-back loss that the real fit, with all its rows, still has
    */
   ColumnEstimate(
-      CellErrorModel difficulty,
-      ErrorModel.Holes holes,
-      CorrelationRatios partners,
-      ZScores standardised,
+      ColumnCalibration putBack,
+      RealHoles holes,
+      IntPredicate original,
       double[] pooledMisses,
       double kept) {
-    this.difficulty = difficulty;
+    this.putBack = putBack;
     this.holes = holes;
-    int[] rows = holes.given().column(holes.column()).missingRows();
-    int stride = rows.length / MOST_HOLES + 1;
+    labels = putBack.scale().labels();
+    int[] rows = holes.rows();
+    double distinct = Math.max(1, Arrays.stream(rows).filter(original).count());
     List<FilledCell> real =
-        IntStream.iterate(0, i -> i < rows.length, i -> i + stride)
-            .mapToObj(i -> holes.guess(rows[i]))
-            .toList();
-    double[] weights =
+        holes.sample().stream().filter(cell -> original.test(cell.row())).toList();
+    real = real.isEmpty() ? holes.sample() : real;
+    weights =
         PropensityWeights.weights(
-            difficulty.answers().guesses(), real, partners.columns(), standardised);
-    error = summarise(real, rows.length, weights, kept);
-    reach = hasLabels() || difficulty.usualMiss() == 0 ? 0 : reach(weights, pooledMisses);
+            Arrays.asList(putBack.signs()),
+            real.stream().map(putBack.scale().signs()::of).toList());
+    KnownRegion.Beyond beyond =
+        putBack.region().locate(holes.given(), rows, distinct / rows.length);
+    trends = beyond.trends();
+    ExtrapolationAllowance allowance =
+        new ExtrapolationAllowance(
+            trends.size() / (double) rows.length,
+            Arrays.stream(rows).mapToDouble(row -> Math.pow(trends.getOrDefault(row, 0.0), 2)).sum()
+                / rows.length,
+            guessing());
+    double[] losses = each(i -> Math.pow(putBack.miss(i, putBack.guesses()[i]), 2));
+    double[] plain = each(i -> Math.pow(putBack.miss(i, putBack.baseline()), 2));
+    double baselineLoss = mean(i -> plain[i]);
+    double gain = baselineLoss - mean(i -> losses[i]);
+    double cells = weights.length / mean(i -> weights[i]);
+    boolean better =
+        gain > 0
+            && Z * Math.sqrt(mean(i -> Math.pow((plain[i] - losses[i]) / gain - 1, 2)) / cells) < 1;
+    LossDistribution measured =
+        labels
+            ? wrongLabels(real, losses, distinct, cells)
+            : squaredMisses(real, losses, distinct, cells, kept);
+    error =
+        new EstimatedError(
+            withEmptyRows(measured, real, losses),
+            allowance,
+            beyond.places(),
+            baselineLoss,
+            better,
+            putBack);
+    reach = labels || putBack.scale().usualMiss() == 0 ? 0 : reach(pooledMisses);
   }
 
-  private boolean hasLabels() {
-    return difficulty.answers().column().hasLabels();
+  /** The share of wrong labels, if each that was put back were as likely. */
+  private double guessing() {
+    return labels ? 1 - 1.0 / Math.max(2, Arrays.stream(putBack.truths()).distinct().count()) : 0;
   }
 
-  /** The expected loss, to a factor: a squared miss, or a wrong label. */
-  private double expectedLoss(double hardness) {
-    return hasLabels() ? hardness : hardness * hardness;
+  private double[] each(IntToDoubleFunction value) {
+    return IntStream.range(0, putBack.size()).mapToDouble(value).toArray();
   }
 
-  /**
-   * The weighted put-back loss, scaled by how much harder the real holes look than the put-back
-   * cells.
-   */
-  private ColumnError summarise(List<FilledCell> real, int count, double[] weights, double kept) {
-    PutBackCells answers = difficulty.answers();
-    double baseline = Loss.baseline(answers.column());
-    int cells = answers.size();
-    double[] losses =
-        IntStream.range(0, cells).mapToDouble(i -> Math.pow(answers.miss(i), 2)).toArray();
-    double[] expected =
-        IntStream.range(0, cells).mapToDouble(i -> expectedLoss(difficulty.ofPutBack(i))).toArray();
-    double[] baselineLosses =
-        Arrays.stream(answers.truths())
-            .map(truth -> Math.pow(Loss.miss(answers.column(), truth, baseline), 2))
-            .toArray();
-    double loss = mean(weights, i -> losses[i]);
-    double baselineLoss = mean(weights, i -> baselineLosses[i]);
-    double usual = mean(weights, i -> expected[i]);
-    double realExpected =
-        real.stream().mapToDouble(guess -> expectedLoss(difficulty.of(guess))).average().orElse(0);
-    double effectiveCells = cells / mean(weights, i -> weights[i]);
-    double gainSpread =
-        Math.sqrt(
-            mean(weights, i -> Math.pow(baselineLosses[i] - losses[i] - (baselineLoss - loss), 2))
-                / effectiveCells);
-    boolean better = baselineLoss - loss > 1.645 * gainSpread;
-    LossDistribution law;
-    if (hasLabels()) {
-      double share = Math.max(realExpected / 2, Math.min(1, realExpected + loss - usual));
-      law =
-          new LossDistribution(
-              true,
-              share,
-              real.stream()
-                  .mapToDouble(difficulty::of)
-                  .map(chance -> chance * (1 - chance))
-                  .average()
-                  .orElse(0),
-              count,
-              effectiveCells);
-    } else {
-      // The signs count only as far as they followed the losses of the put-back cells.
-      double spread = mean(weights, i -> Math.pow(expected[i] - usual, 2));
-      double slope =
-          spread > 0
-              ? Math.max(
-                  0,
-                  Math.min(
-                      loss / usual, mean(weights, i -> (expected[i] - usual) * losses[i]) / spread))
-              : 0;
-      double unexplained =
-          loss > 0
-              ? mean(
-                  weights,
-                  i -> Math.pow((losses[i] - loss - slope * (expected[i] - usual)) / loss, 2))
-              : 0;
-      law =
-          new LossDistribution(
-              false,
-              kept * (loss + slope * (realExpected - usual)),
-              unexplained,
-              count,
-              effectiveCells);
+  private double mean(IntToDoubleFunction value) {
+    return Arrays.stream(each(i -> weights[i] * value.applyAsDouble(i))).sum() / weights.length;
+  }
+
+  /** The real holes' chances of being wrong, less what those chances missed by in the put-backs. */
+  private LossDistribution wrongLabels(
+      List<FilledCell> real, double[] losses, double count, double cells) {
+    double[] chances = real.stream().mapToDouble(putBack.scale()::of).toArray();
+    double expected = Arrays.stream(chances).average().orElse(0);
+    double share = expected + mean(i -> losses[i] - putBack.hardness()[i]);
+    return new LossDistribution(
+        true,
+        Math.max(expected / 2, Math.min(1, share)),
+        Arrays.stream(chances).map(chance -> chance * (1 - chance)).average().orElse(0),
+        count,
+        cells);
+  }
+
+  /** The weighted put-back loss, scaled by how much harder the real holes look. */
+  private LossDistribution squaredMisses(
+      List<FilledCell> real, double[] losses, double count, double cells, double kept) {
+    double loss = mean(i -> losses[i]);
+    if (!(loss > 0)) {
+      return new LossDistribution(false, 0, 0, count, cells);
     }
-    return new EstimatedError(
-        law,
-        baselineLoss,
-        better,
-        answers.truths(),
-        answers.guesses().stream().mapToDouble(FilledCell::value).toArray());
+    // Both are taken as shares of their means, so that no fourth power overflows.
+    double usual = mean(i -> Math.pow(putBack.hardness()[i], 2));
+    double[] harder = each(i -> Math.pow(putBack.hardness()[i], 2) / usual - 1);
+    double realHarder =
+        real.stream()
+            .mapToDouble(cell -> Math.pow(putBack.scale().of(cell), 2) / usual - 1)
+            .average()
+            .orElse(0);
+    // The signs count only as far as they followed the losses of the put-back cells.
+    double spread = mean(i -> harder[i] * harder[i]);
+    double slope =
+        spread > 0 ? Math.max(0, Math.min(1, mean(i -> harder[i] * losses[i] / loss) / spread)) : 0;
+    double unexplained = mean(i -> Math.pow(losses[i] / loss - 1 - slope * harder[i], 2));
+    return new LossDistribution(
+        false, kept * loss * (1 + slope * realHarder), unexplained, count, cells);
   }
 
-  private static double mean(double[] weights, IntToDoubleFunction value) {
-    return IntStream.range(0, weights.length)
-            .mapToDouble(i -> weights[i] * value.applyAsDouble(i))
-            .sum()
-        / weights.length;
+  /** Fills in rows with no known cell err as such fills do, however few of them were put back. */
+  private LossDistribution withEmptyRows(
+      LossDistribution law, List<FilledCell> real, double[] losses) {
+    double share = real.stream().filter(FilledCell::hasEmptyRow).count() / (double) real.size();
+    double ofEmpty = share * Math.pow(putBack.emptyRowError(), labels ? 1 : 2);
+    double loss =
+        ofEmpty
+            + (1 - share)
+                * Math.min(law.loss(), mean(i -> putBack.inEmptyRow()[i] ? 0 : losses[i]));
+    if (!(loss > law.loss())) {
+      return law;
+    }
+    // A few large misses among small ones make the whole less certain.
+    double variance = labels ? loss * (1 - loss) : 2 * Math.pow(ofEmpty / loss, 2) / share;
+    return new LossDistribution(
+        labels, loss, Math.max(law.variance(), variance), law.holes(), law.cells());
   }
 
   /** How many expected misses hold nine in ten put-back misses: a weighted conformal quantile. */
-  private double reach(double[] weights, double[] pooled) {
-    double[] own = Arrays.stream(difficulty.relativeMisses()).map(Math::abs).toArray();
+  private double reach(double[] pooled) {
+    double[] own = each(i -> putBack.miss(i, putBack.guesses()[i]) / putBack.hardness()[i]);
     int[] order =
         IntStream.range(0, own.length)
             .boxed()
@@ -175,17 +186,29 @@ final class ColumnEstimate {
   }
 
   Optional<Interval> interval(int row) {
-    if (hasLabels() || !holes.has(row)) {
+    if (labels || !holes.has(row)) {
       return Optional.empty();
     }
-    FilledCell guess = holes.guess(row);
-    double half = reach * difficulty.of(guess);
-    return Optional.of(new Interval(guess.value() - half, guess.value() + half));
+    FilledCell cell = holes.cell(row);
+    double half =
+        Math.max(
+            reach * putBack.scale().of(cell), cell.hasEmptyRow() ? Z * putBack.emptyRowError() : 0);
+    Double trend = trends.get(row);
+    half = trend == null ? half : ExtrapolationAllowance.halfWidth(half, trend);
+    return Optional.of(new Interval(cell.value() - half, cell.value() + half));
   }
 
   OptionalDouble probability(int row) {
-    return hasLabels() && holes.has(row)
-        ? OptionalDouble.of(1 - difficulty.of(holes.guess(row)))
-        : OptionalDouble.empty();
+    if (!labels || !holes.has(row)) {
+      return OptionalDouble.empty();
+    }
+    FilledCell cell = holes.cell(row);
+    double wrong =
+        Math.max(putBack.scale().of(cell), cell.hasEmptyRow() ? putBack.emptyRowError() : 0);
+    return OptionalDouble.of(
+        1
+            - (trends.containsKey(row)
+                ? new ExtrapolationAllowance(1, 0, guessing()).expected(true, wrong)
+                : wrong));
   }
 }

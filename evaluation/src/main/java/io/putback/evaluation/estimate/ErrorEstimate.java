@@ -2,9 +2,11 @@ package io.putback.evaluation.estimate;
 
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** How wrong the fills of one table are likely to be, column by column and cell by cell. */
 public final class ErrorEstimate {
@@ -19,7 +21,14 @@ public final class ErrorEstimate {
     return new ErrorEstimate(Map.of());
   }
 
-  /** Empty if the column has no fill, or too few known cells to put any back. */
+  /** This estimate, with some columns as another judges them. */
+  ErrorEstimate with(Set<String> names, ErrorEstimate other) {
+    Map<String, ColumnEstimate> both = new HashMap<>(columns);
+    names.forEach(name -> other.find(name).ifPresent(column -> both.put(name, column)));
+    return new ErrorEstimate(both);
+  }
+
+  /** Empty if the column has no fill, a single known value, or too few known cells to put back. */
   public Optional<ColumnError> column(String name) {
     return find(name).map(ColumnEstimate::error);
   }

@@ -4,9 +4,8 @@ import io.putback.api.PutBack;
 import io.putback.api.Table;
 import io.putback.evaluation.residuals.RidgeGlm;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -27,29 +26,30 @@ final class LearningCurve {
   /**
    * The share of the put-back loss that the real fills are spared.
    *
-   * @param given the table that was filled, with the put-backs' columns
-   * @param filled its fills, with the same columns
+   * @param filler fills rows as the real fit does
    * @param losses each column's mean squared put-back miss, or 0 to leave the column out
    */
-  static double of(List<PutBack> putBacks, Table given, Table filled, double[] losses) {
+  static double of(List<PutBack> putBacks, UnaryOperator<Table> filler, double[] losses) {
     int folds = putBacks.size();
     List<int[]> probes = putBacks.stream().map(LearningCurve::probes).toList();
-    if (folds < 2 || probes.stream().anyMatch(rows -> rows.length != probes.get(0).length)) {
+    if (IntStream.range(0, folds)
+                .mapToObj(i -> putBacks.get(i).queries().rows(probes.get(i)))
+                .distinct()
+                .count()
+            != 1
+        || folds < 2) {
       return 0;
     }
-    Map<List<Double>, Integer> wanted = new HashMap<>();
-    for (int probe = 0; probe < probes.get(0).length; probe++) {
-      wanted.put(cells(putBacks.get(0).queries(), probes.get(0)[probe]), probe);
-    }
+    Table given = putBacks.get(0).queries().rows(probes.get(0));
+    Table filled = given.rowCount() == 0 ? given : filler.apply(given);
     DoubleStream.Builder gains = DoubleStream.builder();
-    for (int row = 0; row < given.rowCount() && !wanted.isEmpty(); row++) {
-      Integer probe = wanted.remove(cells(given, row));
-      for (int j = 0; probe != null && j < losses.length; j++) {
+    for (int row = 0; row < given.rowCount(); row++) {
+      for (int j = 0; j < losses.length; j++) {
         if (losses[j] > 0 && given.isMissing(row, j)) {
           double[] differences = new double[folds];
           for (int fold = 0; fold < folds; fold++) {
             differences[fold] =
-                putBacks.get(fold).fills().table().value(probes.get(fold)[probe], j)
+                putBacks.get(fold).fills().table().value(probes.get(fold)[row], j)
                     - filled.value(row, j);
           }
           gains.add(ownPart(differences) / losses[j]);
@@ -86,9 +86,5 @@ final class LearningCurve {
                 IntStream.range(0, queries.columnCount())
                     .noneMatch(j -> putBack.asked().contains(row, j)))
         .toArray();
-  }
-
-  private static List<Double> cells(Table table, int row) {
-    return Arrays.stream(table.row(row)).boxed().toList();
   }
 }

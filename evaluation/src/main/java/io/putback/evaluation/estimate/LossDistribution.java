@@ -32,7 +32,7 @@ record LossDistribution(boolean labels, double loss, double variance, double hol
   }
 
   double expected() {
-    return labels ? loss : Math.sqrt(loss) * meanRoot(shape(holes)) / meanRoot(shape(cells));
+    return labels ? loss : Math.sqrt(loss) * meanRoot(holesShape()) / meanRoot(cellsShape());
   }
 
   Interval range() {
@@ -48,8 +48,18 @@ record LossDistribution(boolean labels, double loss, double variance, double hol
    * The gamma shape of a mean of squared misses. A short sample hides its tails, so it is drawn
    * toward those of a Laplace variable.
    */
-  private double shape(double count) {
-    return 1 / ((variance * cells + 5 * 30) / (cells + 30) / count + MODEL_VARIANCE);
+  private double shape(double count, double least) {
+    return Math.max(
+        least, 1 / ((variance * cells + 5 * 30) / (cells + 30) / count + MODEL_VARIANCE));
+  }
+
+  private double holesShape() {
+    return shape(holes, 0.15);
+  }
+
+  /** Even a mean that one miss makes up is that one miss. Below this a range has no upper end. */
+  private double cellsShape() {
+    return shape(cells, 0.75);
   }
 
   private static double meanRoot(double shape) {
@@ -57,8 +67,8 @@ record LossDistribution(boolean labels, double loss, double variance, double hol
   }
 
   private double rootMeanSquare(double chance) {
-    double beta = ScalarSearch.betaQuantile(shape(holes), shape(cells), chance);
-    return Math.sqrt(loss * beta / (1 - beta) * shape(cells) / shape(holes));
+    double beta = ScalarSearch.betaQuantile(holesShape(), cellsShape(), chance);
+    return Math.sqrt(loss * beta / (1 - beta) * cellsShape() / holesShape());
   }
 
   private double wrongShare(double chance) {

@@ -29,18 +29,10 @@ public record CellErrorModel(
             .average()
             .orElse(0);
     List<double[]> features =
-        answers.guesses().stream().map(guess -> features(answers, signs, guess)).toList();
+        answers.guesses().stream()
+            .map(guess -> ErrorScale.features(answers.column().hasLabels(), signs, guess))
+            .toList();
     return new CellErrorModel(answers, signs, features, usual, new double[features.get(0).length]);
-  }
-
-  private static double[] features(PutBackCells answers, ErrorPredictors signs, FilledCell guess) {
-    double[] seen = signs.of(guess);
-    if (!answers.column().hasLabels()) {
-      return seen;
-    }
-    // A method that is certain of everything has said nothing.
-    double doubt = 1 - guess.confidence();
-    return new double[] {1, Math.log((doubt + 0.003) / (1.003 - doubt)), seen[2], seen[3]};
   }
 
   /** The slopes that suit all numeric columns together. */
@@ -91,19 +83,16 @@ public record CellErrorModel(
     return new CellErrorModel(answers, signs, features, usualMiss, fitted);
   }
 
+  public ErrorScale scale() {
+    return new ErrorScale(signs, answers.column().hasLabels(), usualMiss, coefficients);
+  }
+
   public double of(FilledCell guess) {
-    return of(features(answers, signs, guess));
+    return scale().of(guess);
   }
 
   public double ofPutBack(int i) {
-    return of(features.get(i));
-  }
-
-  private double of(double[] seen) {
-    double score = RidgeGlm.score(coefficients, seen);
-    return answers.column().hasLabels()
-        ? RidgeGlm.CHANCE.mean(score)
-        : usualMiss * RidgeGlm.SIZE.mean(score);
+    return scale().of(features.get(i));
   }
 
   /** Each put-back miss of a number, over the size expected of it. */

@@ -4,33 +4,36 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What can be seen of a filled cell, without its true value, that tells how hard it was. */
-public final class ErrorPredictors {
+public record ErrorPredictors(
+    ZScores table,
+    int column,
+    int[] partners,
+    double[] explained,
+    double usualDoubt,
+    double[] centre) {
   /**
    * A constant; the method's doubt; the best known partner; the partners lost; how unusual the row
    * is; the fill's level, and its size.
    */
   public static final int COUNT = 7;
 
-  private final ZScores table;
-  private final int column;
-  private final int[] partners;
-  private final double[] explained;
-  private final double explainedSum;
-  private final double usualDoubt;
-  private final double[] centre = new double[COUNT];
+  /** The places of the two signs that follow from the row's other holes. */
+  public static final int BEST_PARTNER = 2;
+
+  public static final int PARTNERS_LOST = 3;
 
   public ErrorPredictors(
       ZScores table, CorrelationRatios partners, int column, List<FilledCell> putBack) {
-    this.table = table;
-    this.column = column;
-    this.partners = partners.columns();
-    this.explained = partners.explained(column);
-    explainedSum = Arrays.stream(explained).sum();
-    usualDoubt =
+    this(
+        table,
+        column,
+        partners.columns(),
+        partners.explained(column),
         putBack.stream()
             .mapToDouble(guess -> guess.fills().doubt(guess.row(), guess.column()))
             .average()
-            .orElse(0);
+            .orElse(0),
+        new double[COUNT]);
     double[] means = new double[COUNT];
     for (FilledCell guess : putBack) {
       double[] signs = of(guess);
@@ -45,10 +48,12 @@ public final class ErrorPredictors {
   public double[] of(FilledCell guess) {
     double best = 0;
     double lost = 0;
+    double explainedSum = 0;
     double squares = 1;
     int known = 1;
     for (int k = 0; k < partners.length; k++) {
       double value = guess.given().value(guess.row(), partners[k]);
+      explainedSum += explained[k];
       if (Double.isNaN(value)) {
         lost += explained[k];
       } else {
@@ -65,10 +70,10 @@ public final class ErrorPredictors {
     double level = table.score(column, guess.value());
     double[] signs = {
       1,
-      Math.log(doubt + 0.05),
-      Math.log(1.02 - best) / 2,
+      StrictMath.log(doubt + 0.05),
+      StrictMath.log(1.02 - best) / 2,
       lost / (explainedSum + 0.01),
-      Math.log(squares / known + 0.1) / 2,
+      StrictMath.log(squares / known + 0.1) / 2,
       level / 2,
       Math.abs(level) / 2
     };

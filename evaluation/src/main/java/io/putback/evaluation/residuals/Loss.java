@@ -1,6 +1,7 @@
 package io.putback.evaluation.residuals;
 
 import io.putback.api.Column;
+import java.util.stream.IntStream;
 
 /** How a guess is measured, and the guess that it is measured against. */
 public final class Loss {
@@ -9,6 +10,17 @@ public final class Loss {
   /** Truth less guess for a number; 1 for a wrong label and 0 for a right one. */
   public static double miss(Column column, double truth, double guess) {
     return column.hasLabels() ? (truth == guess ? 0 : 1) : truth - guess;
+  }
+
+  /** Whether all known cells are equal, so that putting them back could never go wrong. */
+  public static boolean isConstant(Column column) {
+    return IntStream.range(0, column.size())
+            .mapToDouble(row -> column.value(row) + 0.0)
+            .filter(value -> !Double.isNaN(value))
+            .distinct()
+            .limit(2)
+            .count()
+        < 2;
   }
 
   /** The column's mean, or the index of its mode. */

@@ -10,7 +10,7 @@ public enum RidgeGlm {
   SIZE {
     @Override
     public double mean(double score) {
-      return Math.exp(score);
+      return StrictMath.exp(score);
     }
 
     @Override
@@ -29,7 +29,7 @@ public enum RidgeGlm {
   CHANCE {
     @Override
     public double mean(double score) {
-      return 1 / (1 + Math.exp(-score));
+      return 1 / (1 + StrictMath.exp(-score));
     }
 
     @Override

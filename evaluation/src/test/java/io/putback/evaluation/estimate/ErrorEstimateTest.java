@@ -9,17 +9,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
+import io.putback.api.FittedImputer;
 import io.putback.api.Method;
-import io.putback.api.PutBack;
 import io.putback.api.Table;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
-import io.putback.evaluation.residuals.PutBacks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -31,10 +29,9 @@ class ErrorEstimateTest {
   private final RandomGenerator random = new SplittableRandom(7);
 
   private static ErrorEstimate estimate(Method method, Table training, Table table) {
-    List<PutBack> putBacks =
-        PutBacks.byRefitting(method, training, table, Set.of("y"), 10, CONTEXT);
-    return ErrorModel.learn(training, putBacks, CONTEXT)
-        .estimate(table, method.fit(training, CONTEXT).fill(table, CONTEXT), CONTEXT);
+    FittedImputer fitted = method.fit(training, CONTEXT);
+    return new ErrorModels(method, fitted, training, 1)
+        .estimate(table, fitted.fill(table, CONTEXT), CONTEXT);
   }
 
   private static ColumnError error(Method method, Table table) {

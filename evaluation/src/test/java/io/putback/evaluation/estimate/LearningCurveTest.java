@@ -31,7 +31,7 @@ class LearningCurveTest {
             .mapToObj(
                 value -> new PutBack(HOLES, Cells.of(new int[0], new int[0]), HOLES, filled(value)))
             .toList();
-    return LearningCurve.of(putBacks, HOLES, filled(0).table(), new double[] {0, 1});
+    return LearningCurve.of(putBacks, rows -> filled(0).table(), new double[] {0, 1});
   }
 
   @Test

@@ -7,14 +7,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * The holes that come with a hole in each column, beyond those that a training row has anyway.
  * Where a whole block of measurements is lost together, a question about one of them must lose the
  * others too.
  */
-public final class CompanionHoles {
+final class CompanionHoles {
   private static final int MOST_ROWS = 20_000;
 
   /** Standard errors by which a companion must be more often missing than chance explains. */
@@ -31,31 +30,6 @@ public final class CompanionHoles {
     this.target = target.sample(MOST_ROWS, context.random());
     trainingHoles = holes(this.training);
     targetHoles = holes(this.target);
-  }
-
-  /**
-   * Whether no hole of the target has clearly more holes beside it than training leads one to
-   * expect.
-   */
-  public static boolean alike(Table training, Table target, Context context) {
-    CompanionHoles both = new CompanionHoles(training, target, context);
-    return IntStream.range(0, target.columnCount()).allMatch(both::isUsual);
-  }
-
-  private boolean isUsual(int column) {
-    double holes = targetHoles[column].cardinality();
-    double before = trainingHoles[column].cardinality();
-    for (int other = 0; other < targetHoles.length && holes > 0; other++) {
-      double anyway = trainingHoles[other].cardinality() / (double) training.rowCount();
-      double usual =
-          Math.max(anyway, both(trainingHoles[column], trainingHoles[other]) / Math.max(1, before));
-      double excess = both(targetHoles[column], targetHoles[other]) / holes - usual;
-      double noise = Math.sqrt(usual * (1 - usual) * (1 / holes + 1.0 / training.rowCount()));
-      if (other != column && excess > 0.05 + EVIDENCE * noise) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static BitSet[] holes(Table table) {
