@@ -5,9 +5,16 @@ module io.putback.api {
   exports io.putback.api;
   exports io.putback.api.internal to
       io.putback.evaluation,
+      io.putback.kernels,
       io.putback.methods.auto,
+      io.putback.methods.likelihood,
+      io.putback.methods.lowrank,
+      io.putback.methods.nn,
+      io.putback.methods.regression,
+      io.putback.methods.series,
+      io.putback.pipeline,
       io.putback.rules,
-      io.putback.pipeline;
+      io.putback.workflow;
 
   uses io.putback.api.Imputer;
   uses io.putback.api.Distance;

@@ -62,8 +62,20 @@ module io.putback.kernels {
       io.putback.methods.nn,
       io.putback.methods.regression,
       io.putback.methods.auto;
+  exports io.putback.kernels.distances to
+      io.putback.methods.nn;
   exports io.putback.kernels.association to
       io.putback.methods.nn;
+
+  // For saving what was learned.
+  opens io.putback.kernels.coding to
+      io.putback.api;
+  opens io.putback.kernels.distances to
+      io.putback.api;
+  opens io.putback.kernels.normal to
+      io.putback.api;
+  opens io.putback.kernels.regression to
+      io.putback.api;
 
   provides io.putback.api.Distance with
       io.putback.kernels.distances.Euclidean,

@@ -4,6 +4,10 @@ module io.putback.methods.lowrank {
   requires io.putback.api;
   requires io.putback.kernels;
 
+  // For saving what was learned.
+  opens io.putback.methods.lowrank to
+      io.putback.api;
+
   provides io.putback.api.Imputer with
       io.putback.methods.lowrank.Ils,
       io.putback.methods.lowrank.Nipals,

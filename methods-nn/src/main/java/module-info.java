@@ -4,6 +4,10 @@ module io.putback.methods.nn {
   requires io.putback.api;
   requires io.putback.kernels;
 
+  // For saving what was learned.
+  opens io.putback.methods.nn to
+      io.putback.api;
+
   provides io.putback.api.Imputer with
       io.putback.methods.nn.HotDeck,
       io.putback.methods.nn.Iknn,

@@ -4,6 +4,20 @@ module io.putback.methods.regression {
   requires io.putback.api;
   requires io.putback.kernels;
 
+  // For saving what was learned.
+  opens io.putback.methods.regression.baseline to
+      io.putback.api;
+  opens io.putback.methods.regression.chain to
+      io.putback.api;
+  opens io.putback.methods.regression.kernel to
+      io.putback.api;
+  opens io.putback.methods.regression.linear to
+      io.putback.api;
+  opens io.putback.methods.regression.network to
+      io.putback.api;
+  opens io.putback.methods.regression.trees to
+      io.putback.api;
+
   provides io.putback.api.Imputer with
       io.putback.methods.regression.baseline.Constant,
       io.putback.methods.regression.baseline.Mean,

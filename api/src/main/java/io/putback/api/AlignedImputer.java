@@ -3,22 +3,85 @@ package io.putback.api;
 import io.putback.api.internal.FillMode;
 import io.putback.api.internal.ForwardingImputer;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A fitted imputer that takes any table with the training columns, and leaves no hole in them. */
 final class AlignedImputer implements ForwardingImputer {
+  /** What is fitted to a table with no usable column. */
+  static final FittedImputer NOTHING = (table, ignored) -> Fills.of(table).build();
+
   private final String name;
   private final FittedImputer inner;
   private final Alignment alignment;
   private final double[][] fallbacks;
 
-  AlignedImputer(String name, FittedImputer inner, Alignment alignment, Table training) {
+  private final Optional<Refit> refit;
+
+  /** The way to fit again an imputer that cannot save its state. */
+  record Refit(Table training, long seed, Roles roles) {}
+
+  AlignedImputer(
+      String name,
+      FittedImputer inner,
+      Alignment alignment,
+      Table training,
+      Optional<Refit> refit) {
+    this(
+        name,
+        inner,
+        alignment,
+        training.columns().stream()
+            .map(column -> column.hasLabels() ? column.shares() : new double[] {column.mean()})
+            .toArray(double[][]::new),
+        refit);
+  }
+
+  private AlignedImputer(
+      String name,
+      FittedImputer inner,
+      Alignment alignment,
+      double[][] fallbacks,
+      Optional<Refit> refit) {
     this.name = name;
     this.inner = inner;
     this.alignment = alignment;
-    this.fallbacks =
-        training.columns().stream()
-            .map(column -> column.hasLabels() ? column.shares() : new double[] {column.mean()})
-            .toArray(double[][]::new);
+    this.fallbacks = fallbacks;
+    this.refit = refit;
+  }
+
+  /** {@code restorer} turns the imputer's own state into what it had fitted. */
+  static AlignedImputer restore(String name, State state, Function<State, FittedImputer> restorer) {
+    FittedImputer inner = state.find("imputer", State.class).map(restorer).orElse(NOTHING);
+    return new AlignedImputer(
+        name,
+        state.get("indicators", Boolean.class) ? new IndicatorImputer(inner) : inner,
+        state.get("alignment", Alignment.class),
+        state.get("fallbacks", double[][].class),
+        Optional.empty());
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    State state =
+        State.of("alignment", alignment)
+            .with("fallbacks", fallbacks)
+            .with("indicators", inner instanceof IndicatorImputer);
+    if (fallbacks.length == 0) {
+      return Optional.of(state);
+    }
+    FittedImputer own = inner instanceof IndicatorImputer coded ? coded.inner() : inner;
+    return own.save(draws, context)
+        .map(saved -> state.with("imputer", saved))
+        .or(
+            () ->
+                refit.map(
+                    rows -> {
+                      context.warn(
+                          name
+                              + " cannot save what it learned, so the model holds its training rows, and is fitted again whenever it is loaded.");
+                      return State.of("refit", rows).withRows(rows.training.rowCount());
+                    }));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.putback.api;
 
 import io.putback.api.internal.Conformance;
+import io.putback.api.internal.Stored;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import java.util.Set;
 final class Alignment {
   private final List<Column> schema;
 
+  @Stored("schema")
   private Alignment(List<Column> schema) {
     this.schema = schema;
   }

@@ -52,7 +52,41 @@ record CatalogueMethod(Configured<Imputer> configured) implements Method {
             sums ->
                 sums.around(
                     part -> alignment.align(part, context),
-                    fitted -> new AlignedImputer(imputer.name(), fitted, alignment, usable)));
+                    fitted ->
+                        new AlignedImputer(
+                            imputer.name(), fitted, alignment, usable, Optional.empty())));
+  }
+
+  @Override
+  public FittedImputer restore(State state, Context context) {
+    return restore(state, Optional.empty(), context);
+  }
+
+  @Override
+  public FittedImputer restore(State state, FittedImputer start, Context context) {
+    return restore(state, Optional.of(start), context);
+  }
+
+  private FittedImputer restore(State state, Optional<FittedImputer> start, Context context) {
+    Imputer imputer = configured.provider();
+    if (state.has("refit")) {
+      AlignedImputer.Refit rows = state.get("refit", AlignedImputer.Refit.class);
+      context.warn(
+          imputer.name()
+              + " was fitted again on the rows in the model, so its fills can change with its version.");
+      Context fitting = context.withSeed(rows.seed()).withRoles(rows.roles()).silent();
+      return start.isPresent()
+          ? refine(rows.training(), start.get(), fitting)
+          : fit(rows.training(), fitting);
+    }
+    boolean refined = start.isPresent() && !state.get("indicators", Boolean.class);
+    return AlignedImputer.restore(
+        imputer.name(),
+        state,
+        own ->
+            refined
+                ? imputer.restore(own, start.orElseThrow(), configured.settings(), context)
+                : imputer.restore(own, configured.settings(), context));
   }
 
   private FittedImputer fit(
@@ -62,13 +96,18 @@ record CatalogueMethod(Configured<Imputer> configured) implements Method {
     Table usable = alignment.align(training, context);
     FittedImputer fitted;
     if (usable.columnCount() == 0) {
-      fitted = (table, ignored) -> Fills.of(table).build();
+      fitted = AlignedImputer.NOTHING;
     } else if (needsIndicators(usable)) {
       fitted = new IndicatorImputer(learner.apply(IndicatorImputer.encode(usable)));
     } else {
       fitted = learner.apply(usable);
     }
-    return new AlignedImputer(configured.provider().name(), fitted, alignment, usable);
+    return new AlignedImputer(
+        configured.provider().name(),
+        fitted,
+        alignment,
+        usable,
+        Optional.of(new AlignedImputer.Refit(usable, context.seed(), context.roles())));
   }
 
   private boolean needsIndicators(Table table) {

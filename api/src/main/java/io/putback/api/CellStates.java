@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import io.putback.api.internal.Stored;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ final class CellStates {
   private final CellState[] states;
   private final double[] limits;
 
+  @Stored({"states", "limits"})
   private CellStates(CellState[] states, double[] limits) {
     this.states = states;
     this.limits = limits;

@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import io.putback.api.internal.Stored;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -33,6 +34,7 @@ public final class Column {
     this(name, type, labels, values, CellStates.NONE, 0);
   }
 
+  @Stored({"name", "type", "labels", "values", "states", "period"})
   private Column(
       String name,
       ColumnType type,

@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import io.putback.api.internal.Stored;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class Fills {
   /**
    * A column's probabilities and doubts are by row, or empty; a row's probabilities may be null.
    */
+  @Stored({"table", "probabilities", "doubts"})
   Fills(Table table, double[][][] probabilities, float[][] doubts) {
     this.doubts = doubts;
     this.table = table;

@@ -2,6 +2,7 @@ package io.putback.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What an imputer has learned. It is immutable and thread-safe. */
 @FunctionalInterface
@@ -46,5 +47,16 @@ public interface FittedImputer {
    */
   default List<PutBack> putBacks() {
     return List.of();
+  }
+
+  /**
+   * All that {@link Imputer#restore} needs to give the very same results, with nothing left to
+   * learn. Without it, a saved model holds the training rows, and is fitted again when it is
+   * loaded.
+   *
+   * @param draws whether {@link #draw} must work too; the state may be smaller if not
+   */
+  default Optional<State> save(boolean draws, Context context) {
+    return Optional.empty();
   }
 }

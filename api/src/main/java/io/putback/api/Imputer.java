@@ -38,4 +38,19 @@ public interface Imputer extends Provider {
   default Optional<Summation> summation(Table sample, Settings settings, Context context) {
     return Optional.empty();
   }
+
+  /**
+   * The fitted imputer that {@link FittedImputer#save saved} a state under these settings, in this
+   * release or an earlier one. The state comes from a file, so a loop must not trust it to end.
+   */
+  default FittedImputer restore(State state, Settings settings, Context context) {
+    throw new DataException(
+        "The model was saved by a version of " + name() + " that this one cannot read.");
+  }
+
+  /** The same for a fit by {@link #refine}, whose start is restored by whoever gave it. */
+  default FittedImputer restore(
+      State state, FittedImputer start, Settings settings, Context context) {
+    return restore(state, settings, context);
+  }
 }

@@ -36,4 +36,14 @@ public interface Method {
   default Optional<Summation> summation(Table sample, Context context) {
     return Optional.empty();
   }
+
+  /** What {@link #fit} returned, from the state that it {@link FittedImputer#save saved}. */
+  default FittedImputer restore(State state, Context context) {
+    throw new DataException("The method " + name() + " cannot restore a saved state.");
+  }
+
+  /** The same for what {@link #refine} returned, with its start restored. */
+  default FittedImputer restore(State state, FittedImputer start, Context context) {
+    return restore(state, context);
+  }
 }

@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import io.putback.api.internal.Stored;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ public final class Table {
   private final List<Column> columns;
   private final Map<String, Integer> indexes = new HashMap<>();
 
+  @Stored("columns")
   private Table(List<Column> columns) {
     this.columns = List.copyOf(columns);
     for (Column column : this.columns) {

@@ -1,5 +1,6 @@
 package io.putback.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
@@ -12,6 +13,8 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Journal;
+import io.putback.api.Method;
+import io.putback.api.State;
 import io.putback.api.Table;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +63,8 @@ final class ImputerContract {
         new Check(
             "fills holes after training on none",
             () -> completes(fit(Tables.mixed(20, 1), 1), later)));
+    checks.add(
+        new Check("gives the same results after it is saved and restored", this::roundTrips));
     Tables.awkward()
         .forEach(
             (oddity, table) ->
@@ -178,6 +184,44 @@ final class ImputerContract {
         drawn.table(),
         fitted().draw(training, Check.context(1, 1)).table(),
         "two seeds gave the same draws");
+  }
+
+  /** An imputer with no state of its own passes if fitting it again gives the same results. */
+  private void roundTrips() {
+    Method method = catalogue.method(spec);
+    restored(fitted(), training, state -> method.restore(state, context().withSeed(99)));
+    Table complete = Tables.mixed(20, 1);
+    restored(fit(complete, 1), complete, state -> method.restore(state, context()));
+    if (abilities.contains(Ability.REFINES) && abilities.contains(Ability.LABELS)) {
+      FittedImputer start = new AverageMethod().fit(training, context());
+      restored(
+          method.refine(training, start, context()),
+          training,
+          state -> method.restore(state, start, context()));
+    }
+  }
+
+  private void restored(
+      FittedImputer original, Table own, Function<State, FittedImputer> restorer) {
+    byte[] saved =
+        original.save(abilities.contains(Ability.DRAWS), context()).orElseThrow().toBytes();
+    FittedImputer restored = restorer.apply(State.fromBytes(saved));
+    for (Table table : List.of(own, later)) {
+      FillChecks.same(original.fill(table, context()), restored.fill(table, context()));
+      if (abilities.contains(Ability.DRAWS)) {
+        FillChecks.same(original.draw(table, context()), restored.draw(table, context()));
+      }
+      if (abilities.contains(Ability.CLUSTERS)) {
+        assertArrayEquals(
+            original.memberships(table, context()),
+            restored.memberships(table, context()),
+            "the memberships");
+      }
+    }
+    for (String column : own.names()) {
+      assertEquals(original.importances(column), restored.importances(column), "the importances");
+      assertEquals(original.blend(column), restored.blend(column), "the blend");
+    }
   }
 
   private void clusters() {

@@ -15,8 +15,10 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Method;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +28,8 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class ImputerContractTest {
+  private static final String ROUND_TRIP = "gives the same results after it is saved and restored";
+
   private record Subject(Set<Ability> abilities, Method method) implements Imputer, Verdict.Named {
     @Override
     public FittedImputer fit(Table training, Settings settings, Context context) {
@@ -180,7 +184,7 @@ class ImputerContractTest {
   void modelsOnlyForColumnsWithTrainingHolesFail() {
     Method lazy =
         (training, c) -> (table, d) -> fillWith(table, row -> 1 + 1 / training.missingCount());
-    assertEquals(List.of("fills holes after training on none"), broken(subject(lazy)));
+    assertEquals(List.of("fills holes after training on none", ROUND_TRIP), broken(subject(lazy)));
   }
 
   @Test
@@ -229,9 +233,39 @@ class ImputerContractTest {
         };
     assertEquals(
         List.of(
+            ROUND_TRIP,
             "draws values that follow the seed",
             "gives each row memberships that sum to one",
             "refines another method's fills"),
         broken(subject(hollow, Ability.values())));
+  }
+
+  /** Fills with a third, which its state keeps in full or only as a float. */
+  private record Saving(boolean exact) implements Imputer, Verdict.Named {
+    @Override
+    public FittedImputer fit(Table training, Settings settings, Context context) {
+      return new FittedImputer() {
+        @Override
+        public Fills fill(Table table, Context context) {
+          return fillWith(table, row -> 1.0 / 3);
+        }
+
+        @Override
+        public Optional<State> save(boolean draws, Context context) {
+          return Optional.of(State.of("fill", exact ? 1.0 / 3 : 1f / 3));
+        }
+      };
+    }
+
+    @Override
+    public FittedImputer restore(State state, Settings settings, Context context) {
+      return (table, ignored) -> fillWith(table, row -> state.get("fill", Double.class));
+    }
+  }
+
+  @Test
+  void aStateThatLosesDigitsFails() {
+    assertEquals(List.of(), broken(new Saving(true)));
+    assertEquals(List.of(ROUND_TRIP), broken(new Saving(false)));
   }
 }

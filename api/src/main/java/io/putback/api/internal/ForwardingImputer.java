@@ -10,7 +10,8 @@ import java.util.Map;
 
 /**
  * A fitted imputer around another, to which every call is passed on. A wrapper overrides what it
- * changes: the table on its way in, the fills on their way out, or the whole call.
+ * changes: the table on its way in, the fills on their way out, or the whole call. Only {@link
+ * #save} is not passed on, since the wrapper has a state of its own.
  */
 public interface ForwardingImputer extends FittedImputer {
   /** The imputer inside. */

@@ -3,9 +3,11 @@ package io.putback.kernels.coding;
 import io.putback.api.Column;
 import io.putback.api.Fills;
 import io.putback.api.Table;
+import io.putback.api.internal.Stored;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +22,16 @@ public final class Coding {
   private final double[][] shares;
   private final double[] centres;
   private final double[] spreads;
+
+  @Stored({"offsets", "labels", "shares", "centres", "spreads"})
+  Coding(int[] offsets, int[][] labels, double[][] shares, double[] centres, double[] spreads) {
+    this.offsets = offsets;
+    this.labels = labels;
+    this.shares = shares;
+    this.centres = centres;
+    this.spreads = spreads;
+    Objects.checkIndex(width(), centres.length + 1);
+  }
 
   private Coding(Table training, Scale scale, int mostLabels, boolean dropOne) {
     int columns = training.columnCount();

@@ -3,6 +3,7 @@ package io.putback.kernels.distances;
 import io.putback.api.Column;
 import io.putback.api.Distance;
 import io.putback.api.Table;
+import io.putback.api.internal.Stored;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +22,7 @@ public final class ColumnwiseMeasure implements Distance.Measure {
   private final boolean[] matched;
   private final boolean averaged;
 
+  @Stored({"order", "factors", "matched", "averaged"})
   private ColumnwiseMeasure(double order, double[] factors, boolean[] matched, boolean averaged) {
     this.order = order;
     this.factors = factors;
@@ -74,7 +76,7 @@ public final class ColumnwiseMeasure implements Distance.Measure {
 
   /** The distance whose power is given. */
   public double root(double power) {
-    return order == 2 ? Math.sqrt(power) : order == 1 ? power : Math.pow(power, 1 / order);
+    return order == 2 ? Math.sqrt(power) : order == 1 ? power : StrictMath.pow(power, 1 / order);
   }
 
   @Override

@@ -90,6 +90,11 @@ public final class NeighbourSearch {
     return new NeighbourSearch(scan, true);
   }
 
+  /** Whether it is a search {@link #withTies}. */
+  public boolean hasTies() {
+    return ties;
+  }
+
   /** The lists of one query, found on this thread. {@link #forEach} is faster for many. */
   public Neighbours[] nearest(Query query, int k) {
     return scan.nearest(new Query[] {query}, k, ties)[0];

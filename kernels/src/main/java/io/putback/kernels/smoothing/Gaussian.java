@@ -18,6 +18,6 @@ public final class Gaussian implements Kernel {
 
   @Override
   public DoubleUnaryOperator shape(Settings settings) {
-    return u -> Math.exp(-u * u / 2);
+    return u -> StrictMath.exp(-u * u / 2);
   }
 }

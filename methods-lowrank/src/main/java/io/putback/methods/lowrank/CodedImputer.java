@@ -4,16 +4,16 @@ import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
 import io.putback.kernels.numerics.RowBlocks;
 import java.util.Arrays;
-import java.util.function.BiFunction;
+import java.util.Optional;
 
 /** Fills each row that has a hole from a function that completes its coded form. */
-record CodedImputer(Coding coding, BiFunction<double[], Context, double[]> completion)
-    implements FittedImputer {
+record CodedImputer(Coding coding, RowCompletion completion) implements FittedImputer {
   /** Rarer labels say next to nothing about a factor, and each would cost a column. */
   private static final int MOST_LABELS = 50;
 
@@ -37,9 +37,14 @@ record CodedImputer(Coding coding, BiFunction<double[], Context, double[]> compl
           double[] coded = new double[coding.width()];
           coding.encode(table, row, coded);
           if (isPartlyKnown(coded)) {
-            coding.decode(table, row, completion.apply(coded, context), fills);
+            coding.decode(table, row, completion.complete(coded, context), fills);
           }
         });
     return fills.build();
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return Optional.of(State.of("factors", this));
   }
 }

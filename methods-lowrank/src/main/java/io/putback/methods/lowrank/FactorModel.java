@@ -4,7 +4,6 @@ import io.putback.api.Context;
 import io.putback.kernels.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -15,18 +14,25 @@ import java.util.List;
  * take the score from zero. It is the least-squares score itself unless the row knows almost
  * nothing of the factor, when that score would be wild.
  */
-final class FactorModel {
+record FactorModel(List<Term> factors) implements RowCompletion {
   static final int LEAST_PATIENCE = 20;
   static final int MOST_PATIENCE = 800;
 
-  private final List<Factor> factors = new ArrayList<>();
+  /** What a new row needs of a {@link Factor}. */
+  record Term(double[] loadings, int patience) {}
+
+  static FactorModel of(List<Factor> found) {
+    return new FactorModel(
+        found.stream().map(factor -> new Term(factor.loadings(), factor.patience())).toList());
+  }
 
   /**
    * Fits at most {@code count} factors, and fewer than there are columns, which would only copy the
    * known cells.
    */
-  FactorModel(
+  static List<Factor> deflate(
       double[][] rows, int count, FactorSearch search, StoppingRule stopping, Context context) {
+    List<Factor> factors = new ArrayList<>();
     Residuals residuals = new Residuals(rows);
     double negligible = residuals.scatter() * stopping.tolerance() * stopping.tolerance();
     int most = Math.min(count, Math.max(1, residuals.width - 1));
@@ -35,14 +41,7 @@ final class FactorModel {
       residuals.subtract(factor);
       factors.add(factor);
     }
-  }
-
-  List<Factor> factors() {
-    return Collections.unmodifiableList(factors);
-  }
-
-  boolean converged() {
-    return factors.stream().allMatch(Factor::converged);
+    return factors;
   }
 
   /** How much of its least-squares score a row gets. */
@@ -50,10 +49,15 @@ final class FactorModel {
     return -StrictMath.expm1(steps * StrictMath.log1p(-Math.min(share, 1)));
   }
 
+  @Override
+  public double[] complete(double[] row, Context context) {
+    return complete(row);
+  }
+
   /** A copy of the row with its holes filled. */
   double[] complete(double[] row) {
     double[] fitted = new double[row.length];
-    for (Factor factor : factors) {
+    for (Term factor : factors) {
       double[] loadings = factor.loadings();
       double product = 0;
       double share = 0;

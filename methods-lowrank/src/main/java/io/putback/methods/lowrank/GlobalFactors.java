@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
@@ -46,7 +47,12 @@ abstract class GlobalFactors implements Imputer {
             search,
             StoppingRule.of(settings),
             context);
-    return new CodedImputer(coding, (row, ignored) -> model.complete(row));
+    return new CodedImputer(coding, model);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return state.get("factors", CodedImputer.class);
   }
 
   /** Fits a model and tells the listener how it went. */
@@ -57,8 +63,7 @@ abstract class GlobalFactors implements Imputer {
       FactorSearch search,
       StoppingRule stopping,
       Context context) {
-    FactorModel model = new FactorModel(rows, count, search, stopping, context);
-    List<Factor> found = model.factors();
+    List<Factor> found = FactorModel.deflate(rows, count, search, stopping, context);
     String watched =
         search == FactorSearch.MAJORISATION
             ? " squared error, factor "
@@ -76,6 +81,6 @@ abstract class GlobalFactors implements Imputer {
           .notConverged(
               search.unsettled(method, unsettled + (unsettled == 1 ? " factor" : " factors")));
     }
-    return model;
+    return FactorModel.of(found);
   }
 }

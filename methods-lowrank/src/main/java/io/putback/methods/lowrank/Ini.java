@@ -4,7 +4,7 @@ import io.putback.api.Context;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -38,14 +38,14 @@ public final class Ini extends LocalFactors {
   }
 
   @Override
-  UnaryOperator<double[]> firstFill(double[][] rows, Settings settings, Context context) {
-    return GlobalFactors.learn(
+  Optional<FactorModel> firstFill(double[][] rows, Settings settings, Context context) {
+    return Optional.of(
+        GlobalFactors.learn(
             name(),
             rows,
             settings.get(FACTORS),
             FactorSearch.MAJORISATION,
             StoppingRule.of(settings),
-            context)
-        ::complete;
+            context));
   }
 }

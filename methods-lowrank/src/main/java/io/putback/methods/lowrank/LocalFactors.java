@@ -6,12 +6,13 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** The methods that fit one factor around each row. */
 abstract class LocalFactors implements Imputer {
@@ -45,8 +46,13 @@ abstract class LocalFactors implements Imputer {
     return new LocalImputer(plan, coding, rows, firstFill(rows, settings, context));
   }
 
-  /** What a row becomes before its distances are measured. */
-  UnaryOperator<double[]> firstFill(double[][] rows, Settings settings, Context context) {
-    return UnaryOperator.identity();
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return state.get("neighbourhoods", LocalImputer.class);
+  }
+
+  /** What completes a row before its distances are measured. */
+  Optional<FactorModel> firstFill(double[][] rows, Settings settings, Context context) {
+    return Optional.empty();
   }
 }

@@ -3,15 +3,17 @@ package io.putback.methods.lowrank;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Stored;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.neighbours.NeighbourSearch;
 import io.putback.kernels.neighbours.Query;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +28,7 @@ final class LocalImputer implements FittedImputer {
   private final Plan plan;
   private final Coding coding;
   private final double[][] donors;
-  private final UnaryOperator<double[]> firstFill;
+  private final Optional<FactorModel> firstFill;
   private final NeighbourSearch search;
 
   /**
@@ -41,14 +43,15 @@ final class LocalImputer implements FittedImputer {
    * Distances are measured after {@code firstFill}, whose values also stand where no neighbour
    * knows a column.
    */
-  LocalImputer(Plan plan, Coding coding, double[][] donors, UnaryOperator<double[]> firstFill) {
+  @Stored({"plan", "coding", "donors", "firstFill"})
+  LocalImputer(Plan plan, Coding coding, double[][] donors, Optional<FactorModel> firstFill) {
     this.plan = plan;
     this.coding = coding;
     this.donors = donors;
     this.firstFill = firstFill;
     search =
         NeighbourSearch.bySumOfSquares(
-            Arrays.stream(donors).map(firstFill).toArray(double[][]::new), coding.width());
+            Arrays.stream(donors).map(this::started).toArray(double[][]::new), coding.width());
     for (int row = 0; row < donors.length; row++) {
       positions.putIfAbsent(donors[row], row);
     }
@@ -98,15 +101,24 @@ final class LocalImputer implements FittedImputer {
     return fills.build();
   }
 
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return Optional.of(State.of("neighbourhoods", this).withRows(donors.length));
+  }
+
+  private double[] started(double[] row) {
+    return firstFill.map(model -> model.complete(row)).orElse(row);
+  }
+
   private Query query(double[] row) {
-    Query query = Query.of(firstFill.apply(row));
+    Query query = Query.of(started(row));
     Integer own = positions.get(row);
     return own == null ? query : query.skipping(own);
   }
 
   /** The first of the rows, filled from the factor. */
   private double[] complete(double[][] around, Factor factor) {
-    double[] completed = firstFill.apply(around[0]).clone();
+    double[] completed = started(around[0]).clone();
     for (double[] neighbour : around) {
       for (int k = 0; k < completed.length; k++) {
         if (Double.isNaN(around[0][k]) && !Double.isNaN(neighbour[k])) {

@@ -1,6 +1,7 @@
 package io.putback.methods.lowrank;
 
 import io.putback.api.Context;
+import io.putback.api.internal.Stored;
 import io.putback.kernels.numerics.Cholesky;
 import io.putback.kernels.numerics.Vectors;
 import java.util.ArrayList;
@@ -12,18 +13,24 @@ import java.util.List;
  * With B from a soft-thresholded SVD, this gives a training row the fills that it has there
  * (Hastie, Mazumder, Lee and Zadeh 2015).
  */
-final class RidgeCompletion {
+final class RidgeCompletion implements RowCompletion {
   private final double[][] loadings;
   private final double[][] gram;
   private final double penalty;
 
   RidgeCompletion(double[][] loadings, double penalty, Context context) {
+    this(loadings, MatrixProducts.gram(loadings, context), penalty);
+  }
+
+  @Stored({"loadings", "gram", "penalty"})
+  private RidgeCompletion(double[][] loadings, double[][] gram, double penalty) {
     this.loadings = loadings;
-    this.gram = MatrixProducts.gram(loadings, context);
+    this.gram = gram;
     this.penalty = penalty;
   }
 
-  double[] complete(double[] row, Context context) {
+  @Override
+  public double[] complete(double[] row, Context context) {
     double[] scores = gram.length == 0 ? new double[0] : scores(row, context);
     double[] completed = new double[row.length];
     Arrays.setAll(completed, k -> Double.isNaN(row[k]) ? Vectors.dot(loadings[k], scores) : row[k]);

@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
@@ -80,7 +81,7 @@ public final class SoftImpute implements Imputer {
     Coding coding = CodedImputer.coding(training, settings);
     Thresholding matrix = new Thresholding(coding.rows(training), settings.get(RANK), context);
     if (matrix.largest() == 0) {
-      return new CodedImputer(coding, (row, ignored) -> new double[row.length]);
+      return new CodedImputer(coding, new FactorModel(List.of()));
     }
     Shrinkage shrinkage =
         settings
@@ -106,8 +107,12 @@ public final class SoftImpute implements Imputer {
                   + " iterations; raise 'iterations' or 'penalty'.");
     }
     return new CodedImputer(
-        coding,
-        new RidgeCompletion(matrix.loadings(shrinkage), shrinkage.penalty(), context)::complete);
+        coding, new RidgeCompletion(matrix.loadings(shrinkage), shrinkage.penalty(), context));
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return state.get("factors", CodedImputer.class);
   }
 
   private static Shrinkage choose(

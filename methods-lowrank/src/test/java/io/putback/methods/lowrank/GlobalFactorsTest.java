@@ -53,7 +53,7 @@ class GlobalFactorsTest {
     double[][] rows = lowRank(30, 8, 3, 0.3, 1);
     double[] values = SingularOps_DDRM.singularValues(new DMatrixRMaj(rows));
     List<Factor> factors =
-        new FactorModel(rows, 3, search, new StoppingRule(1e-10, 5000), context()).factors();
+        FactorModel.deflate(rows, 3, search, new StoppingRule(1e-10, 5000), context());
     assertArrayEquals(
         Arrays.copyOf(values, 3),
         factors.stream().mapToDouble(factor -> Vectors.normalise(factor.scores())).toArray(),

@@ -33,7 +33,9 @@ record ColumnWeighting(Form form, double degree, double labelWeight) {
     double[] weights = new double[strengths.length];
     for (int j = 0; j < weights.length; j++) {
       double weight =
-          form == Form.POWER ? Math.pow(strengths[j], degree) : Math.max(0, strengths[j] - degree);
+          form == Form.POWER
+              ? StrictMath.pow(strengths[j], degree)
+              : Math.max(0, strengths[j] - degree);
       weights[j] =
           target.test(j)
               ? 0

@@ -4,11 +4,13 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.neighbours.NeighbourSearch;
 import io.putback.kernels.neighbours.Neighbours;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -58,6 +60,22 @@ record DonorPool(Table table, ScaledDistance geometry, NeighbourSearch search) {
           .forEach(places::set);
     }
     return places.stream().map(place -> shuffled[place]).toArray();
+  }
+
+  Optional<State> save() {
+    return geometry
+        .save()
+        .map(
+            state ->
+                state
+                    .with("donors", table)
+                    .with("ties", search.hasTies())
+                    .withRows(table.rowCount()));
+  }
+
+  static DonorPool restore(State state) {
+    DonorPool donors = of(state.get("donors", Table.class), ScaledDistance.restore(state));
+    return state.get("ties", Boolean.class) ? donors.withTies() : donors;
   }
 
   /** Other rows in the same geometry. */

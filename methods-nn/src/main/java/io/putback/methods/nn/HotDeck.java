@@ -7,6 +7,7 @@ import io.putback.api.Imputer;
 import io.putback.api.OptionException;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Scale;
 import java.util.Arrays;
@@ -53,6 +54,13 @@ public final class HotDeck implements Imputer {
   public FittedImputer fit(Table training, Settings settings, Context context) {
     double[] weights = weights(training, settings.find(WEIGHTS).orElse(List.of()));
     return new HotDeckModel(DonorPool.of(training, settings, context), weights, settings.get(K));
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    DonorPool donors = DonorPool.restore(state);
+    double[] weights = weights(donors.table(), settings.find(WEIGHTS).orElse(List.of()));
+    return new HotDeckModel(donors, weights, settings.get(K));
   }
 
   private static double[] weights(Table training, List<String> entries) {

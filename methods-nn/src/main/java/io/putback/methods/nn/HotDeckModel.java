@@ -4,14 +4,17 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
 /** Copies each fill from one donor. */
 final class HotDeckModel implements FittedImputer {
+  private final DonorPool pool;
   private final Table donors;
   private final DonorSets sets;
   private final int k;
@@ -19,6 +22,7 @@ final class HotDeckModel implements FittedImputer {
   private final double[] middles;
 
   HotDeckModel(DonorPool donors, double[] weights, int k) {
+    this.pool = donors;
     this.donors = donors.table();
     this.sets = new DonorSets(donors, weights);
     this.k = k;
@@ -83,6 +87,11 @@ final class HotDeckModel implements FittedImputer {
             });
     warn(relaxed, alone.get(), "a random donor", context);
     return fills.build();
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return pool.save();
   }
 
   private static int winner(int[] candidates, double[] speeds, Context race) {

@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Scale;
 import java.util.List;
@@ -52,5 +53,10 @@ public final class Iknn implements Imputer {
         NeighbourModel.nearest(DonorPool.of(training, settings, context), settings, context),
         settings,
         context);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return new IteratedModel(state, settings);
   }
 }

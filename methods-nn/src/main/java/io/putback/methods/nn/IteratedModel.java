@@ -6,6 +6,7 @@ import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Scale;
 import io.putback.kernels.neighbours.NeighbourSearch;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -91,6 +93,29 @@ final class IteratedModel implements FittedImputer {
                 context)
             : given;
     passes = Math.min(iterations, Math.max(trace.size(), FEWEST_PASSES));
+    indexRows(table);
+  }
+
+  IteratedModel(State state, Settings settings) {
+    base = NeighbourModel.restore(state, settings);
+    averages = new MeanFill(base.donors().table());
+    thresholds = state.get("thresholds", ClassThresholds.class);
+    trained = state.get("fills", Fills.class);
+    completed = base.donors().holding(averages.complete(trained.table()));
+    passes =
+        Math.min(state.get("passes", Integer.class), settings.get(NeighbourParameters.ITERATIONS));
+    indexRows(base.donors().table());
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return base.save(draws, context)
+        .map(
+            state ->
+                state.with("fills", trained).with("passes", passes).with("thresholds", thresholds));
+  }
+
+  private void indexRows(Table table) {
     for (int row : RowHoles.touched(table, Cells.holes(table))) {
       trainingRows.putIfAbsent(key(table, row), row);
     }

@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Scale;
 import java.util.List;
@@ -59,6 +60,11 @@ public final class KernelRegression implements Imputer {
     DonorPool donors =
         DonorPool.of(candidates, new ScaledDistance(training, settings), settings, context);
     return new KernelSmoother(NeighbourModel.smooth(donors, settings, context));
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return new KernelSmoother(NeighbourModel.restore(state, settings));
   }
 
   private static Table completeRows(Table training, Context context) {

@@ -4,11 +4,13 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.neighbours.Query;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
@@ -44,6 +46,11 @@ record KernelSmoother(NeighbourModel smoother) implements FittedImputer {
           return ResidualDraws.around(
               resampled.fill(current, wanted, round), current, wanted, sample, residuals, round);
         });
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return smoother.save(draws, context);
   }
 
   /** A residual for each of some holes in a numeric column. */

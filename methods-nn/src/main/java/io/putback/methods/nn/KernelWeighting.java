@@ -22,20 +22,26 @@ record KernelWeighting(DoubleUnaryOperator shape, boolean gaussian, double bandw
   /** Each is narrower by √2, down to 1/181 of the first. */
   private static final int STEPS = 16;
 
+  static KernelWeighting of(double bandwidth, Settings settings) {
+    Configured<Kernel> kernel = settings.get(NeighbourParameters.KERNEL);
+    return new KernelWeighting(
+        kernel.provider().shape(kernel.settings()),
+        kernel.provider().name().equals("gaussian"),
+        bandwidth);
+  }
+
   /** The bandwidth that was given, or a log-spaced grid up to the distance between random rows. */
   static List<KernelWeighting> candidates(DonorPool donors, Settings settings) {
-    Configured<Kernel> kernel = settings.get(NeighbourParameters.KERNEL);
-    DoubleUnaryOperator shape = kernel.provider().shape(kernel.settings());
-    boolean gaussian = kernel.provider().name().equals("gaussian");
     Optional<Double> given = settings.find(NeighbourParameters.BANDWIDTH);
     if (given.isPresent()) {
-      return List.of(new KernelWeighting(shape, gaussian, given.get()));
+      return List.of(of(given.get(), settings));
     }
+    DoubleUnaryOperator shape = of(1, settings).shape;
     // A kernel that ends at its bandwidth needs a wider one to smooth as much.
     double widest =
         donors.geometry().typicalDistance(donors.table()) * (shape.applyAsDouble(1.5) > 0 ? 1 : 2);
     return IntStream.range(0, STEPS)
-        .mapToObj(step -> new KernelWeighting(shape, gaussian, widest * Math.pow(2, -step / 2.0)))
+        .mapToObj(step -> of(widest * Math.pow(2, -step / 2.0), settings))
         .toList();
   }
 

@@ -8,10 +8,13 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Multiple imputation by {@code wnnsel}, tuned once; each draw takes its donors and associations
@@ -45,7 +48,17 @@ public final class MinnBoot implements Imputer {
     return new Model(SelectiveTuner.fit(training, settings, context));
   }
 
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return new Model(SelectiveModel.restore(state, IntUnaryOperator.identity(), settings));
+  }
+
   private record Model(SelectiveModel tuned) implements FittedImputer {
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      return tuned.save(draws, context);
+    }
+
     @Override
     public Fills fill(Table table, Context context) {
       return tuned.fill(table, context);

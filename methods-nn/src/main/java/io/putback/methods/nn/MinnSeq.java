@@ -7,9 +7,13 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Fingerprint;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,11 +53,26 @@ public final class MinnSeq implements Imputer {
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
     return new Model(
-        training, SelectiveTuner.fit(training, settings, context), settings.get(BATCHED));
+        Fingerprint.of(training),
+        SelectiveTuner.fit(training, settings, context),
+        settings.get(BATCHED));
   }
 
-  private record Model(Table training, SelectiveModel tuned, boolean batched)
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return new Model(
+        state.get("training", Long.class),
+        SelectiveModel.restore(state, IntUnaryOperator.identity(), settings),
+        settings.get(BATCHED));
+  }
+
+  private record Model(long training, SelectiveModel tuned, boolean batched)
       implements FittedImputer {
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      return tuned.save(draws, context).map(state -> state.with("training", training));
+    }
+
     @Override
     public Fills fill(Table table, Context context) {
       return tuned.fill(table, context);
@@ -65,7 +84,7 @@ public final class MinnSeq implements Imputer {
       donors.announce(table.missingCount(), context);
       // New rows never become donors, and neither do those outside a sample.
       boolean donates =
-          table.equals(training)
+          Fingerprint.of(table) == training
               && donors.table().rowCount()
                   == IntStream.range(0, table.rowCount())
                       .filter(row -> !RowHoles.isEmpty(table, row))

@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Scale;
 import java.util.List;
@@ -47,5 +48,10 @@ public final class NMean implements Imputer {
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
     return NeighbourModel.nearest(DonorPool.of(training, settings, context), settings, context);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return NeighbourModel.restore(state, settings);
   }
 }

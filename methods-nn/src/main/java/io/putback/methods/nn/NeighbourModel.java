@@ -5,10 +5,12 @@ import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.neighbours.Query;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Fills all the holes of a row from one search, in which every column counts alike. */
@@ -43,6 +45,26 @@ record NeighbourModel(DonorPool donors, int k, Weighting weighting) implements F
         k,
         Tuner.choose(
             donors, k, candidates, "bandwidth", KernelWeighting::bandwidth, settings, context));
+  }
+
+  static NeighbourModel restore(State state, Settings settings) {
+    Weighting weighting =
+        state.has("nearest")
+            ? state.get("nearest", NearestWeighting.class)
+            : KernelWeighting.of(state.get("bandwidth", Double.class), settings);
+    return new NeighbourModel(DonorPool.restore(state), state.get("k", Integer.class), weighting);
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return donors
+        .save()
+        .map(
+            state ->
+                weighting instanceof KernelWeighting kernel
+                    ? state.with("bandwidth", kernel.bandwidth())
+                    : state.with("nearest", weighting))
+        .map(state -> state.with("k", k));
   }
 
   @Override

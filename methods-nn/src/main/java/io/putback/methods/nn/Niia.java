@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Scale;
 import java.util.List;
@@ -55,5 +56,10 @@ public final class Niia implements Imputer {
         NeighbourModel.smooth(DonorPool.of(training, settings, context), settings, context),
         settings,
         context);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return new IteratedModel(state, settings);
   }
 }

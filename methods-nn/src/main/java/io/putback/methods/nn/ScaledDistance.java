@@ -3,12 +3,15 @@ package io.putback.methods.nn;
 import io.putback.api.Column;
 import io.putback.api.Distance;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Scale;
+import io.putback.kernels.distances.ColumnwiseMeasure;
 import io.putback.kernels.neighbours.NeighbourSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The scaling and the distance that were learned from a training table. */
@@ -33,6 +36,27 @@ final class ScaledDistance {
             .find(NeighbourParameters.DISTANCE)
             .map(distance -> distance.provider().measure(scaled, distance.settings()))
             .orElseGet(() -> NeighbourSearch.sumOfSquares(scaled));
+  }
+
+  private ScaledDistance(double[] centres, double[] spreads, Distance.Measure measure) {
+    this.centres = centres;
+    this.spreads = spreads;
+    this.measure = measure;
+  }
+
+  /** Empty for a plugin's distance, which has no way to save what it learned. */
+  Optional<State> save() {
+    return measure instanceof ColumnwiseMeasure
+        ? Optional.of(
+            State.of("centres", centres).with("spreads", spreads).with("measure", measure))
+        : Optional.empty();
+  }
+
+  static ScaledDistance restore(State state) {
+    return new ScaledDistance(
+        state.get("centres", double[].class),
+        state.get("spreads", double[].class),
+        state.get("measure", ColumnwiseMeasure.class));
   }
 
   /** A row of a table, scaled. */

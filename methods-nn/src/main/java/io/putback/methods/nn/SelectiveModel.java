@@ -4,6 +4,8 @@ import io.putback.api.Cells;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.association.Associations;
 import io.putback.kernels.neighbours.Query;
@@ -12,6 +14,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Fills each column through its own distance, in which associated columns weigh most. */
 final class SelectiveModel implements FittedImputer {
@@ -33,6 +38,44 @@ final class SelectiveModel implements FittedImputer {
     this.associations = associations;
     this.k = k;
     this.rules = List.copyOf(rules);
+  }
+
+  /** For {@code source}, see {@link CompletedDonors#source}. */
+  static SelectiveModel restore(State state, IntUnaryOperator source, Settings settings) {
+    DonorPool donors = DonorPool.restore(state);
+    Table completed = state.get("completed", Table.class);
+    List<ColumnWeighting> weightings = state.list("column weightings", ColumnWeighting.class);
+    double[] bandwidths = state.get("bandwidths", double[].class);
+    return new SelectiveModel(
+        new CompletedDonors(
+                donors,
+                completed,
+                settings.get(WnnSel.ASSOCIATION),
+                settings.get(WnnSel.GAPS),
+                source)
+            .holding(donors.table(), completed),
+        state.get("k", Integer.class),
+        IntStream.range(0, bandwidths.length)
+            .mapToObj(j -> new Rule(weightings.get(j), KernelWeighting.of(bandwidths[j], settings)))
+            .toList());
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return evidence
+        .donors()
+        .save()
+        .map(
+            state ->
+                state
+                    .with("completed", evidence.completed())
+                    .with("k", k)
+                    .with("column weightings", rules.stream().map(Rule::emphasis).toList())
+                    .with(
+                        "bandwidths",
+                        rules.stream()
+                            .mapToDouble(rule -> rule.weighting().bandwidth())
+                            .toArray()));
   }
 
   CompletedDonors evidence() {

@@ -7,11 +7,13 @@ import io.putback.api.Imputer;
 import io.putback.api.OptionException;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.association.LabelAssociation;
 import io.putback.kernels.coding.Scale;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -111,6 +113,13 @@ public final class WnnSel implements Imputer {
     return settings.get(LABELS) == Labels.DUMMY
         ? DummyModel.fit(training, settings, context)
         : SelectiveTuner.fit(training, settings, context);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return settings.get(LABELS) == Labels.DUMMY
+        ? DummyModel.restore(state, settings)
+        : SelectiveModel.restore(state, IntUnaryOperator.identity(), settings);
   }
 
   static ColumnWeighting.Form form(Settings settings) {

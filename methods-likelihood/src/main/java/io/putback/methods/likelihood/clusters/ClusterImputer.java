@@ -6,6 +6,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.normal.NormalFit.Limits;
@@ -17,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -139,6 +139,14 @@ public abstract sealed class ClusterImputer implements Imputer {
         sample, table -> learn(withoutEmptyRows(table), settings, context));
   }
 
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return ModelColumns.restore(
+        state,
+        part ->
+            part.has("clusters") ? part.get("clusters", FittedClusters.class) : Em.restored(part));
+  }
+
   private static Table withoutEmptyRows(Table table) {
     return table.rows(
         IntStream.range(0, table.rowCount())
@@ -158,18 +166,17 @@ public abstract sealed class ClusterImputer implements Imputer {
               + ", so em was used, as one cluster.");
       return Em.rough(table, context);
     }
-    UnaryOperator<double[]> before =
-        switch (filling) {
-          case CONDITIONAL_MEANS, LOCAL_KERNEL -> row -> row;
-          case KERNEL -> kernel(table, coding, settings, context)::complete;
-          case NEAREST -> KernelDonors.of(table, coding, 0)::complete;
-          case COLUMN_MEANS ->
-              row -> Arrays.stream(row).map(x -> Double.isNaN(x) ? 0 : x).toArray();
-        };
+    FittedClusters.FirstFill before =
+        new FittedClusters.FirstFill(
+            switch (filling) {
+              case KERNEL -> Optional.of(kernel(table, coding, settings, context));
+              case NEAREST -> Optional.of(KernelDonors.of(table, coding, 0));
+              case CONDITIONAL_MEANS, LOCAL_KERNEL, COLUMN_MEANS -> Optional.empty();
+            },
+            filling == Filling.COLUMN_MEANS);
     double[][] coded = coding.rows(table);
     CodedRows rows =
-        CodedRows.of(
-            context.map(coded.length, i -> before.apply(coded[i])).toArray(double[][]::new));
+        CodedRows.of(context.map(coded.length, i -> before.of(coded[i])).toArray(double[][]::new));
     boolean complete = Arrays.stream(rows.holes()).allMatch(holes -> holes.missing().length == 0);
     double[][] first =
         complete

@@ -3,13 +3,15 @@ package io.putback.methods.likelihood.clusters;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.normal.ConditionalNormal;
 import io.putback.kernels.normal.HolePattern;
 import io.putback.kernels.numerics.RowBlocks;
 import io.putback.kernels.numerics.Vectors;
-import java.util.function.UnaryOperator;
+import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +21,18 @@ import org.jspecify.annotations.Nullable;
  * @param donors if there are any, they fill under each component in place of its regression
  */
 record FittedClusters(
-    Coding coding,
-    UnaryOperator<double[]> before,
-    GaussianMixture mixture,
-    @Nullable LocalDonors donors)
+    Coding coding, FirstFill before, GaussianMixture mixture, @Nullable LocalDonors donors)
     implements FittedImputer {
+  /** From donors if there are any; otherwise by the columns' means, or not at all. */
+  record FirstFill(Optional<KernelDonors> donors, boolean means) {
+    double[] of(double[] row) {
+      if (donors.isPresent()) {
+        return donors.get().complete(row);
+      }
+      return means ? Arrays.stream(row).map(x -> Double.isNaN(x) ? 0 : x).toArray() : row;
+    }
+  }
+
   private interface RowAction {
     void on(int row, double[] coded, double[] posterior, ConditionalNormal[] conditionals);
   }
@@ -60,6 +69,13 @@ record FittedClusters(
     return memberships;
   }
 
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    int rows =
+        donors != null ? donors.all().count() : before.donors().map(KernelDonors::count).orElse(0);
+    return Optional.of(State.of("clusters", this).withRows(rows));
+  }
+
   private void forEachRow(Table table, Context context, RowAction action) {
     RowBlocks.forEach(
         table.rowCount(),
@@ -70,7 +86,7 @@ record FittedClusters(
           double[] coded = new double[coding.width()];
           for (int row = from; row < to; row++) {
             coding.encode(table, row, coded);
-            double[] cells = before.apply(coded);
+            double[] cells = before.of(coded);
             mixture.posterior(cells, HolePattern.of(cells), workspace, posterior);
             action.on(row, cells, posterior, workspace);
           }

@@ -43,7 +43,7 @@ record GaussianMixture(double[] shares, List<MultivariateNormal> components, Pri
       MultivariateNormal normal = components.get(k);
       workspace[k].given(normal, holes, row);
       posterior[k] =
-          Math.log(shares[k])
+          StrictMath.log(shares[k])
               - (workspace[k].logDeterminant(normal) + workspace[k].distance(normal, holes)) / 2;
     }
     return Vectors.toShares(posterior) - holes.known().length * MultivariateNormal.LOG_TWO_PI / 2;

@@ -2,6 +2,7 @@ package io.putback.methods.likelihood.clusters;
 
 import io.putback.api.Context;
 import io.putback.api.Table;
+import io.putback.api.internal.Stored;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.normal.HolePattern;
@@ -28,14 +29,17 @@ final class KernelDonors {
 
   private final Coding coding;
   private final int[] order;
+  private final double[][] rows;
   private final double[][] values;
   private final double[][] known;
   private final double[] sharpness;
   private final int count;
 
+  @Stored({"coding", "order", "rows", "sharpness"})
   private KernelDonors(Coding coding, int[] order, double[][] rows, double[] sharpness) {
     this.coding = coding;
     this.order = order;
+    this.rows = rows;
     this.sharpness = sharpness;
     count = rows.length;
     values = new double[coding.width()][count];
@@ -75,6 +79,10 @@ final class KernelDonors {
             .mapToDouble(Double::doubleValue)
             .toArray();
     return new KernelDonors(coding, untuned.order, rows, sharpness);
+  }
+
+  int count() {
+    return rows.length;
   }
 
   /** Other rows as donors, under the same bandwidths. */
@@ -168,7 +176,7 @@ final class KernelDonors {
       for (int i = 0; i < count; i++) {
         double exponent =
             i == nearest && Double.isFinite(least) ? 0 : steepness * (weights[i] - least);
-        weights[i] = exponent < NEGLIGIBLE ? Math.exp(-exponent) : 0;
+        weights[i] = exponent < NEGLIGIBLE ? StrictMath.exp(-exponent) : 0;
       }
       return weights;
     }

@@ -3,8 +3,11 @@ package io.putback.methods.likelihood.columns;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Fills each part of a table's columns by a model of its own.
@@ -39,6 +42,15 @@ public record ColumnParts(List<Part> parts) implements FittedImputer {
   @Override
   public double[][] memberships(Table table, Context context) {
     return parts.get(0).model().memberships(table.select(parts.get(0).columns()), context);
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    List<State> states = new ArrayList<>();
+    for (Part part : parts) {
+      states.add(part.model().save(draws, context).orElseThrow().with("columns", part.columns()));
+    }
+    return Optional.of(State.of("parts", states));
   }
 
   private static Fills join(Table table, List<Fills> parts) {

@@ -4,12 +4,14 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -59,6 +61,22 @@ public final class ModelColumns {
             List.of(
                 new ColumnParts.Part(varying, learner.apply(training.select(varying))),
                 new ColumnParts.Part(fixed, constants)));
+  }
+
+  /** What {@link #fitVarying} or a {@link ColumnParts} saved, given the way to restore a model. */
+  public static FittedImputer restore(State state, Function<State, FittedImputer> model) {
+    if (state.has("parts")) {
+      return new ColumnParts(
+          state.list("parts", State.class).stream()
+              .map(
+                  part ->
+                      new ColumnParts.Part(
+                          part.list("columns", String.class), restore(part, model)))
+              .toList());
+    }
+    return state.has("constants")
+        ? new Constants(state.get("constants", double[].class))
+        : model.apply(state);
   }
 
   /** The columns that vary, or those that do not. */
@@ -141,6 +159,11 @@ public final class ModelColumns {
     @Override
     public double[][] memberships(Table table, Context context) {
       return oneCluster(table);
+    }
+
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      return Optional.of(State.of("constants", values));
     }
   }
 }

@@ -3,173 +3,118 @@ package io.putback.methods.likelihood.mixture;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Deferred;
+import io.putback.api.internal.Fingerprint;
+import io.putback.kernels.coding.Chances;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.normal.ConditionalNormal;
 import io.putback.kernels.normal.HolePattern;
+import io.putback.kernels.normal.MultivariateNormal;
 import io.putback.kernels.numerics.RowBlocks;
-import io.putback.kernels.numerics.Vectors;
-import io.putback.methods.likelihood.columns.RowKey;
-import io.putback.methods.likelihood.mixture.StudentMixture.Smoothing;
+import io.putback.methods.likelihood.normal.RowDraw;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
-/** Mixtures from coarse to fine, averaged row by row in favour of those that explain it well. */
-final class FittedMixtures implements FittedImputer {
-  private static final int FEWEST_COMPONENTS = 3;
-  private static final double ROWS_PER_COMPONENT = 3.5;
+/**
+ * Guesses from an average of mixtures, and draws from one mixture that is fitted to a bootstrap
+ * sample, so that its parameters vary as their posterior does. That one is coarser and less
+ * shrunken, because a draw needs honest variances and slopes.
+ *
+ * @param training the fingerprint of the rows learned from, which get a new fit for every draw
+ * @param bootstraps the fits that other tables choose among, so that a saved model needs no rows
+ */
+record FittedMixtures(
+    MixtureAverage average, long training, List<Deferred<StudentMixture>> bootstraps)
+    implements FittedImputer {
+  private static final int STEPS = 12;
+  private static final int MOST_COMPONENTS = 12;
+  private static final int BOOTSTRAPS = 20;
 
-  /** A mixture's weight is its density per known slot to this power. */
-  private static final double FAVOUR = 2.5;
-
-  /** A small component can extrapolate wildly: its fills stop this many deviations out of range. */
-  private static final double REACH = 1;
-
-  /** How many mixtures there are, the components of the finest, and the EM steps of each. */
-  record Effort(int members, int components, int steps) {}
-
-  private record Guess(double[] fills, double logDensity) {}
-
-  private record Member(StudentMixture mixture, Guess[] guesses) {}
-
-  private final Coding coding;
-  private final CodedRows rows;
-  private final double[][] completed;
-  private final List<StudentMixture> mixtures;
-  private final double[] lowest;
-  private final double[] highest;
-
-  /** A training row is known by its cells, and gets the fills made with its own part left out. */
-  private final Map<RowKey, double[]> remembered = new HashMap<>();
-
-  /** {@code first} is {@code sample} with a first fill. */
-  FittedMixtures(Coding coding, Table sample, Table first, Effort effort, Context context) {
-    this.coding = coding;
-    rows = CodedRows.of(coding.rows(sample));
-    double[][] start = coding.rows(first);
-    int width = coding.width();
-    lowest = new double[width];
-    highest = new double[width];
-    for (int i = 0; i < rows.count(); i++) {
-      for (int slot : rows.holes()[i].known()) {
-        lowest[slot] = Math.min(lowest[slot], rows.cells()[i][slot] - REACH);
-        highest[slot] = Math.max(highest[slot], rows.cells()[i][slot] + REACH);
-      }
-    }
-    Smoothing smoothing = new Smoothing(0.15 * width, 0.8 * width, 5, 1.4, 6);
-    List<Member> members =
-        context.map(
-            effort.members(),
-            index ->
-                member(
-                    StudentMixtureFit.of(
-                        rows,
-                        start,
-                        components(index, effort),
-                        effort.steps(),
-                        smoothing,
-                        context.derive(index))));
-    mixtures = members.stream().map(Member::mixture).toList();
-    completed = new double[rows.count()][];
-    for (int i = 0; i < completed.length; i++) {
-      int row = i;
-      completed[i] = rows.cells()[i].clone();
-      if (needsMixtures(rows.holes()[i])) {
-        average(
-            members.stream().map(member -> member.guesses()[row]).toList(),
-            rows.holes()[i],
-            completed[i]);
-        remembered.putIfAbsent(new RowKey(rows.cells()[i]), completed[i]);
-      } else {
-        completed[i] = start[i];
-      }
-    }
+  static FittedMixtures of(MixtureAverage average, Table sample, Context context) {
+    Context drawing = context.derive("bootstraps");
+    return new FittedMixtures(
+        average,
+        Fingerprint.of(sample),
+        IntStream.range(0, BOOTSTRAPS)
+            .mapToObj(
+                i -> Deferred.learned(drawing.derive(i), own -> bootstrap(average, sample, own)))
+            .toList());
   }
 
-  /** Evenly spaced on a log scale, the finest first because it takes longest. */
-  private int components(int member, Effort effort) {
-    double most = Math.max(1, Math.min(effort.components(), rows.count() / ROWS_PER_COMPONENT));
-    double coarseness = member / Math.max(1.0, effort.members() - 1);
-    return (int) Math.round(most * Math.pow(Math.min(1, FEWEST_COMPONENTS / most), coarseness));
+  static FittedMixtures restore(State state) {
+    List<Optional<StudentMixture>> saved =
+        state.has("bootstraps")
+            ? state.list("bootstraps", StudentMixture.class).stream().map(Optional::of).toList()
+            : List.of(Optional.empty());
+    return new FittedMixtures(
+        state.get("mixtures", MixtureAverage.class),
+        state.get("training", Long.class),
+        saved.stream().map(Deferred::restored).toList());
   }
 
-  private static boolean needsMixtures(HolePattern holes) {
-    return holes.missing().length > 0 && holes.known().length > 0;
-  }
-
-  private Member member(StudentMixtureFit fit) {
-    ConditionalNormal[] workspace = fit.mixture().workspace();
-    Guess[] guesses = new Guess[rows.count()];
-    for (int i = 0; i < guesses.length; i++) {
-      if (needsMixtures(rows.holes()[i])) {
-        guesses[i] =
-            guess(
-                fit.mixture().weigh(rows.cells()[i], rows.holes()[i], fit.learned()[i], workspace));
-      }
-    }
-    return new Member(fit.mixture(), guesses);
-  }
-
-  private static Guess guess(Responsibilities shares) {
-    return new Guess(shares.mean(), shares.logDensity());
-  }
-
-  private void average(List<Guess> guesses, HolePattern holes, double[] row) {
-    double[] weights = new double[guesses.size()];
-    Arrays.setAll(weights, i -> FAVOUR * guesses.get(i).logDensity() / holes.known().length);
-    Vectors.softmax(weights);
-    for (int j = 0; j < holes.missing().length; j++) {
-      int slot = holes.missing()[j];
-      row[slot] = 0;
-      for (int i = 0; i < weights.length; i++) {
-        row[slot] +=
-            weights[i] * Math.max(lowest[slot], Math.min(highest[slot], guesses.get(i).fills()[j]));
-      }
-    }
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    State state = State.of("mixtures", average).with("training", training);
+    return Optional.of(
+        draws
+            ? state.with(
+                "bootstraps", context.map(bootstraps.size(), i -> bootstraps.get(i).get(context)))
+            : state);
   }
 
   @Override
   public Fills fill(Table table, Context context) {
+    return average.fill(table, context);
+  }
+
+  private static StudentMixture bootstrap(MixtureAverage average, Table training, Context context) {
+    CodedRows rows = CodedRows.of(average.coding().rows(training));
+    double[][] completed = average.completed(rows.cells());
+    int width = rows.width();
+    int[] picks =
+        context.derive("bootstrap").random().ints(rows.count(), 0, rows.count()).toArray();
+    CodedRows sample =
+        CodedRows.of(Arrays.stream(picks).mapToObj(i -> rows.cells()[i]).toArray(double[][]::new));
+    double[][] first = Arrays.stream(picks).mapToObj(i -> completed[i]).toArray(double[][]::new);
+    int components = Math.max(1, Math.min(MOST_COMPONENTS, rows.count() / (20 + 4 * width)));
+    double ridge = Math.min(width, Math.max(0.5, 2.0 * width * width / rows.count()));
+    StudentMixture.Smoothing smoothing =
+        new StudentMixture.Smoothing(width, ridge, 100, 1, components);
+    return StudentMixtureFit.of(sample, first, components, STEPS, smoothing, context.derive("fit"))
+        .mixture();
+  }
+
+  @Override
+  public Fills draw(Table table, Context context) {
+    StudentMixture mixture =
+        Fingerprint.of(table) == training
+            ? bootstrap(average, table, context)
+            : bootstraps
+                .get(context.derive("bootstrap").random().nextInt(bootstraps.size()))
+                .get(context);
+    Coding coding = average.coding();
     Fills.Builder fills = Fills.of(table);
     RowBlocks.forEach(
         table.rowCount(),
         context,
         (from, to, own) -> {
-          ConditionalNormal[] workspace = mixtures.get(0).workspace();
+          ConditionalNormal[] workspace = mixture.workspace();
+          RandomGenerator random = own.random();
           double[] coded = new double[coding.width()];
           for (int row = from; row < to; row++) {
             coding.encode(table, row, coded);
-            coding.decode(table, row, complete(coded, workspace), fills);
+            Responsibilities shares =
+                mixture.weigh(coded, HolePattern.of(coded), Responsibilities.none(), workspace);
+            MultivariateNormal component =
+                mixture.component(shares.components()[Chances.pick(shares.shares(), random)]);
+            RowDraw.of(component, workspace[0]).draw(coding, table, row, random, fills);
           }
         });
     return fills.build();
-  }
-
-  private double[] complete(double[] row, ConditionalNormal[] workspace) {
-    HolePattern holes = HolePattern.of(row);
-    if (!needsMixtures(holes)) {
-      // An empty row gets the means and the label shares, which are coded as 0.
-      holes.put(new double[row.length], row);
-      return row;
-    }
-    double[] known = remembered.get(new RowKey(row));
-    if (known != null) {
-      return known;
-    }
-    Responsibilities none = Responsibilities.none();
-    average(
-        mixtures.stream()
-            .map(mixture -> guess(mixture.weigh(row, holes, none, workspace)))
-            .toList(),
-        holes,
-        row);
-    return row;
-  }
-
-  @Override
-  public Fills draw(Table table, Context context) {
-    return MixtureDraws.draw(coding, rows, completed, table, context);
   }
 }

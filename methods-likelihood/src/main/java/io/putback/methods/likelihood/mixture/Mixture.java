@@ -6,13 +6,14 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.HiddenCells;
 import io.putback.kernels.folds.DuplicateRows;
 import io.putback.methods.likelihood.columns.ColumnParts;
 import io.putback.methods.likelihood.columns.ModelColumns;
-import io.putback.methods.likelihood.mixture.FittedMixtures.Effort;
+import io.putback.methods.likelihood.mixture.MixtureAverage.Effort;
 import io.putback.methods.likelihood.normal.Em;
 import java.util.List;
 import java.util.Optional;
@@ -85,6 +86,23 @@ public final class Mixture implements Imputer {
     return learn(training, Optional.of(start), settings, context);
   }
 
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return restored(state);
+  }
+
+  private static FittedImputer restored(State state) {
+    return ModelColumns.restore(
+        state,
+        part ->
+            part.has("local")
+                ? new WideBlend(
+                    restored(part.get("local", State.class)),
+                    Em.restored(part.get("whole", State.class)),
+                    part.get("local share", Double.class))
+                : FittedMixtures.restore(part));
+  }
+
   private static FittedImputer learn(
       Table training, Optional<FittedImputer> start, Settings settings, Context context) {
     int width = ModelColumns.coding(training, LABEL_SLOTS).width();
@@ -119,8 +137,9 @@ public final class Mixture implements Imputer {
     // Beyond this width, the components' inverses would cost more than the rows.
     double affordable = Math.min(1, Math.pow(1.5 * GROUP_SLOTS / coding.width(), 2));
     int components = (int) Math.ceil(effort.components() * affordable);
-    return new FittedMixtures(
-        coding, table, first, new Effort(effort.members(), components, effort.steps()), context);
+    Effort own = new Effort(effort.members(), components, effort.steps());
+    return FittedMixtures.of(
+        new MixtureAverage(coding, table, first, own, context), table, context);
   }
 
   private static FittedImputer grouped(Table table, Table first, Effort effort, Context context) {

@@ -1,5 +1,6 @@
 package io.putback.methods.likelihood.mixture;
 
+import io.putback.api.internal.Stored;
 import io.putback.kernels.normal.ConditionalNormal;
 import io.putback.kernels.normal.HolePattern;
 import io.putback.kernels.normal.MultivariateNormal;
@@ -7,6 +8,7 @@ import io.putback.kernels.numerics.FloatVectors;
 import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** One mixture of Student-t components, each with its covariance shrunk toward the pooled one. */
@@ -27,8 +29,11 @@ final class StudentMixture {
    * @param candidates how many of the nearest components a row is weighed against, so that its cost
    *     hardly grows with their number
    */
-  record Smoothing(
-      double prior, double ridge, double degrees, double temperature, int candidates) {}
+  record Smoothing(double prior, double ridge, double degrees, double temperature, int candidates) {
+    Smoothing {
+      Objects.checkIndex(candidates, 100);
+    }
+  }
 
   private final MultivariateNormal[] components;
   private final double[] sizes;
@@ -37,19 +42,30 @@ final class StudentMixture {
 
   /** The M step. A component that has lost all its rows keeps its place and is never chosen. */
   StudentMixture(List<ComponentSums> sums, Smoothing smoothing) {
+    this(
+        shrunken(sums, smoothing),
+        sums.stream().mapToDouble(ComponentSums::weight).toArray(),
+        smoothing);
+  }
+
+  @Stored({"components", "sizes", "smoothing"})
+  private StudentMixture(MultivariateNormal[] components, double[] sizes, Smoothing smoothing) {
+    this.components = components;
+    this.sizes = sizes;
     this.smoothing = smoothing;
-    double[][] pooled = ComponentSums.pooled(sums, smoothing.ridge());
-    components =
-        sums.stream()
-            .map(part -> part.shrunken(pooled, smoothing.prior()))
-            .toArray(MultivariateNormal[]::new);
-    sizes = sums.stream().mapToDouble(ComponentSums::weight).toArray();
-    centres = new float[pooled.length][sizes.length];
+    centres = new float[components[0].width()][sizes.length];
     for (int k = 0; k < sizes.length; k++) {
-      for (int slot = 0; slot < pooled.length; slot++) {
+      for (int slot = 0; slot < centres.length; slot++) {
         centres[slot][k] = (float) components[k].mean()[slot];
       }
     }
+  }
+
+  private static MultivariateNormal[] shrunken(List<ComponentSums> sums, Smoothing smoothing) {
+    double[][] pooled = ComponentSums.pooled(sums, smoothing.ridge());
+    return sums.stream()
+        .map(part -> part.shrunken(pooled, smoothing.prior()))
+        .toArray(MultivariateNormal[]::new);
   }
 
   /** A workspace for {@link #weigh}, which leaves in it the conditional of each candidate. */
@@ -95,9 +111,9 @@ final class StudentMixture {
           fills[i][j] = learned[j] + (fills[i][j] - learned[j]) * stretch / kept;
         }
       }
-      double tail = (degrees + holes.known().length) * Math.log(1 + distance / degrees);
+      double tail = (degrees + holes.known().length) * StrictMath.log(1 + distance / degrees);
       logs[i] =
-          (Math.log(size * size / kept) - conditional.logDeterminant(components[k]) - tail)
+          (StrictMath.log(size * size / kept) - conditional.logDeterminant(components[k]) - tail)
               / (2 * smoothing.temperature());
     }
     double logDensity = smoothing.temperature() * Vectors.toShares(logs);

@@ -4,10 +4,12 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.HiddenCells;
 import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * For a wide table, a blend of mixtures in groups of columns, which cannot see each other, and a
@@ -36,6 +38,14 @@ record WideBlend(FittedImputer local, FittedImputer whole, double localShare)
   @Override
   public Fills draw(Table table, Context context) {
     return (localShare > 0.5 ? local : whole).draw(table, context);
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return Optional.of(
+        State.of("local", local.save(draws && localShare > 0.5, context).orElseThrow())
+            .with("whole", whole.save(draws && localShare <= 0.5, context).orElseThrow())
+            .with("local share", localShare));
   }
 
   private static Fills blend(Table table, Fills first, Fills second, double share) {

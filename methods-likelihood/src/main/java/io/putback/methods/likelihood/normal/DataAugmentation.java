@@ -3,17 +3,17 @@ package io.putback.methods.likelihood.normal;
 import io.putback.api.Ability;
 import io.putback.api.Column;
 import io.putback.api.Context;
-import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Fingerprint;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.normal.MultivariateNormal;
 import io.putback.kernels.normal.NormalFit;
 import io.putback.methods.likelihood.columns.ModelColumns;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -76,6 +76,11 @@ public final class DataAugmentation implements Imputer {
     return ModelColumns.fitVarying(training, table -> run(table, settings, context));
   }
 
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return Em.restored(state);
+  }
+
   private static FittedImputer run(Table table, Settings settings, Context context) {
     Coding coding = ModelColumns.coding(table, Em.LABEL_SLOTS);
     if (FittedFactors.suits(table, coding)) {
@@ -88,18 +93,10 @@ public final class DataAugmentation implements Imputer {
             table, coding, settings.find(Em.RIDGE), new NormalFit.Limits(1e-4, 500), context);
     int forgetting = start.forgettingSteps();
     int burnIn = given(settings, BURN_IN, 2 * forgetting, context);
-    int thinning = given(settings, THINNING, Math.max(1, forgetting / 3), context);
-    int samples = settings.get(SAMPLES);
-    MultivariateNormal model =
-        start.chain().advance(start.fit().model(), burnIn, context.derive("burn-in"));
-    List<MultivariateNormal> kept = new ArrayList<>();
-    for (int i = 0; i < samples; i++) {
-      model = start.chain().advance(model, thinning, context.derive(i));
-      kept.add(model);
-      context.listener().progress("da", i + 1, samples);
-    }
+    int thinning = given(settings, THINNING, start.thinning(), context);
+    List<MultivariateNormal> kept = start.sample(burnIn, thinning, settings.get(SAMPLES), context);
     diagnose(kept, context);
-    return new Posterior(start, List.copyOf(kept), kept.stream().map(start::rows).toList());
+    return NormalImputer.of(start, kept, Fingerprint.of(table), context, own -> kept);
   }
 
   private static int given(
@@ -145,21 +142,5 @@ public final class DataAugmentation implements Imputer {
     double spread = (Math.pow(first.deviation(), 2) + Math.pow(second.deviation(), 2)) / 2;
     double between = Math.pow(first.mean() - second.mean(), 2) / 2;
     return Math.sqrt((spread + between) / (spread * half / (half - 1)));
-  }
-
-  private record Posterior(FittedNormal start, List<MultivariateNormal> kept, List<NormalRows> rows)
-      implements FittedImputer {
-    @Override
-    public Fills fill(Table table, Context context) {
-      return NormalRows.fill(rows, table, context);
-    }
-
-    @Override
-    public Fills draw(Table table, Context context) {
-      MultivariateNormal from = kept.get(context.derive("start").random().nextInt(kept.size()));
-      MultivariateNormal model =
-          start.chain().advance(from, start.forgettingSteps(), context.derive("chain"));
-      return start.rows(model).draw(table, context);
-    }
   }
 }

@@ -6,8 +6,10 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Summation;
 import io.putback.api.Table;
+import io.putback.api.internal.Fingerprint;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.normal.NormalFit.Limits;
 import io.putback.methods.likelihood.columns.ModelColumns;
@@ -67,6 +69,21 @@ public final class Em implements Imputer {
         training, table -> fit(table, settings.find(RIDGE), limits, context));
   }
 
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return restored(state);
+  }
+
+  /** What any normal model saved, a {@link #rough} one included. */
+  public static FittedImputer restored(State state) {
+    return ModelColumns.restore(
+        state,
+        part ->
+            part.has("factors")
+                ? part.get("factors", FittedFactors.class)
+                : NormalImputer.restore(part));
+  }
+
   /** Only a full covariance is fitted from sums. */
   @Override
   public Optional<Summation> summation(Table sample, Settings settings, Context context) {
@@ -99,7 +116,7 @@ public final class Em implements Imputer {
     context
         .listener()
         .traced("log-likelihood", ModelColumns.inOwnUnits(fitted.fit().trace(), table, coding));
-    return checked(fitted, limits, context);
+    return NormalImputer.of(checked(fitted, limits, context), Fingerprint.of(table), context);
   }
 
   static FittedNormal checked(FittedNormal fitted, Limits limits, Context context) {

@@ -1,10 +1,13 @@
 package io.putback.methods.likelihood.normal;
 
+import io.putback.api.internal.Stored;
 import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Householder;
 import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 
 /**
  * A normal model for wide tables, whose covariance is WW' + rΨ: the leading components of some
@@ -19,11 +22,22 @@ final class FactorNormal {
   private final double[][] information;
   private final int rank;
 
-  /** {@code noise} is Ψ, each slot's variance about the components. */
-  FactorNormal(double[][] rows, double[] noise, RandomGenerator random) {
-    int width = noise.length;
+  @Stored({"mean", "loadings", "noise"})
+  private FactorNormal(double[] mean, double[][] loadings, double[] noise) {
+    this.mean = mean;
+    this.loadings = loadings;
     this.noise = noise;
-    mean = new double[width];
+    rank = loadings[0].length;
+    information = new double[rank][rank];
+    for (double[] slot : loadings) {
+      Vectors.addSquare(information, 1, slot, rank);
+    }
+  }
+
+  /** {@code noise} is Ψ, each slot's variance about the components. */
+  static FactorNormal of(double[][] rows, double[] noise, RandomGenerator random) {
+    int width = noise.length;
+    double[] mean = new double[width];
     for (double[] row : rows) {
       Vectors.add(mean, 1.0 / rows.length, row, width);
     }
@@ -34,16 +48,24 @@ final class FactorNormal {
         scaled[i][j] = (rows[i][j] - mean[j]) * unit;
       }
     }
-    double[][] components = rows.length <= MOST_FACTORS ? scaled : leading(scaled, random);
-    rank = components.length;
-    loadings = new double[width][rank];
-    information = new double[rank][rank];
-    for (int j = 0; j < width; j++) {
-      for (int k = 0; k < rank; k++) {
-        loadings[j][k] = components[k][j];
-      }
-      Vectors.addSquare(information, 1, loadings[j], rank);
-    }
+    // A few rows are their own components, but are rotated so that a saved model does not hold
+    // them.
+    double[][] components =
+        rows.length <= MOST_FACTORS ? Householder.triangle(scaled) : leading(scaled, random);
+    return new FactorNormal(mean, Vectors.transpose(components), noise);
+  }
+
+  /** The model of some rows, with this one's noise. */
+  FactorNormal refitted(double[][] rows, RandomGenerator random) {
+    return of(rows, noise, random);
+  }
+
+  /** A random row from the components alone. */
+  double[] simulate(RandomGenerator random) {
+    double[] scores = DoubleStream.generate(random::nextGaussian).limit(rank).toArray();
+    double[] row = new double[mean.length];
+    Arrays.setAll(row, j -> mean[j] + Math.sqrt(noise[j]) * Vectors.dot(loadings[j], scores));
+    return row;
   }
 
   /**

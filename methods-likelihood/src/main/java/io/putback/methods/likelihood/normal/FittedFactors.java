@@ -3,16 +3,17 @@ package io.putback.methods.likelihood.normal;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Fingerprint;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.HiddenCells;
 import io.putback.kernels.folds.DuplicateRows;
 import io.putback.kernels.normal.HolePattern;
 import io.putback.methods.likelihood.columns.ModelColumns;
-import io.putback.methods.likelihood.columns.RowKey;
+import io.putback.methods.likelihood.columns.TrainingFills;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
@@ -23,22 +24,27 @@ import java.util.stream.IntStream;
  * fills, so each fold of rows is completed by the {@link FactorNormal} of the others, in a few
  * sweeps.
  *
- * @param completed the coded training rows, with their holes filled
- * @param remembered the same by their known cells, because the final model has seen them all
+ * @param rows the number of rows that it learned from
+ * @param training the fingerprint of those rows
+ * @param remembered their fills, because the final model has seen them all
  */
 record FittedFactors(
     Coding coding,
-    double[][] completed,
-    double[] noise,
     double ridge,
     FactorNormal model,
-    Map<RowKey, double[]> remembered)
+    int rows,
+    long training,
+    TrainingFills remembered)
     implements FittedImputer {
   private static final int FOLDS = 5;
   private static final int SWEEPS = 3;
   private static final int MOST_ROWS = 2000;
   private static final int TRIAL_ROWS = 40;
   private static final double LEAST_NOISE = 0.02;
+
+  FittedFactors {
+    Objects.checkIndex(rows, MOST_ROWS + 1);
+  }
 
   /** Whether a full covariance would cost too much, or have too few rows behind it. */
   static boolean suits(Table training, Coding coding) {
@@ -72,7 +78,7 @@ record FittedFactors(
                 .mapToObj(i -> completed[i])
                 .toArray(double[][]::new);
         FactorNormal model =
-            new FactorNormal(others, noise, context.derive(sweep).derive(fold).random());
+            FactorNormal.of(others, noise, context.derive(sweep).derive(fold).random());
         if (fold == 0 && sweep == 1 && given.isEmpty()) {
           ridge = choose(sample.rows(inside), coding, model, context);
           RidgeSearch.report(ridge, context);
@@ -90,17 +96,13 @@ record FittedFactors(
       }
       noise = residualVariances(rows, predicted);
     }
-    Map<RowKey, double[]> remembered = new HashMap<>();
-    for (int i = 0; i < rows.length; i++) {
-      remembered.putIfAbsent(new RowKey(rows[i]), completed[i]);
-    }
     return new FittedFactors(
         coding,
-        completed,
-        noise,
         ridge,
-        new FactorNormal(completed, noise, context.random()),
-        remembered);
+        FactorNormal.of(completed, noise, context.random()),
+        rows.length,
+        Fingerprint.of(sample),
+        TrainingFills.of(rows, completed));
   }
 
   private static double choose(Table heldOut, Coding coding, FactorNormal model, Context context) {
@@ -150,17 +152,34 @@ record FittedFactors(
   }
 
   private double[] complete(double[] row) {
-    double[] known = remembered.get(new RowKey(row));
-    return known != null ? known : model.predict(row, ridge);
+    if (!remembered.complete(row)) {
+      double[] predicted = model.predict(row, ridge);
+      Arrays.setAll(row, j -> Double.isNaN(row[j]) ? predicted[j] : row[j]);
+    }
+    return row;
   }
 
-  /** Draws from the model of a bootstrap sample of the completed rows. */
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return Optional.of(State.of("factors", this));
+  }
+
+  /**
+   * Draws from the model of a bootstrap sample: of the completed rows for the training table, and
+   * of simulated ones for any other, so that a saved model needs no rows.
+   */
   @Override
   public Fills draw(Table table, Context context) {
     RandomGenerator shared = context.derive("bootstrap").random();
-    double[][] sample = new double[completed.length][];
-    Arrays.setAll(sample, i -> completed[shared.nextInt(completed.length)]);
-    RowDraw draw = new FromFactors(new FactorNormal(sample, noise, shared), ridge);
+    double[][] sample = new double[rows][];
+    if (Fingerprint.of(table) == training) {
+      double[][] completed =
+          Arrays.stream(coding.rows(table)).map(this::complete).toArray(double[][]::new);
+      Arrays.setAll(sample, i -> completed[shared.nextInt(rows)]);
+    } else {
+      Arrays.setAll(sample, i -> model.simulate(shared));
+    }
+    RowDraw draw = new FromFactors(model.refitted(sample, shared), ridge);
     Fills.Builder fills = Fills.of(table);
     context.forEach(
         table.rowCount(),

@@ -1,8 +1,6 @@
 package io.putback.methods.likelihood.normal;
 
 import io.putback.api.Context;
-import io.putback.api.Fills;
-import io.putback.api.FittedImputer;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.normal.CompletedMoments;
@@ -11,14 +9,12 @@ import io.putback.kernels.normal.NormalFit;
 import io.putback.kernels.normal.NormalFit.Limits;
 import io.putback.kernels.normal.NormalPosterior;
 import io.putback.kernels.normal.PatternSums;
-import io.putback.methods.likelihood.columns.ModelColumns;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A normal model with a full covariance, and the sums from which its posterior is drawn. */
-record FittedNormal(Coding coding, double[][] shares, NormalFit fit, NormalPosterior chain)
-    implements FittedImputer {
+record FittedNormal(Coding coding, double[][] shares, NormalFit fit, NormalPosterior chain) {
   /** With this many known cells per slot in every column, shrinking gains next to nothing. */
   private static final int AMPLE_ROWS = 10;
 
@@ -26,6 +22,9 @@ record FittedNormal(Coding coding, double[][] shares, NormalFit fit, NormalPoste
   private static final int ENOUGH_ROWS = 3;
 
   private static final double COLLINEAR = 1e-5;
+
+  /** The most steps that a draw takes. */
+  static final int MOST_STEPS = 200;
 
   /** Fits with the given ridge, or else with none unless rows are few or columns collinear. */
   static FittedNormal of(
@@ -78,32 +77,25 @@ record FittedNormal(Coding coding, double[][] shares, NormalFit fit, NormalPoste
     return new FittedNormal(coding, shares, fit, chain);
   }
 
-  NormalRows rows(MultivariateNormal model) {
-    return new NormalRows(coding, shares, model);
-  }
-
   /** Enough steps of the chain to forget a start: the memory of it fades by r per step. */
   int forgettingSteps() {
-    return (int) Math.min(200, Math.ceil(3 + 3 * fit.slowness()));
+    return (int) Math.min(MOST_STEPS, Math.ceil(3 + 3 * fit.slowness()));
   }
 
-  @Override
-  public Fills fill(Table table, Context context) {
-    if (coding.width() <= PatternRegressions.MOST_COLUMNS
-        && Arrays.stream(shares).allMatch(labels -> labels.length == 0)) {
-      return new PatternRegressions(coding, fit.model()).fill(table, context);
+  /** The steps between parameters that are kept. */
+  int thinning() {
+    return Math.max(1, forgettingSteps() / 3);
+  }
+
+  /** So many parameters from the posterior, {@code thinning} steps apart after a burn-in. */
+  List<MultivariateNormal> sample(int burnIn, int thinning, int count, Context context) {
+    MultivariateNormal model = chain.advance(fit.model(), burnIn, context.derive("burn-in"));
+    List<MultivariateNormal> kept = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      model = chain.advance(model, thinning, context.derive(i));
+      kept.add(model);
+      context.listener().progress("da", i + 1, count);
     }
-    return NormalRows.fill(List.of(rows(fit.model())), table, context);
-  }
-
-  @Override
-  public double[][] memberships(Table table, Context context) {
-    return ModelColumns.oneCluster(table);
-  }
-
-  @Override
-  public Fills draw(Table table, Context context) {
-    return rows(chain.advance(fit.model(), forgettingSteps(), context.derive("chain")))
-        .draw(table, context);
+    return List.copyOf(kept);
   }
 }

@@ -38,7 +38,7 @@ final class LabelOdds {
     }
     double[] marginal = logDensities(model.mean(), model.covariance(), start);
     logPriors = new double[shares.length];
-    Arrays.setAll(logPriors, label -> Math.log(shares[label]) - marginal[label]);
+    Arrays.setAll(logPriors, label -> StrictMath.log(shares[label]) - marginal[label]);
   }
 
   /** Each label's chance, from the means and the covariance of a row's missing slots. */

@@ -5,6 +5,7 @@ import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Summation;
 import io.putback.api.Table;
+import io.putback.api.internal.Fingerprint;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.normal.HolePattern;
 import io.putback.kernels.normal.NormalFit.Limits;
@@ -55,10 +56,10 @@ record NormalSummation(Table sample, Coding coding, Optional<Double> ridge, Limi
       double known = Arrays.stream(counts).sum();
       shares[j] = Arrays.stream(counts).map(count -> count / known).toArray();
     }
-    return Em.checked(
-        FittedNormal.of(patterns(sums), shares, sample, coding, ridge, limits, context),
-        limits,
-        context);
+    FittedNormal fit =
+        FittedNormal.of(patterns(sums), shares, sample, coding, ridge, limits, context);
+    // No one table is all that it learned from.
+    return NormalImputer.of(Em.checked(fit, limits, context), Fingerprint.of(sums), context);
   }
 
   private int labelCount() {

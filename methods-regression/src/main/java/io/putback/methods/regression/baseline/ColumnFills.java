@@ -4,13 +4,21 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Stored;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** One fill for all holes of a column: a number, or a weight for each label. */
 public final class ColumnFills implements FittedImputer {
   private final double[][] answers;
+
+  @Stored({"answers"})
+  ColumnFills(double[][] answers) {
+    this.answers = answers;
+  }
 
   /** Numbers get a statistic of their column; labels get their shares, and so the mode. */
   public static ColumnFills of(Table training, ToDoubleFunction<Column> statistic) {
@@ -42,5 +50,15 @@ public final class ColumnFills implements FittedImputer {
       }
     }
     return fills.build();
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return Optional.of(State.of("column fills", this));
+  }
+
+  /** The way back from {@link #save}. */
+  public static ColumnFills restore(State state) {
+    return state.get("column fills", ColumnFills.class);
   }
 }

@@ -3,10 +3,12 @@ package io.putback.methods.regression.baseline;
 import io.putback.api.Ability;
 import io.putback.api.Column;
 import io.putback.api.Context;
+import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import java.util.List;
 import java.util.Optional;
@@ -53,12 +55,30 @@ public final class Constant implements Imputer {
       return ColumnFills.of(training, column -> value);
     }
     String label = given.get();
-    FittedImputer fills =
-        new ColumnFills(training, column -> value, column -> weights(column, label));
-    return (table, filling) -> {
-      warnOfLacking(table, label, filling);
-      return fills.fill(table, filling);
-    };
+    return new Labelled(
+        new ColumnFills(training, column -> value, column -> weights(column, label)), label);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    ColumnFills fills = ColumnFills.restore(state);
+    return settings
+        .find(LABEL)
+        .<FittedImputer>map(label -> new Labelled(fills, label))
+        .orElse(fills);
+  }
+
+  private record Labelled(ColumnFills fills, String label) implements FittedImputer {
+    @Override
+    public Fills fill(Table table, Context context) {
+      warnOfLacking(table, label, context);
+      return fills.fill(table, context);
+    }
+
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      return fills.save(draws, context);
+    }
   }
 
   private static void warnOfLacking(Table table, String label, Context context) {

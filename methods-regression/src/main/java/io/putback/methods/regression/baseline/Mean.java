@@ -6,6 +6,7 @@ import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import java.util.Set;
 
@@ -32,5 +33,10 @@ public final class Mean implements Imputer {
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
     return ColumnFills.of(training, Column::mean);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return ColumnFills.restore(state);
   }
 }

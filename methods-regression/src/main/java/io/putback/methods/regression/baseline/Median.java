@@ -6,6 +6,7 @@ import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import java.util.Arrays;
 import java.util.Set;
@@ -33,6 +34,11 @@ public final class Median implements Imputer {
   @Override
   public FittedImputer fit(Table training, Settings settings, Context context) {
     return ColumnFills.of(training, Median::median);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return ColumnFills.restore(state);
   }
 
   /** The median of a column's known cells. */

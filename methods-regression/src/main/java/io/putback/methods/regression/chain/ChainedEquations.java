@@ -69,13 +69,26 @@ final class ChainedEquations {
     return training;
   }
 
+  FittedImputer start() {
+    return start;
+  }
+
+  /** Every column, in the order of visits. */
+  int[] order() {
+    return order;
+  }
+
+  int drawSweeps() {
+    return schedule.drawSweeps();
+  }
+
   /** A table with its first fill. */
-  WorkingTable begin(Table table, Context context) {
+  private WorkingTable begin(Table table, Context context) {
     return new WorkingTable(table, start.fill(table, context));
   }
 
   /** The columns to visit for some tables: those in which any of them has a hole. */
-  int[] visits(Table... tables) {
+  static int[] visits(int[] order, Table... tables) {
     return Arrays.stream(order)
         .filter(j -> Arrays.stream(tables).anyMatch(table -> table.column(j).missingCount() > 0))
         .toArray();
@@ -88,7 +101,7 @@ final class ChainedEquations {
   Run run(String name, long memory, Context context) {
     WorkingTable data = begin(training, context);
     ColumnLearner learner = learners.create(false);
-    int[] visits = visits(training);
+    int[] visits = visits(order, training);
     double[] variances =
         Arrays.stream(visits).mapToDouble(j -> variance(training.column(j))).toArray();
     List<Double> moves = new ArrayList<>();
@@ -132,12 +145,12 @@ final class ChainedEquations {
     WorkingTable data = new WorkingTable(training, guesses);
     boolean riding = !table.equals(training);
     WorkingTable wanted = riding ? begin(table, context) : data;
-    data.scatter(training, context.derive("training").random());
+    data.scatter(j -> training.column(j).knownValues(), context.derive("training").random());
     if (riding) {
-      wanted.scatter(training, context.derive("new").random());
+      wanted.scatter(j -> training.column(j).knownValues(), context.derive("new").random());
     }
     ColumnLearner learner = learners.create(true);
-    int[] visits = visits(training, table);
+    int[] visits = visits(order, training, table);
     // With one column to visit, no model depends on an earlier draw.
     int sweeps = visits.length > 1 ? schedule.drawSweeps() : 1;
     for (int sweep = 0; sweep < sweeps; sweep++) {
@@ -151,6 +164,25 @@ final class ChainedEquations {
       }
     }
     return wanted.fills();
+  }
+
+  /** The models that the Gibbs sampler draws for every column, sweep by sweep. */
+  List<Map<Integer, ColumnModel>> sample(Fills guesses, int sweeps, Context context) {
+    WorkingTable data = new WorkingTable(training, guesses);
+    data.scatter(j -> training.column(j).knownValues(), context.derive("training").random());
+    ColumnLearner learner = learners.create(true);
+    List<Map<Integer, ColumnModel>> drawn = new ArrayList<>();
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      Map<Integer, ColumnModel> models = new HashMap<>();
+      for (int column : order) {
+        Context step = context.derive(sweep).derive(column);
+        ColumnModel model = learn(learner, data, column, step);
+        data.redraw(column, model, step.derive("training"));
+        models.put(column, model);
+      }
+      drawn.add(models);
+    }
+    return drawn;
   }
 
   private ColumnModel learn(ColumnLearner learner, WorkingTable data, int column, Context context) {

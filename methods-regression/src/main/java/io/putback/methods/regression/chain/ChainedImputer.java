@@ -8,11 +8,15 @@ import io.putback.api.Imputer;
 import io.putback.api.Method;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.ForwardingImputer;
 import io.putback.methods.regression.baseline.ColumnFills;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A method that is the shared {@link ChainedEquations} with a learner of its own. */
@@ -63,6 +67,16 @@ public abstract class ChainedImputer implements Imputer {
   protected abstract ColumnLearner learner(
       Table training, FittedImputer start, Settings settings, boolean draws);
 
+  /** The classes of the learner's models, by the names to save them under; none if it cannot. */
+  protected Map<String, Class<? extends ColumnModel>> modelKinds() {
+    return Map.of();
+  }
+
+  /** Whether a draw takes the cell of a training row, so that a saved model must hold the rows. */
+  protected boolean drawsFromRows() {
+    return true;
+  }
+
   /** The first fill, if the user names none. */
   protected FittedImputer defaultStart(Table training) {
     return ColumnFills.of(training, Column::mean);
@@ -89,7 +103,60 @@ public abstract class ChainedImputer implements Imputer {
             .find(START)
             .map(method -> method.fit(training, context.derive("start").scoped("start")))
             .orElseGet(() -> defaultStart(training));
-    return refine(training, start, settings, context);
+    return new Started(refine(training, start, settings, context), start);
+  }
+
+  /** A chain with a start of its own, which is saved with it. */
+  private record Started(FittedImputer inner, FittedImputer start) implements ForwardingImputer {
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      return inner
+          .save(draws, context)
+          .flatMap(state -> start.save(false, context).map(first -> state.with("start", first)));
+    }
+  }
+
+  @Override
+  public final FittedImputer restore(State state, Settings settings, Context context) {
+    State first = state.get("start", State.class);
+    FittedImputer start =
+        settings
+            .find(START)
+            .map(method -> method.restore(first, context))
+            .orElseGet(() -> ColumnFills.restore(first));
+    return new Started(restore(state, start, settings, context), start);
+  }
+
+  @Override
+  public final FittedImputer restore(
+      State state, FittedImputer start, Settings settings, Context context) {
+    Context fitted = context.withSeed(state.get("outline", FittedChain.Outline.class).seed());
+    return new FittedChain(
+        traits(), state, start, training -> chain(training, start, settings, fitted), context);
+  }
+
+  private FittedChain.Traits traits() {
+    return new FittedChain.Traits(
+        name(), new ModelKinds(modelKinds()), drawSweeps > 0, drawsFromRows());
+  }
+
+  private Schedule schedule(Settings settings) {
+    return settings
+        .find(iterations)
+        .map(given -> new Schedule(given, given, true))
+        .orElse(new Schedule(sweeps, drawSweeps, false));
+  }
+
+  private ChainedEquations chain(
+      Table training, FittedImputer start, Settings settings, Context context) {
+    Screening screening =
+        new Screening(training, settings.get(predictors), context.derive("screening"));
+    return new ChainedEquations(
+        training,
+        start,
+        draws -> learner(training, start, settings, draws),
+        schedule(settings),
+        screening);
   }
 
   @Override
@@ -100,26 +167,13 @@ public abstract class ChainedImputer implements Imputer {
 
   final FittedImputer refine(
       Table training, FittedImputer start, Settings settings, long memory, Context context) {
-    Schedule schedule =
-        settings
-            .find(iterations)
-            .map(given -> new Schedule(given, given, true))
-            .orElse(new Schedule(sweeps, drawSweeps, false));
-    Screening screening =
-        new Screening(training, settings.get(predictors), context.derive("screening"));
-    ChainedEquations chain =
-        new ChainedEquations(
-            training,
-            start,
-            draws -> learner(training, start, settings, draws),
-            schedule,
-            screening);
+    ChainedEquations chain = chain(training, start, settings, context);
     ChainedEquations.Run run = chain.run(name(), memory, context);
     List<Double> moves = run.moves();
     context
         .listener()
         .traced("change of the fills", moves.stream().mapToDouble(Double::doubleValue).toArray());
-    if (schedule.unsettled(moves)) {
+    if (schedule(settings).unsettled(moves)) {
       context
           .listener()
           .notConverged(
@@ -130,6 +184,6 @@ public abstract class ChainedImputer implements Imputer {
                   moves.size(),
                   Math.sqrt(Schedule.last(moves))));
     }
-    return new FittedChain(name(), chain, run, context.seed());
+    return new FittedChain(traits(), chain, run, context);
   }
 }

@@ -17,4 +17,9 @@ public interface ColumnModel {
   default Map<String, Double> importances() {
     return Map.of();
   }
+
+  /** The training rows of which it holds cells. */
+  default int rows() {
+    return 0;
+  }
 }

@@ -2,6 +2,7 @@ package io.putback.methods.regression.chain;
 
 import io.putback.api.Column;
 import io.putback.api.Table;
+import io.putback.api.internal.Stored;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
 import java.util.Arrays;
@@ -25,6 +26,12 @@ public final class PredictorCoding {
     long columns = Math.max(1, training.columns().stream().filter(Column::hasLabels).count());
     int most = (int) Math.max(FEWEST_LABELS, Math.min(MOST_LABELS, LABEL_SLOTS / columns));
     return new PredictorCoding(training, Coding.oneHot(training, Scale.STANDARD, most));
+  }
+
+  @Stored({"coding", "labels"})
+  PredictorCoding(Coding coding, int[] labels) {
+    this.coding = coding;
+    this.labels = labels;
   }
 
   private PredictorCoding(Table training, Coding coding) {

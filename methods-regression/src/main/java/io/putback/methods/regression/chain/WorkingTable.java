@@ -7,6 +7,7 @@ import io.putback.api.Table;
 import io.putback.kernels.coding.Chances;
 import io.putback.kernels.numerics.Sampling;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
 /** A table whose holes hold the chain's current fills. Threads may set different cells at once. */
@@ -136,7 +137,7 @@ public final class WorkingTable {
    * Gives random known values to the holes of rows that are mostly holes. Their best guesses are
    * all alike, and draws that start from one point would keep to the few donors around it.
    */
-  void scatter(Table training, RandomGenerator random) {
+  void scatter(IntFunction<double[]> valuesOfColumn, RandomGenerator random) {
     int[] missing = new int[table.rowCount()];
     for (int[] rows : holes) {
       for (int row : rows) {
@@ -144,7 +145,7 @@ public final class WorkingTable {
       }
     }
     for (int j = 0; j < holes.length; j++) {
-      double[] known = training.column(j).knownValues();
+      double[] known = valuesOfColumn.apply(j);
       for (int row : holes[j]) {
         if (2 * missing[row] > holes.length) {
           settle(row, j, known[Sampling.below(known.length, random)]);

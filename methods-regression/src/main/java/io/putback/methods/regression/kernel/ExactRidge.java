@@ -74,4 +74,9 @@ record ExactRidge(Points points, float[][] weights) implements RidgeFunction {
   public int size() {
     return points.size();
   }
+
+  @Override
+  public int rows() {
+    return points.size();
+  }
 }

@@ -72,6 +72,11 @@ public final class KernelRidge extends ChainedImputer {
   }
 
   @Override
+  protected Map<String, Class<? extends ColumnModel>> modelKinds() {
+    return Map.of("kernel ridge", KernelRidgeModel.class);
+  }
+
+  @Override
   protected ColumnLearner learner(
       Table training, FittedImputer start, Settings settings, boolean draws) {
     PredictorCoding slots = PredictorCoding.oneHot(training);

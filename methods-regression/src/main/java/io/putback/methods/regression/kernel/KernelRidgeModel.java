@@ -30,4 +30,9 @@ record KernelRidgeModel(
           }
         });
   }
+
+  @Override
+  public int rows() {
+    return surface.rows();
+  }
 }

@@ -90,4 +90,9 @@ record LayeredRidge(ExactRidge coarse, Partition partition, int depth, List<Exac
   public int size() {
     return Math.max(coarse.size(), local.stream().mapToInt(ExactRidge::size).max().orElse(0));
   }
+
+  @Override
+  public int rows() {
+    return local.stream().mapToInt(ExactRidge::rows).sum();
+  }
 }

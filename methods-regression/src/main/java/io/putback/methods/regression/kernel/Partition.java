@@ -1,5 +1,6 @@
 package io.putback.methods.regression.kernel;
 
+import io.putback.api.internal.Stored;
 import io.putback.kernels.numerics.FloatVectors;
 import io.putback.kernels.numerics.Ordering;
 import io.putback.kernels.numerics.Sampling;
@@ -16,6 +17,13 @@ final class Partition {
   private final float[][] directions;
   private final float[] cuts;
   private final int[][] members;
+
+  @Stored({"directions", "cuts"})
+  Partition(float[][] directions, float[] cuts) {
+    this.directions = directions;
+    this.cuts = cuts;
+    members = new int[0][];
+  }
 
   /** Halves the points {@code depth} times; there are at least 2 to that power of them. */
   Partition(Points points, int depth) {

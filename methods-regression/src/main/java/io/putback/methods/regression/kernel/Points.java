@@ -1,5 +1,6 @@
 package io.putback.methods.regression.kernel;
 
+import io.putback.api.internal.Stored;
 import io.putback.kernels.numerics.FloatVectors;
 import java.util.Arrays;
 
@@ -11,6 +12,7 @@ final class Points {
   private final float[][] axes;
   private final int size;
 
+  @Stored({"axes", "size"})
   Points(float[][] axes, int size) {
     this.axes = axes;
     this.size = size;

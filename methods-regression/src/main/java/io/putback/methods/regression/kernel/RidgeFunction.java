@@ -1,7 +1,7 @@
 package io.putback.methods.regression.kernel;
 
 /** A fitted function from a point to one or more outputs. */
-interface RidgeFunction {
+sealed interface RidgeFunction permits ExactRidge, LayeredRidge {
   /**
    * Adds the outputs at a point to {@code sums}; {@code room} is scratch of {@link #size} floats.
    */
@@ -9,4 +9,7 @@ interface RidgeFunction {
 
   /** The most points in one kernel row. */
   int size();
+
+  /** The training rows among its points. */
+  int rows();
 }

@@ -11,7 +11,9 @@ import io.putback.methods.regression.baseline.ColumnFills;
 import io.putback.methods.regression.baseline.Median;
 import io.putback.methods.regression.chain.ChainedImputer;
 import io.putback.methods.regression.chain.ColumnLearner;
+import io.putback.methods.regression.chain.ColumnModel;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /**
@@ -49,6 +51,16 @@ public final class Irmi extends ChainedImputer {
   @Override
   protected FittedImputer defaultStart(Table training) {
     return ColumnFills.of(training, Median::median);
+  }
+
+  @Override
+  protected Map<String, Class<? extends ColumnModel>> modelKinds() {
+    return Map.of("linear", LinearModel.class, "logistic", LogisticModel.class);
+  }
+
+  @Override
+  protected boolean drawsFromRows() {
+    return false;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.putback.methods.regression.linear;
 
+import io.putback.api.internal.Stored;
 import io.putback.kernels.numerics.FloatVectors;
 import io.putback.kernels.numerics.Ordering;
 import io.putback.kernels.numerics.Sampling;
@@ -14,6 +15,15 @@ final class MatchingDonors {
 
   /** By a match's first donor, one more than its central donor; threads that race write alike. */
   private final int[] centrals;
+
+  @Stored({"predictions", "values", "sums", "count"})
+  MatchingDonors(float[] predictions, double[] values, double[] sums, int count) {
+    this.predictions = predictions;
+    this.values = values;
+    this.sums = sums;
+    this.count = count;
+    centrals = new int[values.length];
+  }
 
   /** Matches take {@code count} donors, or all if there are fewer. */
   MatchingDonors(double[] predicted, double[] known, int count) {
@@ -111,5 +121,9 @@ final class MatchingDonors {
 
   long bytes() {
     return 24L * values.length;
+  }
+
+  int size() {
+    return values.length;
   }
 }

@@ -37,4 +37,9 @@ record MatchingModel(
   public long bytes() {
     return donors.bytes();
   }
+
+  @Override
+  public int rows() {
+    return donors.size();
+  }
 }

@@ -8,7 +8,9 @@ import io.putback.kernels.regression.LinearPredictor;
 import io.putback.kernels.regression.RidgeRegression;
 import io.putback.methods.regression.chain.ChainedImputer;
 import io.putback.methods.regression.chain.ColumnLearner;
+import io.putback.methods.regression.chain.ColumnModel;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /**
@@ -50,6 +52,11 @@ public final class Pmm extends ChainedImputer {
   @Override
   protected List<Parameter<?>> learnerParameters() {
     return List.of(DONORS);
+  }
+
+  @Override
+  protected Map<String, Class<? extends ColumnModel>> modelKinds() {
+    return Map.of("matching", MatchingModel.class, "logistic", LogisticModel.class);
   }
 
   @Override

@@ -9,8 +9,10 @@ import io.putback.kernels.regression.RidgeRegression;
 import io.putback.methods.regression.chain.ChainStep;
 import io.putback.methods.regression.chain.ChainedImputer;
 import io.putback.methods.regression.chain.ColumnLearner;
+import io.putback.methods.regression.chain.ColumnModel;
 import io.putback.methods.regression.chain.PredictorCoding;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Regression imputation (Buck 1960; Wasito 2003, 2.1.3), chained so that incomplete rows inform it
@@ -44,6 +46,16 @@ public final class RegressionImputer extends ChainedImputer {
   @Override
   protected List<Parameter<?>> learnerParameters() {
     return List.of(PENALTY);
+  }
+
+  @Override
+  protected Map<String, Class<? extends ColumnModel>> modelKinds() {
+    return Map.of("linear", LinearModel.class, "logistic", LogisticModel.class);
+  }
+
+  @Override
+  protected boolean drawsFromRows() {
+    return false;
   }
 
   @Override

@@ -2,16 +2,14 @@ package io.putback.methods.regression.network;
 
 import io.putback.api.Ability;
 import io.putback.api.Context;
-import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.coding.Scale;
-import io.putback.kernels.numerics.RowBlocks;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -102,7 +100,12 @@ public final class Mlp implements Imputer {
             .filter(j -> !training.column(j).hasLabels() && training.column(j).deviation() == 0)
             .mapToObj(rows.coding()::start)
             .collect(Collectors.toUnmodifiableSet());
-    return (table, filling) -> fill(table, rows, networks, fixed, filling);
+    return new FittedNetworks(rows, networks, fixed);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return state.get("networks", FittedNetworks.class);
   }
 
   private static boolean stillLearning(NetworkTraining.Result result) {
@@ -110,37 +113,5 @@ public final class Mlp implements Imputer {
     return !result.stalled()
         && (losses.length < 4
             || losses[losses.length - 1] < 0.98 * losses[losses.length * 3 / 4 - 1]);
-  }
-
-  private static Fills fill(
-      Table table,
-      MaskedRows rows,
-      List<Network> networks,
-      Set<Integer> constantSlots,
-      Context context) {
-    Fills.Builder fills = Fills.of(table);
-    int[] incomplete =
-        IntStream.range(0, table.rowCount())
-            .filter(row -> Arrays.stream(table.row(row)).anyMatch(Double::isNaN))
-            .toArray();
-    RowBlocks.forEach(
-        incomplete,
-        context,
-        (block, unused) -> {
-          float[][] batch = rows.of(table, block);
-          List<float[][]> outputs =
-              networks.stream().map(network -> network.outputs(batch)).toList();
-          for (int i = 0; i < block.length; i++) {
-            double[] coded = new double[rows.coding().width()];
-            for (float[][] output : outputs) {
-              for (int slot = 0; slot < coded.length; slot++) {
-                coded[slot] += (double) output[i][slot] / outputs.size();
-              }
-            }
-            constantSlots.forEach(slot -> coded[slot] = 0);
-            rows.coding().decode(table, block[i], coded, fills);
-          }
-        });
-    return fills.build();
   }
 }

@@ -13,6 +13,7 @@ import io.putback.methods.regression.chain.ColumnLearner;
 import io.putback.methods.regression.chain.ColumnModel;
 import io.putback.methods.regression.chain.TargetCoding;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -55,6 +56,11 @@ public final class Boost extends ChainedImputer {
   @Override
   protected List<Parameter<?>> learnerParameters() {
     return List.of(TREES, DEPTH, RATE, ROWS);
+  }
+
+  @Override
+  protected Map<String, Class<? extends ColumnModel>> modelKinds() {
+    return Map.of("trees", TreeModel.class, "boosted", BoostedModel.class);
   }
 
   @Override

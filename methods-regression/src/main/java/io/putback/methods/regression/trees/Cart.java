@@ -6,7 +6,9 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.methods.regression.chain.ChainedImputer;
 import io.putback.methods.regression.chain.ColumnLearner;
+import io.putback.methods.regression.chain.ColumnModel;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Chained classification and regression trees (Wasito 2003, 2.1.4; Burgette and Reiter 2010): one
@@ -38,6 +40,11 @@ public final class Cart extends ChainedImputer {
   @Override
   protected List<Parameter<?>> learnerParameters() {
     return List.of(LEAF);
+  }
+
+  @Override
+  protected Map<String, Class<? extends ColumnModel>> modelKinds() {
+    return Map.of("trees", TreeModel.class);
   }
 
   @Override

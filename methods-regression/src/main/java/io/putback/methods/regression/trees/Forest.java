@@ -6,7 +6,9 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.methods.regression.chain.ChainedImputer;
 import io.putback.methods.regression.chain.ColumnLearner;
+import io.putback.methods.regression.chain.ColumnModel;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Chained forests, as in missForest (Stekhoven and Bühlmann 2012). By default the trees are
@@ -60,6 +62,11 @@ public final class Forest extends ChainedImputer {
   @Override
   protected List<Parameter<?>> learnerParameters() {
     return List.of(TREES, KIND, SHARE, LEAF, ROWS);
+  }
+
+  @Override
+  protected Map<String, Class<? extends ColumnModel>> modelKinds() {
+    return Map.of("trees", TreeModel.class);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.putback.methods.regression.trees;
 
 import io.putback.api.Column;
 import io.putback.api.Table;
+import io.putback.api.internal.Stored;
 import io.putback.kernels.coding.Scale;
 import io.putback.methods.regression.chain.WorkingTable;
 import java.util.Arrays;
@@ -23,6 +24,15 @@ final class SplitScale {
   private final double[] centres;
   private final double[] spreads;
   private final double[][] edges;
+
+  @Stored({"binned", "levels", "centres", "spreads", "edges"})
+  SplitScale(boolean binned, int[] levels, double[] centres, double[] spreads, double[][] edges) {
+    this.binned = binned;
+    this.levels = levels;
+    this.centres = centres;
+    this.spreads = spreads;
+    this.edges = edges;
+  }
 
   SplitScale(Table training, boolean binned) {
     this.binned = binned;

@@ -2,6 +2,7 @@ package io.putback.methods.regression.trees;
 
 import io.putback.kernels.numerics.Sampling;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * A grown tree, depth first in one array. A split is its column, the bits of its cut and the place
@@ -32,7 +33,9 @@ record Tree(int[] nodes, float[][] ranks) {
     // All rows step down together, so that no row waits for another's loads or mispredictions.
     Arrays.fill(leaves, 0);
     int[] moving = Sampling.all(nodes[0] < 0 ? 0 : leaves.length);
-    for (int count = moving.length; count > 0; ) {
+    for (int count = moving.length, depth = 0; count > 0; depth++) {
+      // The nodes of a saved tree could lead in a circle.
+      Objects.checkIndex(depth, nodes.length);
       count = step(ranked, moving, count, leaves);
     }
   }
