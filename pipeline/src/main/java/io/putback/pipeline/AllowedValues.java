@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * What a numeric column's fills may be.
  *
  * @param pair the column's two values if it has just two and fills are rounded; otherwise empty
+ * @param leastPositive the least known value of a column that is always positive; otherwise 0
+ * @param spread the range of the known values
  */
-record AllowedValues(Bounds bounds, DecimalGrid grid, double[] pair) {
+record AllowedValues(
+    Bounds bounds, DecimalGrid grid, double[] pair, double leastPositive, double spread) {
   static AllowedValues of(Column column, @Nullable Bounds given, boolean rounding) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
@@ -26,10 +29,17 @@ record AllowedValues(Bounds bounds, DecimalGrid grid, double[] pair) {
             ? new Bounds(0, Double.POSITIVE_INFINITY)
             : Bounds.OPEN;
     boolean paired = rounding && isPair(column, least, most);
+    boolean positive =
+        least > 0
+            && usual.low() == 0
+            && column.period() == 0
+            && (given == null || (given.low() == 0 && given.high() >= least));
     return new AllowedValues(
         given == null ? usual : given,
         rounding ? DecimalGrid.of(column.type(), known) : DecimalGrid.FINE,
-        paired ? new double[] {least, most} : new double[0]);
+        paired ? new double[] {least, most} : new double[0],
+        positive ? least : 0,
+        most - least);
   }
 
   /** Two known cells that differ say nothing about a third, unless they are 0 and 1. */
@@ -49,8 +59,11 @@ record AllowedValues(Bounds bounds, DecimalGrid grid, double[] pair) {
         return bounds.holds(pair[near]) ? pair[near] : pair[1 - near];
       }
     }
-    double inside = bounds.clamp(guess);
+    double inside = bounds.clamp(leastPositive > 0 && guess <= 0 ? small(guess) : guess);
     double rounded = grid.nearest(inside);
+    if (leastPositive > 0 && rounded == 0) {
+      rounded = grid.above(inside);
+    }
     if (!bounds.holds(rounded)) {
       rounded = rounded < inside ? grid.above(inside) : grid.below(inside);
     }
@@ -58,12 +71,23 @@ record AllowedValues(Bounds bounds, DecimalGrid grid, double[] pair) {
   }
 
   /**
+   * A guess of zero or less says only that the value is small: it becomes the least known value, or
+   * down to half of it for a guess far below.
+   */
+  private double small(double guess) {
+    return leastPositive * (1 + StrictMath.exp(10 * guess / (spread + leastPositive))) / 2;
+  }
+
+  /**
    * One of the two values, with the chances that give the guess as their mean; otherwise {@link
    * #nearest}.
    */
   double drawn(double guess, RandomGenerator random) {
+    // Reflecting a draw at zero keeps the low ones from piling up on one value.
     return nearest(
-        pair.length == 0 ? guess : guess + (random.nextDouble() - 0.5) * (pair[1] - pair[0]));
+        pair.length == 0
+            ? (leastPositive > 0 ? Math.abs(guess) : guess)
+            : guess + (random.nextDouble() - 0.5) * (pair[1] - pair[0]));
   }
 
   /** The allowed values within an interval, which always keeps the fill. */

@@ -71,6 +71,17 @@ class TrainingSchemaTest {
   }
 
   @Test
+  void aColumnThatIsAlwaysPositiveGetsNoZero() {
+    Column sizes = Column.numeric("x", 0.8, 2.5, 9, NaN);
+    assertEquals(0.8, last(guessing(0), sizes));
+    assertEquals(0.4, last(guessing(-100), sizes));
+    assertEquals(0.1, last(guessing(0.01), sizes));
+    assertEquals(0.3, last(guessing(0.3), sizes));
+    assertEquals(1, last(guessing(-100), Column.numeric("x", 1, 2, 7, NaN)));
+    assertEquals(-3, last(guessing(-3).withBounds("x", -5, 10), sizes));
+  }
+
+  @Test
   void roundingNeverCrossesABound() {
     Column whole = Column.numeric("x", 0, 2, 9, NaN);
     assertEquals(4, last(guessing(7).withBounds("x", 0, 4.6), whole));
