@@ -30,6 +30,7 @@
     <module>methods-lowrank</module>
     <module>methods-likelihood</module>
     <module>methods-regression</module>
+    <module>methods-series</module>
     <module>methods-auto</module>
     <module>pipeline</module>
     <module>report</module>
@@ -113,6 +114,11 @@
       <dependency>
         <groupId>io.putback</groupId>
         <artifactId>putback-methods-regression</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-methods-series</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

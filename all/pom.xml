@@ -57,5 +57,9 @@
       <groupId>io.putback</groupId>
       <artifactId>putback-methods-regression</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-methods-series</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -81,6 +81,11 @@
       </dependency>
       <dependency>
         <groupId>io.putback</groupId>
+        <artifactId>putback-methods-series</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
         <artifactId>putback-pipeline</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -102,6 +102,11 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
+      <artifactId>putback-methods-series</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
       <artifactId>putback-methods-auto</artifactId>
       <scope>runtime</scope>
     </dependency>

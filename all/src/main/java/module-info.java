@@ -10,4 +10,5 @@ module io.putback.all {
   requires io.putback.methods.lowrank;
   requires io.putback.methods.nn;
   requires io.putback.methods.regression;
+  requires io.putback.methods.series;
 }

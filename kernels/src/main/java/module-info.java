@@ -64,6 +64,11 @@ module io.putback.kernels {
       io.putback.methods.auto;
   exports io.putback.kernels.distances to
       io.putback.methods.nn;
+  exports io.putback.kernels.series to
+      io.putback.evaluation,
+      io.putback.methods.auto,
+      io.putback.methods.series,
+      io.putback.pipeline;
   exports io.putback.kernels.association to
       io.putback.methods.nn;
 

@@ -114,12 +114,14 @@ final class AlignedImputer implements ForwardingImputer {
     Fills.Builder fills = Fills.of(table);
     for (int j = 0; j < table.columnCount(); j++) {
       Column column = table.column(j);
+      // A time or a unit is never invented.
+      boolean isRole = context.roles().columns().contains(column.name());
       for (int row : column.missingRows()) {
         if (!partial.table().isMissing(row, j)) {
           fills.copy(row, j, partial, row, j);
-        } else if (column.hasLabels()) {
+        } else if (column.hasLabels() && !isRole) {
           fills.setProbabilities(row, j, fallbacks[j]);
-        } else {
+        } else if (!isRole) {
           fills.set(row, j, fallbacks[j][0]);
         }
       }
@@ -128,8 +130,12 @@ final class AlignedImputer implements ForwardingImputer {
         partial.table().columns().stream()
             .filter(column -> column.missingCount() > 0)
             .map(Column::name)
+            .filter(column -> !context.roles().columns().contains(column))
             .toList();
-    long count = partial.table().missingCount();
+    long count = partial.table().select(affected).missingCount();
+    if (count == 0) {
+      return fills.build();
+    }
     context.warn(
         name
             + " had nothing to go on for "

@@ -7,8 +7,11 @@ import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
+import io.putback.api.Roles;
 import io.putback.api.Table;
 import io.putback.kernels.folds.DuplicateRows;
+import io.putback.kernels.series.GapDeletion;
+import io.putback.kernels.series.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,18 +36,21 @@ public final class Assessment {
   private final List<String> columns;
   private final @Nullable Deletion deletion;
   private final @Nullable String segments;
+  private final Roles roles;
 
   private Assessment(
       int runs,
       double share,
       List<String> columns,
       @Nullable Deletion deletion,
-      @Nullable String segments) {
+      @Nullable String segments,
+      Roles roles) {
     this.runs = runs;
     this.share = share;
     this.columns = List.copyOf(columns);
     this.deletion = deletion;
     this.segments = segments;
+    this.roles = roles;
   }
 
   /**
@@ -52,7 +58,7 @@ public final class Assessment {
    * holes; in all columns if none has.
    */
   public static Assessment defaults() {
-    return new Assessment(5, 0.1, List.of(), null, null);
+    return new Assessment(5, 0.1, List.of(), null, null, Roles.NONE);
   }
 
   /** Deletes and puts back this many times. */
@@ -60,7 +66,7 @@ public final class Assessment {
     if (runs < 1) {
       throw new OptionException("The number of runs must be at least 1, not " + runs + ".");
     }
-    return new Assessment(runs, share, columns, deletion, segments);
+    return new Assessment(runs, share, columns, deletion, segments, roles);
   }
 
   /**
@@ -72,17 +78,17 @@ public final class Assessment {
       throw new OptionException(
           "The share to delete must be above 0 and below 1, such as 0.1, not " + share + ".");
     }
-    return new Assessment(runs, share, columns, deletion, segments);
+    return new Assessment(runs, share, columns, deletion, segments, roles);
   }
 
   /** Assesses just these columns; an empty list restores the default. */
   public Assessment withColumns(List<String> columns) {
-    return new Assessment(runs, share, columns, deletion, segments);
+    return new Assessment(runs, share, columns, deletion, segments, roles);
   }
 
   /** Chooses the cells to delete in another way. */
   public Assessment withDeletion(Deletion deletion) {
-    return new Assessment(runs, share, columns, deletion, segments);
+    return new Assessment(runs, share, columns, deletion, segments, roles);
   }
 
   /**
@@ -90,7 +96,15 @@ public final class Assessment {
    * deletion is then balanced across them.
    */
   public Assessment withSegments(String column) {
-    return new Assessment(runs, share, columns, deletion, column);
+    return new Assessment(runs, share, columns, deletion, column, roles);
+  }
+
+  /**
+   * Says that the table has a time or a unit, which the methods are told. Those columns lose no
+   * cell, and unless told otherwise the others lose runs that are shaped like their real gaps.
+   */
+  public Assessment withRoles(Roles roles) {
+    return new Assessment(runs, share, columns, deletion, segments, roles);
   }
 
   /** The number of runs. */
@@ -105,7 +119,10 @@ public final class Assessment {
 
   /** The way of deleting that is in force. */
   public Deletion deletion() {
-    return deletion != null ? deletion : segments == null ? Deletion.RANDOM : Deletion.SEGMENTS;
+    if (deletion != null) {
+      return deletion;
+    }
+    return segments != null ? Deletion.SEGMENTS : roles.isEmpty() ? Deletion.RANDOM : Deletion.GAPS;
   }
 
   /** The methods from best to worst. One that fails comes last, with the reason. */
@@ -145,7 +162,7 @@ public final class Assessment {
     List<AssessedMethod.Outcome> outcomes =
         new ArrayList<>(
             new AssessmentRuns(table, scored, deletions, segmentings, ofHoles)
-                .of(methods, context));
+                .of(methods, context.withRoles(roles)));
     outcomes.sort(Comparator.comparingDouble(outcome -> outcome.score().value()));
     return outcomes.stream()
         .map(outcome -> new AssessedMethod(outcome, outcomes.get(0).score()))
@@ -161,11 +178,16 @@ public final class Assessment {
   }
 
   private Set<Integer> assessed(Table table) {
+    if (columns.stream().anyMatch(roles.columns()::contains)) {
+      throw new OptionException(
+          "A time or a unit is never filled, so it cannot be assessed; assess another column.");
+    }
     Set<Integer> chosen = new TreeSet<>();
     columns.forEach(name -> chosen.add(table.indexOf(usable(table.column(name)).name())));
     List<Integer> all =
         IntStream.range(0, table.columnCount())
             .filter(j -> isUsable(table.column(j)))
+            .filter(j -> !roles.columns().contains(table.column(j).name()))
             .boxed()
             .toList();
     if (chosen.isEmpty()) {
@@ -193,6 +215,12 @@ public final class Assessment {
     IntStream rows = IntStream.range(0, deleter.table().rowCount());
     return switch (deletion()) {
       case RANDOM -> deleter.within(List.of(rows.toArray()), random);
+      case GAPS -> {
+        Table table = deleter.table();
+        Timeline line =
+            roles.isEmpty() ? Timeline.inRowOrder(table, roles) : Timeline.of(table, roles);
+        yield new GapDeletion(table, line, deleter.columns()::contains, random).next(share, share);
+      }
       case PATTERNS -> deleter.acrossPatterns(random);
       case SEGMENTS -> {
         IntFunction<String> segment =

@@ -10,5 +10,7 @@ public enum Deletion {
    */
   PATTERNS,
   /** The same share of the known cells in every segment. */
-  SEGMENTS
+  SEGMENTS,
+  /** Runs of cells over time, or a unit's whole column, shaped like the table's own gaps. */
+  GAPS
 }

@@ -11,6 +11,7 @@ import io.putback.api.Table;
 import io.putback.api.internal.FillMode;
 import io.putback.evaluation.estimate.ErrorEstimate;
 import io.putback.evaluation.estimate.ErrorModels;
+import io.putback.evaluation.estimate.GapErrors;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,8 @@ public final class Model {
   private @Nullable Fit fit;
 
   /** What was learned, and what was said meanwhile. */
-  private record Fit(FittedPipeline imputer, ErrorModels errors, Journal journal) {}
+  private record Fit(
+      FittedPipeline imputer, ErrorModels errors, GapErrors gapErrors, Journal journal) {}
 
   Model(Pipeline pipeline, Table training, boolean assessing, Context context) {
     this.pipeline = pipeline;
@@ -41,7 +43,7 @@ public final class Model {
 
   /**
    * Fills a table that has the training table's columns with best guesses. A row's fills do not
-   * depend on the other rows.
+   * depend on the other rows, unless the pipeline has a time or a unit.
    */
   public Imputation impute(Table table) {
     return impute(table, ofTraining);
@@ -62,7 +64,11 @@ public final class Model {
     Context filling = context.withListener(journal);
     Fills fills = fit.imputer.applyToConformed(FillMode.GUESS, conformed, filling);
     ErrorEstimate estimate =
-        assessing ? fit.errors.estimate(conformed, fills, filling) : ErrorEstimate.none();
+        !assessing
+            ? ErrorEstimate.none()
+            : pipeline.fillsRowsAlone()
+                ? fit.errors.estimate(conformed, fills, filling)
+                : fit.gapErrors.estimate(conformed, fills, filling);
     return new Imputation(
         conformed,
         KeptColumns.withheld(conformed, fills, pipeline.kept()),
@@ -130,7 +136,10 @@ public final class Model {
       Table usable = training.select(schema.columns().names());
       fit =
           new Fit(
-              imputer, new ErrorModels(refit, imputer, usable, ofTraining.seed()), new Journal());
+              imputer,
+              new ErrorModels(refit, imputer, usable, ofTraining.seed()),
+              new GapErrors(refit, imputer, usable, pipeline.roles(), ofTraining.seed()),
+              new Journal());
       Imputation.replay(heard, fit.journal);
     }
     return fit;

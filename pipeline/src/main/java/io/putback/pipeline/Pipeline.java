@@ -8,6 +8,7 @@ import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
+import io.putback.api.Roles;
 import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.evaluation.draws.Draws;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,7 @@ public final class Pipeline implements Method {
     private final Set<String> kept = new TreeSet<>();
     private @Nullable String groups;
     private double outlierScore = Double.POSITIVE_INFINITY;
+    private SeriesOptions series = SeriesOptions.USUAL;
     private boolean rounding = true;
     private boolean assessing = true;
   }
@@ -67,6 +70,7 @@ public final class Pipeline implements Method {
     copy.methods.putAll(options.methods);
     copy.kept.addAll(options.kept);
     copy.groups = options.groups;
+    copy.series = options.series;
     copy.outlierScore = options.outlierScore;
     copy.rounding = options.rounding;
     copy.assessing = options.assessing;
@@ -97,6 +101,58 @@ public final class Pipeline implements Method {
    */
   public Pipeline withGroups(String column) {
     return with(copy -> copy.groups = column);
+  }
+
+  /**
+   * Orders the rows by a column of dates or numbers, so that they are no longer independent. The
+   * empty name says that there is no time, so that none is looked for.
+   */
+  public Pipeline withTime(String column) {
+    return with(copy -> copy.series = copy.series.withTime(column));
+  }
+
+  /**
+   * Takes rows with one value in a column for one subject, site or cluster. The empty name says
+   * that there is no unit, so that none is looked for.
+   */
+  public Pipeline withUnit(String column) {
+    return with(copy -> copy.series = copy.series.withUnit(column));
+  }
+
+  /** Leaves runs of more than this many missing times empty. */
+  public Pipeline withMaxGap(int times) {
+    return with(copy -> copy.series = copy.series.withMaxGap(times));
+  }
+
+  /**
+   * This pipeline with the time and the unit that a table shows, where none is given. {@link
+   * #impute} does this itself; {@link #train} and {@link #fit} use only those that are given.
+   */
+  public Pipeline withRolesOf(Table table) {
+    return with(copy -> copy.series = copy.series.found(table));
+  }
+
+  /** The time and the unit that are in force. */
+  public Roles roles() {
+    return options.series.roles();
+  }
+
+  /** Whether a row's fills depend on that row alone, so that a table can be filled in parts. */
+  public boolean fillsRowsAlone() {
+    return roles().isEmpty() && !takesRowOrder();
+  }
+
+  /** Like any method, a pipeline takes roles from its context, unless it has its own. */
+  private Pipeline withRolesIn(Context context) {
+    Roles given = context.roles();
+    return given.isEmpty() || !roles().isEmpty()
+        ? this
+        : withTime(given.time().orElse("")).withUnit(given.unit().orElse(""));
+  }
+
+  private boolean takesRowOrder() {
+    return Stream.concat(Stream.of(method), options.methods.values().stream())
+        .anyMatch(each -> each.abilities().contains(Ability.ROW_ORDER));
   }
 
   /** Learns from a column, and leaves its holes. */
@@ -141,17 +197,18 @@ public final class Pipeline implements Method {
 
   /** Fills a table from its own known cells. */
   public Imputation impute(Table table, Context context) {
-    return train(table, context).impute(table);
+    return withRolesOf(table).train(table, context).impute(table);
   }
 
   /** Learns from one table, to fill others. */
   public Model train(Table training, Context context) {
-    return new Model(this, training, options.assessing, context);
+    return new Model(withRolesIn(context), training, options.assessing, context);
   }
 
   @Override
   public FittedImputer fit(Table training, Context context) {
-    FittedImputer fitted = fit(training, schema(training, context), context);
+    Pipeline pipeline = withRolesIn(context);
+    FittedImputer fitted = pipeline.fit(training, pipeline.schema(training, context), context);
     return options.kept.isEmpty() ? fitted : new KeptColumns(fitted, options.kept);
   }
 
@@ -165,6 +222,9 @@ public final class Pipeline implements Method {
     if (options.groups != null && schema.columns().has(options.groups)) {
       staged = new Grouping(staged, options.groups, schema.columns().column(options.groups));
     }
+    if (!fillsRowsAlone()) {
+      staged = SeriesStage.around(staged, options.series, method.abilities(), takesRowOrder());
+    }
     return new FittedPipeline(schema, staged.fit(schema.prepare(training), context));
   }
 
@@ -175,6 +235,7 @@ public final class Pipeline implements Method {
   @Override
   public Optional<Summation> summation(Table sample, Context context) {
     if (options.groups != null
+        || !fillsRowsAlone()
         || !options.kept.isEmpty()
         || !options.methods.isEmpty()
         || !options.transforms.isEmpty()
@@ -192,6 +253,7 @@ public final class Pipeline implements Method {
   }
 
   TrainingSchema schema(Table training, Context context) {
+    options.series.check(training, takesRowOrder());
     for (String name : options.bounds.keySet()) {
       requireNumbers(training.column(name), "bounds");
     }

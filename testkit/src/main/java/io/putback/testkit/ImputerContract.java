@@ -55,7 +55,9 @@ final class ImputerContract {
               completes(fitted(), later);
             }));
     checks.add(new Check("gives the same result with any thread count", this::ignoresThreads));
-    checks.add(new Check("fills a row alike whatever rows come with it", this::ignoresOtherRows));
+    if (!abilities.contains(Ability.ROW_ORDER)) {
+      checks.add(new Check("fills a row alike whatever rows come with it", this::ignoresOtherRows));
+    }
     checks.add(new Check("learns from columns in any order", this::ignoresColumnOrder));
     checks.add(new Check("keeps a label that it never saw", this::keepsUnseenLabels));
     checks.add(new Check("fills from several threads at once", this::isThreadSafe));

@@ -6,6 +6,7 @@ import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
+import io.putback.api.Roles;
 import io.putback.api.Table;
 import io.putback.evaluation.Assessment;
 import io.putback.formats.TableFile;
@@ -20,6 +21,10 @@ import java.util.Optional;
 /** One run of {@link Workflow#assess}. */
 record AssessJob(Job job) {
   private static final List<String> USUAL_METHODS = List.of("auto", "forest", "em", "knn", "mean");
+  private static final List<String> USUAL_OVER_TIME =
+      List.of("auto", "kalman-regression", "kalman", "interpolate", "locf", "mean");
+  private static final List<String> USUAL_FOR_CLUSTERS =
+      List.of("auto", "kalman-regression", "forest", "em", "mean");
 
   MethodRanking run(TableSource in) {
     Recipe recipe = job.recipe();
@@ -29,9 +34,7 @@ record AssessJob(Job job) {
             .get(AssessSettings.METHODS)
             .or(() -> recipe.get(FillSettings.METHOD).map(List::of))
             .orElse(USUAL_METHODS);
-    List<Method> methods = new ArrayList<>();
-    specs.forEach(
-        spec -> methods.add(recipe.with(FillSettings.METHOD, spec).pipeline(job.catalogue())));
+    specs.forEach(spec -> recipe.with(FillSettings.METHOD, spec).pipeline(job.catalogue()));
     job.checkFiles(in, new OutputPaths(), SideFile.REPORT, SideFile.RECIPE);
     Optional<TableSource> train = job.training();
     if (train.filter(in::isSame).isPresent()) {
@@ -41,6 +44,18 @@ record AssessJob(Job job) {
     TableFile training = job.read(train.orElse(in));
     TableFile file =
         train.isEmpty() ? training : in.read(recipe.readOptions().like(training), context);
+    Recipe found = job.withRolesOf(recipe, file.table());
+    Roles roles = found.roles();
+    if (!roles.isEmpty()
+        && !recipe.changes(AssessSettings.METHODS)
+        && !recipe.changes(FillSettings.METHOD)) {
+      specs = roles.time().isPresent() ? USUAL_OVER_TIME : USUAL_FOR_CLUSTERS;
+    }
+    // A deleted run is scored whatever its length.
+    Recipe filling = found.without(FillSettings.MAX_GAP);
+    List<Method> methods = new ArrayList<>();
+    specs.forEach(
+        spec -> methods.add(filling.with(FillSettings.METHOD, spec).pipeline(job.catalogue())));
     if (train.isPresent()) {
       methods.replaceAll(
           method ->
@@ -50,7 +65,7 @@ record AssessJob(Job job) {
     if (recipe.isOn(FillSettings.DRAW)) {
       methods.replaceAll(Drawing::new);
     }
-    Assessment assessment = withoutKept(recipe.assessment(), file.table());
+    Assessment assessment = withoutKept(recipe.assessment().withRoles(roles), file.table());
     MethodRanking ranking =
         new MethodRanking(
             assessment,
@@ -59,7 +74,7 @@ record AssessJob(Job job) {
             job.journal().warnings());
     job.write(SideFile.REPORT, () -> ranking.report(in.title(), job.command()));
     job.saveRecipe(
-        recipe
+        found
             .with(AssessSettings.METHODS, specs)
             .with(AssessSettings.RUNS, assessment.runs())
             .with(AssessSettings.DELETE, assessment.share())

@@ -1,5 +1,6 @@
 package io.putback.workflow;
 
+import io.putback.api.Roles;
 import io.putback.workflow.output.Json;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Map;
 /** What a fill did, and how far to trust it. It is immutable. */
 public final class FillSummary {
   private final String method;
+  private final Roles roles;
   private final long seed;
   private final boolean drawn;
   private final long rows;
@@ -14,8 +16,15 @@ public final class FillSummary {
   private final Map<String, String> choices;
   private final List<String> warnings;
 
-  FillSummary(String method, long seed, boolean drawn, FillTally tally, List<String> warnings) {
+  FillSummary(
+      String method,
+      Roles roles,
+      long seed,
+      boolean drawn,
+      FillTally tally,
+      List<String> warnings) {
     this.method = method;
+    this.roles = roles;
     this.seed = seed;
     this.drawn = drawn;
     this.rows = tally.rows();
@@ -27,6 +36,11 @@ public final class FillSummary {
   /** The method's spec. */
   public String method() {
     return method;
+  }
+
+  /** The time and the unit, whether given or found. */
+  public Roles roles() {
+    return roles;
   }
 
   /** The seed of all random choices. */
@@ -65,6 +79,8 @@ public final class FillSummary {
         .put("method", method)
         .put("seed", seed)
         .put("rows", rows)
+        .put("time", roles.time().orElse(null))
+        .put("unit", roles.unit().orElse(null))
         .put("warnings", warnings)
         .put("columns", columns.stream().map(ColumnSummary::json).toList())
         .put("choices", choices)

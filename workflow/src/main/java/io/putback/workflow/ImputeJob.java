@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** One run of {@link Workflow#impute}. */
 final class ImputeJob {
   private final Job job;
-  private final Recipe recipe;
-  private final Pipeline pipeline;
+  private Recipe recipe;
+  private Pipeline pipeline;
   private final FillTally tally = new FillTally();
 
   ImputeJob(Job job) {
@@ -39,13 +39,16 @@ final class ImputeJob {
     check(in, out);
     Optional<TableSource> train = job.training();
     TableFile training = job.read(train.orElse(in));
-    Model model = pipeline.train(training.table(), job.context());
+    Model model = train(training);
     CellFiles.write(
         job.files().get(SideFile.MASK),
         job.files().get(SideFile.INTERVALS),
         cells -> {
           ReadOptions alike = recipe.readOptions().like(training);
-          if (train.isPresent() && !draws() && !job.files().containsKey(SideFile.REPORT)) {
+          if (train.isPresent()
+              && pipeline.fillsRowsAlone()
+              && !draws()
+              && !job.files().containsKey(SideFile.REPORT)) {
             TableStream.Filler filler =
                 (part, firstRow) -> {
                   Imputation result = model.impute(part.table());
@@ -77,7 +80,13 @@ final class ImputeJob {
   FilledFile fill(TableFile file) {
     file.warnings().forEach(job.context()::warn);
     TableFile training = job.training().map(job::read).orElse(file);
-    return fill(file, pipeline.train(training.table(), job.context()));
+    return fill(file, train(training));
+  }
+
+  private Model train(TableFile training) {
+    recipe = job.withRolesOf(recipe, training.table());
+    pipeline = recipe.pipeline(job.catalogue());
+    return pipeline.train(training.table(), job.context());
   }
 
   private FilledFile fill(TableFile file, Model model) {
@@ -92,7 +101,12 @@ final class ImputeJob {
 
   private FillSummary summary() {
     return new FillSummary(
-        recipe.method(), job.context().seed(), draws(), tally, job.journal().warnings());
+        recipe.method(),
+        recipe.roles(),
+        job.context().seed(),
+        draws(),
+        tally,
+        job.journal().warnings());
   }
 
   private boolean draws() {

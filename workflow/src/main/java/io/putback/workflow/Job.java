@@ -4,6 +4,8 @@ import io.putback.api.Catalogue;
 import io.putback.api.Context;
 import io.putback.api.Journal;
 import io.putback.api.OptionException;
+import io.putback.api.Roles;
+import io.putback.api.Table;
 import io.putback.formats.TableFile;
 import io.putback.workflow.output.OutputPaths;
 import io.putback.workflow.recipe.FillSettings;
@@ -33,6 +35,19 @@ record Job(
 
   TableFile read(TableSource source) {
     return source.read(recipe.readOptions(), context);
+  }
+
+  /**
+   * A recipe with the time and the unit that a table shows spelled out. What is learned from
+   * another table promises independent rows, so then none is looked for.
+   */
+  Recipe withRolesOf(Recipe given, Table table) {
+    if (given.changes(FillSettings.TRAIN)) {
+      return given;
+    }
+    Roles found = given.pipeline(catalogue).withRolesOf(table).roles();
+    Recipe timed = found.time().map(name -> given.with(FillSettings.TIME, name)).orElse(given);
+    return found.unit().map(name -> timed.with(FillSettings.UNIT, name)).orElse(timed);
   }
 
   /** Refuses a side file that this job does not write, cannot write, or must not write over. */

@@ -43,7 +43,10 @@ record PoolJob(Job job) {
     } else if (recipe.isOn(PoolSettings.FIML)) {
       estimate = result(model.fiml(table, job.context()), "full-information maximum likelihood");
     } else {
-      recipe = withUsualWay(recipe);
+      // Resampling takes rows as independent, so only imputations look for a time or a unit.
+      boolean resampled =
+          recipe.isOn(PoolSettings.JACKKNIFE) || recipe.changes(PoolSettings.BOOTSTRAP);
+      recipe = withUsualWay(resampled ? recipe : job.withRolesOf(recipe, table));
       estimate = byFilling(recipe, model, table);
     }
     job.saveRecipe(recipe.with(PoolSettings.LEVEL, estimate.level()), file);
@@ -51,7 +54,12 @@ record PoolJob(Job job) {
   }
 
   private static Recipe withUsualWay(Recipe recipe) {
-    Recipe usual = Recipe.of(USUAL_METHOD).with(FillSettings.IMPUTATIONS, USUAL_IMPUTATIONS);
+    Recipe usual =
+        Recipe.of(
+                recipe.roles().isEmpty()
+                    ? USUAL_METHOD
+                    : recipe.with(FillSettings.IMPUTATIONS, USUAL_IMPUTATIONS).method())
+            .with(FillSettings.IMPUTATIONS, USUAL_IMPUTATIONS);
     return usual.overriddenBy(recipe).withDefaults(FillSettings.shaping());
   }
 

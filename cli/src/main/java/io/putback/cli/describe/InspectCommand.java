@@ -2,14 +2,19 @@ package io.putback.cli.describe;
 
 import io.putback.analysis.profile.Profile;
 import io.putback.api.Context;
+import io.putback.api.Roles;
 import io.putback.cli.shell.Invocation;
 import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.ReportOption;
+import io.putback.cli.shell.RolesText;
 import io.putback.formats.TableFile;
 import io.putback.workflow.TableSource;
 import io.putback.workflow.output.OutputPaths;
+import io.putback.workflow.recipe.FillSettings;
+import io.putback.workflow.recipe.Setting;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,18 +37,24 @@ public final class InspectCommand implements Callable<Integer>, RecipeOptions.Ta
   @Mixin private ReportOption report;
 
   @Override
+  public Stream<Setting<?>> settings() {
+    return Stream.of(FillSettings.TIME, FillSettings.UNIT);
+  }
+
+  @Override
   public Integer call() {
     Context context = main.context();
     report.check(new OutputPaths().reads("the input", Path.of(in)));
     TableFile file = main.read(in);
     Profile profile = Profile.of(file.table(), file.holes(), context);
+    Roles roles = main.typed().pipeline(main.catalogue()).withRolesOf(file.table()).roles();
     main.terminal()
         .print(
             json
-                ? new InspectionJson(file, profile)
+                ? new InspectionJson(file, profile, roles)
                     .json(main.terminal().listener().warnings())
                     .text()
-                : new InspectionText(file, profile).text());
+                : new InspectionText(file, profile).text() + RolesText.of(roles));
     report.write(TableSource.named(in).title(), main, pages -> pages.inspect(file, profile));
     return 0;
   }

@@ -4,13 +4,14 @@ import io.putback.analysis.profile.ColumnProfile;
 import io.putback.analysis.profile.LittleTest;
 import io.putback.analysis.profile.Profile;
 import io.putback.api.ColumnType;
+import io.putback.api.Roles;
 import io.putback.formats.TableFile;
 import io.putback.workflow.output.Json;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A table's profile as JSON. Rows count from 1, and dates are spelled as in the file. */
-record InspectionJson(TableFile file, Profile profile) {
+record InspectionJson(TableFile file, Profile profile, Roles roles) {
   Json json(List<String> warnings) {
     LittleTest test = profile.littleTest();
     return new Json()
@@ -18,6 +19,8 @@ record InspectionJson(TableFile file, Profile profile) {
         .put("missing", file.holes().count())
         .put("completeRows", profile.patterns().completeRows())
         .put("detected", file.detected())
+        .put("time", roles.time().orElse(null))
+        .put("unit", roles.unit().orElse(null))
         .put("warnings", warnings)
         .put(
             "columns", IntStream.range(0, profile.columns().size()).mapToObj(this::column).toList())

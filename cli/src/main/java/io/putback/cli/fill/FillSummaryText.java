@@ -1,6 +1,7 @@
 package io.putback.cli.fill;
 
 import io.putback.api.ColumnType;
+import io.putback.cli.shell.RolesText;
 import io.putback.cli.shell.TextTable;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.ColumnError.Verdict;
@@ -46,6 +47,7 @@ final class FillSummaryText {
                         + ".",
                     ""))
             .append('\n');
+    text.append(RolesText.of(summary.roles()));
     List<ColumnSummary> shown =
         lines.size() <= MOST_LINES
             ? lines

@@ -39,6 +39,11 @@ public final class Draws {
   private record Drawing(Method method) implements Method {
     @Override
     public FittedImputer fit(Table training, Context context) {
+      // The shared draws take rows as independent.
+      if (method.abilities().contains(Ability.SERIES)
+          && context.roles().columns().stream().anyMatch(training::has)) {
+        return method.fit(training, context);
+      }
       return new Fitted(
           method, method.fit(training, context), training, context.derive("shared draws").seed());
     }

@@ -11,6 +11,7 @@ import io.putback.api.Table;
 import io.putback.kernels.folds.Fold;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A blend of other methods, with weights for each column: fill = Σ w_m fill_m, with w ≥ 0 and Σ w =
@@ -46,12 +47,15 @@ public final class Auto implements Imputer {
 
   @Override
   public Set<Ability> abilities() {
-    return Set.of(Ability.LABELS);
+    return Set.of(Ability.LABELS, Ability.SERIES);
   }
 
   @Override
   public FittedImputer fit(Table table, Settings settings, Context context) {
     Effort effort = settings.get(EFFORT);
+    if (context.roles().columns().stream().anyMatch(table::has)) {
+      return SeriesBlend.fit(table, seriesMembers(table, settings, context), effort, context);
+    }
     Subset sample =
         Subset.sample(table, effort.mostRows(), context.derive("rows").random()).withoutRepeats();
     Table training = sample.table();
@@ -85,5 +89,19 @@ public final class Auto implements Imputer {
           }
         });
     return new Blend(sample, last[0], List.of(answers), context);
+  }
+
+  /** One member has to use the roles, for the draws' sake, so one is added if none is named. */
+  private static List<Method> seriesMembers(Table table, Settings settings, Context context) {
+    Effort effort = settings.get(EFFORT);
+    List<Method> named = settings.find(MEMBERS).orElse(List.of());
+    if (named.stream().anyMatch(SeriesMembers::usesRoles)) {
+      return named;
+    }
+    return Stream.concat(
+            effort.seriesSpecs(table).stream().map(settings.catalogue()::method),
+            (named.isEmpty() ? effort.besideSeries(table, settings.catalogue(), context) : named)
+                .stream())
+        .toList();
   }
 }

@@ -8,7 +8,11 @@ import io.putback.api.Method;
 import io.putback.api.Provider;
 import io.putback.api.Table;
 import io.putback.kernels.folds.Fold;
+import io.putback.kernels.series.GapFolds;
+import io.putback.kernels.series.Timeline;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -59,6 +63,39 @@ enum Effort {
     return Fold.plan(training, training, column -> true, count, rowsEach, context);
   }
 
+  /** Folds for a table with a time or a unit. */
+  GapFolds gapFolds(Table training, Timeline line, Context context) {
+    return GapFolds.plan(
+        training, context.roles(), line, wantedRows * 5 / 8, mostFolds, context.random());
+  }
+
+  /** The members that use a time or a unit. */
+  List<String> seriesSpecs(Table training) {
+    // The likelihood favours the scale that suits small values, and the squared error large ones.
+    boolean twoScales =
+        this != FAST
+            && training.rowCount() <= mostRows
+            && training.columns().stream().anyMatch(Effort::spansAFactor);
+    return twoScales
+        ? List.of("kalman-regression", "kalman-regression:power=0.5")
+        : List.of("kalman-regression");
+  }
+
+  private static boolean spansAFactor(Column column) {
+    DoubleSummaryStatistics range = Arrays.stream(column.knownValues()).summaryStatistics();
+    return !column.hasLabels() && range.getMin() > 0 && range.getMax() > 3 * range.getMin();
+  }
+
+  /** Beside those, the usual members add little, so only the best effort has them all. */
+  List<Method> besideSeries(Table training, Catalogue catalogue, Context context) {
+    return this == BEST
+        ? members(training, catalogue, context)
+        : present(
+            List.of("em", "forest:iterations=1,trees=" + (this == FAST ? 12 : 24)),
+            catalogue,
+            context);
+  }
+
   private int heldOutRows(Table training) {
     int holes = training.columns().stream().mapToInt(Column::missingCount).max().orElse(0);
     // The error of a few holes is mostly their own luck, which more rows cannot reveal.
@@ -70,10 +107,14 @@ enum Effort {
 
   /** The usual members, less any whose module is absent. */
   List<Method> members(Table training, Catalogue catalogue, Context context) {
+    return present(specs(training), catalogue, context);
+  }
+
+  private static List<Method> present(List<String> specs, Catalogue catalogue, Context context) {
     Set<String> present =
         catalogue.all(Imputer.class).stream().map(Provider::name).collect(Collectors.toSet());
     List<Method> members = new ArrayList<>();
-    for (String spec : specs(training)) {
+    for (String spec : specs) {
       String name = spec.replaceFirst(":.*", "");
       if (present.contains(name)) {
         members.add(catalogue.method(spec));

@@ -90,7 +90,8 @@ final class FittedMembers {
     return ask(table, members.size(), context);
   }
 
-  private List<MemberFills> ask(Table table, int count, Context context) {
+  /** The fills of the first members. */
+  List<MemberFills> ask(Table table, int count, Context context) {
     List<MemberFills> known =
         table.equals(training) ? ofTraining : underway.getOrDefault(table, List.of());
     if (known.size() >= count) {

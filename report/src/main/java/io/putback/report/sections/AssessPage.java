@@ -99,6 +99,7 @@ public final class AssessPage {
         Wording.count(assessment.runs(), "run")
             + ", each "
             + switch (assessment.deletion()) {
+              case GAPS -> "in runs shaped like the table's own gaps";
               case PATTERNS ->
                   "growing every missingness pattern by " + Wording.percent(assessment.share());
               case RANDOM ->

@@ -51,7 +51,7 @@ public final class AssessSettings {
               "deletion",
               "HOW",
               ValueForm.TEXT,
-              "random, patterns (grow each missingness pattern by SHARE) or segments.")
+              "random, patterns (grow each missingness pattern by SHARE), segments or gaps (runs like the real ones; the default with a time or a unit).")
           .checks(AssessSettings::deletion);
 
   private AssessSettings() {}

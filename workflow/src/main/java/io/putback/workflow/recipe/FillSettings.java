@@ -69,6 +69,30 @@ public final class FillSettings {
           ValueForm.byColumn("=[\\w-]+:"),
           "Fill this column with another method. Repeatable.");
 
+  /** The column of dates or numbers that orders the rows; empty for none. */
+  public static final Setting<String> TIME =
+      new Setting<>(
+              "time",
+              "COLUMN",
+              ValueForm.TEXT,
+              "Rows are ordered by this date or number (default: found from the data; '' for none).")
+          .fills(Pipeline::withTime);
+
+  /** The column that says which rows belong together; empty for none. */
+  public static final Setting<String> UNIT =
+      new Setting<>(
+              "unit",
+              "COLUMN",
+              ValueForm.TEXT,
+              "Rows with one value here belong to one subject, site or cluster (default: found from the data; '' for none).")
+          .fills(Pipeline::withUnit);
+
+  /** The longest run of missing times to fill. */
+  public static final Setting<Integer> MAX_GAP =
+      new Setting<>(
+              "max-gap", "N", ValueForm.COUNT, "Leave runs of more than N missing times empty.")
+          .fills(Pipeline::withMaxGap);
+
   /** The column whose groups are each filled from their own rows. */
   public static final Setting<String> BY =
       new Setting<>("by", "COLUMN", ValueForm.TEXT, "Fill each group from its own rows.")
@@ -115,7 +139,8 @@ public final class FillSettings {
 
   /** Those that shape a fill whatever the method, in every job that fills. */
   public static List<Setting<?>> shaping() {
-    return List.of(KEEP, METHOD_FOR, BY, BOUNDS, TRANSFORM, OUTLIERS, ROUNDING);
+    return List.of(
+        KEEP, METHOD_FOR, TIME, UNIT, MAX_GAP, BY, BOUNDS, TRANSFORM, OUTLIERS, ROUNDING);
   }
 
   /** All of them, in the order of the help. */

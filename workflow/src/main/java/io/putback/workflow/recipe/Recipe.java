@@ -5,6 +5,7 @@ import io.putback.api.Catalogue;
 import io.putback.api.DataException;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
+import io.putback.api.Roles;
 import io.putback.evaluation.Assessment;
 import io.putback.formats.ReadOptions;
 import io.putback.pipeline.Pipeline;
@@ -150,7 +151,18 @@ public final class Recipe {
   /** The spec of the method that fills a table: the one that is set, or else the default. */
   public String method() {
     return get(FillSettings.METHOD)
-        .orElse(get(FillSettings.IMPUTATIONS).orElse(1) > 1 ? "em" : "auto");
+        .orElse(get(FillSettings.IMPUTATIONS).orElse(1) > 1 ? drawingMethod() : "auto");
+  }
+
+  private String drawingMethod() {
+    return roles().isEmpty() ? "em" : "kalman-regression";
+  }
+
+  /** The time and the unit that are set. */
+  public Roles roles() {
+    return new Roles(
+        get(FillSettings.TIME).filter(name -> !name.isEmpty()),
+        get(FillSettings.UNIT).filter(name -> !name.isEmpty()));
   }
 
   /** How to read a file. */

@@ -1,0 +1,5 @@
+/** Methods for time series, panels and clusters. */
+@NullMarked
+package io.putback.methods.series;
+
+import org.jspecify.annotations.NullMarked;
