@@ -2,6 +2,7 @@
 module io.putback.formats {
   requires static org.jspecify;
   requires transitive io.putback.api;
+  requires java.xml;
   requires de.siegmar.fastcsv;
   requires org.apache.poi.poi;
   requires org.apache.poi.ooxml;

@@ -3,6 +3,7 @@ package io.putback.formats;
 import io.putback.api.OptionException;
 import io.putback.formats.settings.DeclaredType;
 import io.putback.formats.settings.ReadSettings;
+import io.putback.formats.settings.TableRange;
 import io.putback.formats.spelling.Markers;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -80,6 +81,15 @@ public final class ReadOptions {
   /** Picks a workbook's sheet, by its name or its position from 1. */
   public ReadOptions withSheet(String sheet) {
     return new ReadOptions(settings.withSheet(sheet));
+  }
+
+  /**
+   * Says where the table lies: {@code B3:E40}, the rows {@code 3:40}, or the name of a table that a
+   * workbook declares. After commas, {@code +17} makes a row data whatever it looks like, and
+   * {@code -17} sets one aside. The rows of a text file are its lines.
+   */
+  public ReadOptions withRange(String range) {
+    return new ReadOptions(settings.withRange(TableRange.parse(range)));
   }
 
   /**

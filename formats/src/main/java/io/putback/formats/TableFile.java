@@ -8,6 +8,7 @@ import io.putback.api.OptionException;
 import io.putback.api.Table;
 import io.putback.formats.arff.Arff;
 import io.putback.formats.arff.NewArff;
+import io.putback.formats.columns.FoundTable;
 import io.putback.formats.columns.ParsedTable;
 import io.putback.formats.columns.Suspicions;
 import io.putback.formats.columns.TypedColumn;
@@ -31,6 +32,7 @@ import io.putback.formats.spelling.NumberSpelling;
 import io.putback.formats.text.BlockReader;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.InputFile;
+import io.putback.formats.totals.TotalRows;
 import io.putback.formats.workbook.NewWorkbook;
 import io.putback.formats.workbook.Workbooks;
 import java.io.ByteArrayInputStream;
@@ -47,6 +49,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,19 +70,21 @@ public final class TableFile {
   private final DelimitedText text;
   private final ParsedTable contents;
   private final List<String> warnings;
+  private final List<FileWarnings.SetAside> setAside;
   private final boolean gzip;
   private final @Nullable SourceFile origin;
 
   TableFile(
       DelimitedText text,
       ParsedTable contents,
-      List<String> warnings,
+      FileWarnings warnings,
       boolean gzip,
       @Nullable SourceFile origin) {
     this.origin = origin;
     this.text = text;
     this.contents = contents;
-    this.warnings = warnings;
+    this.warnings = warnings.list();
+    setAside = warnings.setAside();
     this.gzip = gzip;
   }
 
@@ -105,27 +111,23 @@ public final class TableFile {
 
   static TableFile read(InputFile input, ReadSettings options) throws IOException {
     FileWarnings warnings = new FileWarnings(input.name());
-    SourceFile.Converted converted = null;
-    if (!isDelimited(input, options)) {
-      converted =
+    FoundTable found;
+    SourceFile origin = null;
+    if (isDelimited(input, options)) {
+      DelimitedText whole = TextReader.of(input, options, warnings, BlockReader.SIZE).all();
+      found = FoundTable.read(whole, new TotalRows(options.range(), warnings), options, warnings);
+    } else {
+      SourceFile.Converted converted =
           input.isWorkbook()
               ? Workbooks.read(input, options, warnings)
               : Arff.read(input, options, warnings);
+      found = converted.table();
+      origin = converted.origin();
     }
-    DelimitedText text =
-        converted == null
-            ? TextReader.of(input, options, warnings, BlockReader.SIZE).all()
-            : converted.text();
-    ParsedTable contents =
-        ParsedTable.read(text, converted == null ? options : converted.options(), warnings);
-    SourceFile origin = converted == null ? null : converted.origin();
-    if (origin != null) {
-      origin.protect(text, contents, warnings);
-    }
-    if (contents.table().rowCount() == 0) {
+    if (found.contents().table().rowCount() == 0) {
       throw noRows(input.name());
     }
-    return new TableFile(text, contents, warnings.list(), input.gzip(), origin);
+    return new TableFile(found.text(), found.contents(), warnings, input.gzip(), origin);
   }
 
   static boolean isDelimited(InputFile input, ReadSettings options) {
@@ -156,7 +158,7 @@ public final class TableFile {
     return new TableFile(
         PlainCsv.render(table, columns),
         new ParsedTable(table, columns, strays),
-        List.of(),
+        new FileWarnings("the table"),
         false,
         null);
   }
@@ -180,6 +182,46 @@ public final class TableFile {
   /** What the user should know about how the file was read, in sentences. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * Lines of a file, or rows of a sheet, that are kept as typed and neither used nor filled.
+   *
+   * @param line the first, from 1; {@code lastLine} is greater only for another table
+   * @param rowsBefore how many rows of the table come before them
+   * @param role what they are taken as, such as "title", "header", "note" or "total"
+   * @param text how the first one starts
+   */
+  public record SetAsideRow(long line, long lastLine, int rowsBefore, String role, String text) {}
+
+  /** The rows that are not part of the table, in order; at most 100,000 are listed. */
+  public List<SetAsideRow> setAside() {
+    int[] before = new int[setAside.size()];
+    int[] next = {0};
+    Arrays.fill(before, table().rowCount());
+    if (before.length > 0) {
+      text.rescan(
+          (row, fields) -> {
+            while (next[0] < before.length && setAside.get(next[0]).first() < fields.line()) {
+              before[next[0]++] = row;
+            }
+          });
+    }
+    return IntStream.range(0, before.length)
+        .mapToObj(
+            i ->
+                new SetAsideRow(
+                    setAside.get(i).first(),
+                    setAside.get(i).last(),
+                    before[i],
+                    setAside.get(i).role(),
+                    setAside.get(i).text()))
+        .toList();
+  }
+
+  /** The cells in some rows, given in any order, and columns, as the file has them. */
+  public String[][] typed(int[] rows, int[] columns) {
+    return text.cells(rows, columns);
   }
 
   /** Why a column has its type, in a few words. */
@@ -270,7 +312,8 @@ public final class TableFile {
               .withDelimiter(',')
               .withDecimal('.')
               .withMissing(List.of("NA"))
-              .withType(".id", "numeric");
+              .withType(".id", "numeric")
+              .withRange("+1:999999999999");
       TableFile stacked = read(new ByteArrayInputStream(csv.toByteArray()), text.name(), options);
       stacked.write(stacked.table(), out);
     } else {
@@ -278,7 +321,7 @@ public final class TableFile {
           out,
           stream ->
               PlainCsv.writeLong(
-                  text, contents, completions, format == OutputFormat.TSV ? '\t' : ',', stream));
+                  text, stack(completions), format == OutputFormat.TSV ? '\t' : ',', stream));
     }
   }
 
@@ -288,7 +331,14 @@ public final class TableFile {
    * it.
    */
   public void writeLong(List<Table> completions, OutputStream out) {
-    AtomicFile.write(out, stream -> PlainCsv.writeLong(text, contents, completions, ',', stream));
+    AtomicFile.write(out, stream -> PlainCsv.writeLong(text, stack(completions), ',', stream));
+  }
+
+  /** The input, and then each completion. */
+  private List<CellEdits> stack(List<Table> completions) {
+    return Stream.concat(Stream.of(table()), completions.stream())
+        .map(filled -> withResults(CellEdits.filling(contents, filled)))
+        .toList();
   }
 
   private void write(CellEdits edits, Path out) {
@@ -304,10 +354,17 @@ public final class TableFile {
     OutputFormat.write(out, stream -> write(edits, format, stream));
   }
 
-  private void write(CellEdits edits, OutputFormat format, OutputStream out) throws IOException {
+  private CellEdits withResults(CellEdits edits) {
+    return origin == null ? edits : origin.withResults(edits);
+  }
+
+  private void write(CellEdits given, OutputFormat format, OutputStream out) throws IOException {
     if (origin != null && origin.writes(format)) {
-      origin.write(text, edits, out);
-    } else if (format == OutputFormat.XLSX) {
+      origin.write(text, given, out);
+      return;
+    }
+    CellEdits edits = withResults(given);
+    if (format == OutputFormat.XLSX) {
       NewWorkbook.write(text, edits, out);
     } else if (format == OutputFormat.ARFF) {
       NewArff.write(text, edits, out);

@@ -1,6 +1,7 @@
 package io.putback.formats;
 
 import io.putback.api.Table;
+import io.putback.formats.columns.FoundTable;
 import io.putback.formats.columns.ParsedTable;
 import io.putback.formats.columns.TypedColumn;
 import io.putback.formats.edits.CellEdits;
@@ -15,6 +16,7 @@ import io.putback.formats.settings.TrainingSchema;
 import io.putback.formats.text.BlockReader;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.InputFile;
+import io.putback.formats.totals.TotalRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -120,9 +122,19 @@ public final class TableStream {
     List<TypedColumn> plan = ParsedTable.planLike(text, options, training, warnings);
     char delimiter = format.delimiter(text);
     OutputStream spliced = null;
+    TotalRows totals = new TotalRows(options.range(), warnings);
     long rows = 0;
     for (boolean first = true; ; first = false) {
-      ParsedTable contents = ParsedTable.read(text, plan, options, rows, warnings);
+      long before = rows;
+      FoundTable found =
+          FoundTable.read(
+              text,
+              totals,
+              !reader.hasNext(),
+              warnings,
+              (chunk, heard) -> ParsedTable.read(chunk, plan, options, before, heard));
+      text = found.text();
+      ParsedTable contents = found.contents();
       Table table = contents.table();
       if (rows + table.rowCount() == 0 && !reader.hasNext()) {
         throw TableFile.noRows(warnings.file());
@@ -132,7 +144,8 @@ public final class TableStream {
               contents,
               table.rowCount() == 0
                   ? table
-                  : filler.fill(new TableFile(text, contents, List.of(), false, null), rows));
+                  : filler.fill(
+                      new TableFile(text, contents, warnings.trial(), false, null), rows));
       if (delimiter == text.layout().delimiter()) {
         spliced = spliced == null ? text.encoding().open(out) : spliced;
         Splicer.write(text, edits, spliced);

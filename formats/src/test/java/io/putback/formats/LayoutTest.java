@@ -237,8 +237,7 @@ class LayoutTest {
     byte[] row = new byte[FileLimits.ROW_BYTES + 1];
     assertRefused(
         () -> {
-          Records records =
-              new Records(new TextBlock(row, row.length, 0, row.length, 1, 1, true), ',', "in.csv");
+          Records records = new Records(new TextBlock(row, row.length, 1, 1, true), ',', "in.csv");
           records.next();
           records.check();
         },

@@ -161,9 +161,7 @@ class RoundTripTest {
                     random));
       }
       byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-      Records records =
-          new Records(
-              new TextBlock(bytes, bytes.length, 0, bytes.length, 1, 0, false), ',', "in.csv");
+      Records records = new Records(new TextBlock(bytes, bytes.length, 1, 0, false), ',', "in.csv");
       for (CsvRecord expected :
           CsvReader.builder()
               .skipEmptyLines(false)

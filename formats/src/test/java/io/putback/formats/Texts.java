@@ -9,7 +9,11 @@ import io.putback.api.DataException;
 import io.putback.api.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -30,6 +34,22 @@ final class Texts {
 
   static TableFile read(byte[] bytes, ReadOptions options) {
     return TableFile.read(new ByteArrayInputStream(bytes), "in.csv", options);
+  }
+
+  /** The bytes of one of the awkward files among the resources. */
+  static byte[] sample(String name) {
+    try {
+      return Files.readAllBytes(Path.of("src/test/resources/files", name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The rows that are set aside, as in "1 title, 7 total". */
+  static String setAside(TableFile file) {
+    return file.setAside().stream()
+        .map(row -> row.line() + " " + row.role())
+        .collect(Collectors.joining(", "));
   }
 
   /** A file whose second column, x, has the cells, which are separated by '|'. */

@@ -92,10 +92,10 @@ class WorkbookTest {
     for (Workbook book : List.of(new XSSFWorkbook(), new HSSFWorkbook())) {
       TableFile file = Texts.read(save(book), DETECT);
       assertEquals(Column.numeric("price", 0.3, 1.3, HOLE, 3.3), file.table().column(0));
-      assertEquals(Column.numeric("twice", 0.6, 2.6, 0, HOLE), file.table().column(5));
+      assertEquals(Column.numeric("twice", 0.6, 2.6, HOLE, HOLE), file.table().column(5));
       assertWarns(file, "'Data' is read", "--sheet");
       assertEquals(
-          "price,day,kind,paid,code,twice\n0.3,1970-01-02,=1+1,TRUE,007,0.6\n1.3,1970-01-03,=1+1,FALSE,007,2.6\n0.3,1970-01-02,=1+1,TRUE,007,0\n3.3,1970-01-05,=1+1,FALSE,007,#N/A\n",
+          "price,day,kind,paid,code,twice\n0.3,1970-01-02,=1+1,TRUE,007,0.6\n1.3,1970-01-03,=1+1,FALSE,007,2.6\n0.3,1970-01-02,=1+1,TRUE,007,0.6\n3.3,1970-01-05,=1+1,FALSE,007,#N/A\n",
           Texts.written(file));
     }
   }
@@ -133,8 +133,7 @@ class WorkbookTest {
     book.write(out);
     TableFile file = Texts.read(out.toByteArray(), DETECT.withSheet("2"));
     assertEquals(86_400, file.table().value(0, 1));
-    assertEquals(0, file.holes().count(2));
-    assertWarns(file, "'kind'", "merged");
+    assertEquals("=1+1", file.table().column("kind").label(2));
   }
 
   @Test

@@ -82,6 +82,10 @@ final class ArffLine {
     return values;
   }
 
+  int position() {
+    return at;
+  }
+
   DataException fault(String what) {
     return new DataException(place + " " + what + ".");
   }

@@ -88,7 +88,8 @@ final class ColumnScan {
    * few notes.
    */
   boolean isMargin(int column) {
-    return text.layout().isUnnamed(column) && columns[column].known() * 2L < rows;
+    return text.layout().isBeside(column)
+        || (text.layout().isUnnamed(column) && columns[column].known() * 2L < rows);
   }
 
   ColumnCells cells(int column) {

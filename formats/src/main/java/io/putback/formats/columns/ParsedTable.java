@@ -10,6 +10,7 @@ import io.putback.formats.settings.DeclaredType;
 import io.putback.formats.settings.ReadSettings;
 import io.putback.formats.settings.TrainingSchema;
 import io.putback.formats.spelling.ColumnSpelling;
+import io.putback.formats.spelling.DatePattern;
 import io.putback.formats.spelling.DateSpelling;
 import io.putback.formats.spelling.DistinctTexts;
 import io.putback.formats.spelling.LabelSpelling;
@@ -105,6 +106,15 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
           && typing.type(j).spelling() instanceof DateSpelling own
           && (failures(dates, words) > failures(own, words)
               || !own.example().gaps().equals(dates.example().gaps()))) {
+        spelling = own;
+      }
+      ColumnSpelling given = options.spelling(scan.name(j));
+      if (spelling != null && given != null && given.type() == spelling.type()) {
+        spelling = given;
+      } else if (spelling instanceof DatePattern
+          && words != null
+          && typing.type(j).spelling() instanceof DateSpelling own
+          && failures(spelling, words) > 0) {
         spelling = own;
       }
       plan.add(

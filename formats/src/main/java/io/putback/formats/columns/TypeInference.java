@@ -64,12 +64,15 @@ final class TypeInference {
   TypedColumn type(int column) {
     DeclaredType kind = kind(column);
     if (kind != null) {
-      return new TypedColumn(declared(column, kind), kind.reason());
+      ColumnSpelling given = options.spelling(scan.name(column));
+      return new TypedColumn(given == null ? declared(column, kind) : given, kind.reason());
     }
     ColumnCells cells = scan.cells(column);
     DistinctTexts words = cells.words();
     if (scan.isMargin(column)) {
-      return new TypedColumn(ColumnSpelling.IGNORED, "no name and few cells");
+      return new TypedColumn(
+          ColumnSpelling.IGNORED,
+          scan.text().layout().isBeside(column) ? "beside the table" : "no name and few cells");
     }
     if (cells.known() == 0) {
       return new TypedColumn(cells.spelling(marks.of(column)), "no known cell");

@@ -42,6 +42,17 @@ public final class CellEdits {
     return new CellEdits(contents, contents.table().without(cells), true);
   }
 
+  /** These edits, and also the results of formulas, in the cells that were waiting for them. */
+  public CellEdits withResults(Table changed, BitSet[] settled) {
+    BitSet[] kept = new BitSet[strays.length];
+    for (int j = 0; j < kept.length; j++) {
+      kept[j] = (BitSet) strays[j].clone();
+      kept[j].andNot(settled[j]);
+    }
+    return new CellEdits(
+        new ParsedTable(contents.table(), contents.columns(), kept), changed, blanking);
+  }
+
   public ParsedTable contents() {
     return contents;
   }

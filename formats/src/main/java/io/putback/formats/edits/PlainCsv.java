@@ -22,7 +22,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 
@@ -67,11 +66,7 @@ public final class PlainCsv {
     while (cutter.hasNext()) {
       blocks.add(cutter.next(','));
     }
-    return new DelimitedText(
-        blocks,
-        new TableLayout(',', names, names, new byte[0], 1, new BitSet(), ""),
-        Encoding.UTF_8,
-        name);
+    return new DelimitedText(blocks, TableLayout.plain(names), Encoding.UTF_8, name);
   }
 
   /** The edited table with another delimiter, its cells as typed. */
@@ -97,12 +92,9 @@ public final class PlainCsv {
    * and holes as NA.
    */
   public static void writeLong(
-      DelimitedText text,
-      ParsedTable contents,
-      List<Table> completions,
-      char delimiter,
-      OutputStream out)
+      DelimitedText text, List<CellEdits> stack, char delimiter, OutputStream out)
       throws IOException {
+    ParsedTable contents = stack.get(0).contents();
     List<String> header = new ArrayList<>(List.of(".imp", ".id"));
     if (!Collections.disjoint(header, contents.table().names())) {
       throw new DataException(
@@ -113,10 +105,8 @@ public final class PlainCsv {
     CsvWriter csv = CsvOutput.writer(out, delimiter);
     csv.writeRecord(header);
     String[] cells = new String[header.size()];
-    for (int imputation = 0; imputation <= completions.size(); imputation++) {
-      CellEdits edits =
-          CellEdits.filling(
-              contents, imputation == 0 ? contents.table() : completions.get(imputation - 1));
+    for (int imputation = 0; imputation < stack.size(); imputation++) {
+      CellEdits edits = stack.get(imputation);
       cells[0] = String.valueOf(imputation);
       text.rescan(
           (row, fields) -> {

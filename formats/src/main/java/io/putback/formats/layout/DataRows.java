@@ -1,6 +1,7 @@
 package io.putback.formats.layout;
 
 import io.putback.api.DataException;
+import io.putback.formats.text.Encoding;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.Records;
 import io.putback.formats.text.TextBlock;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 
 /** Steps through the data rows of a block, past blank lines, comments and repeats of the header. */
 public final class DataRows {
+  private final TextBlock block;
   private final Records records;
   private final TableLayout layout;
   private final FileWarnings warnings;
@@ -15,6 +17,7 @@ public final class DataRows {
 
   public DataRows(TextBlock block, TableLayout layout, FileWarnings warnings) {
     this.records = new Records(block, layout.delimiter(), warnings.file());
+    this.block = block;
     this.layout = layout;
     this.warnings = warnings;
     this.width = layout.width();
@@ -27,6 +30,9 @@ public final class DataRows {
 
   public boolean next() {
     while (records.next()) {
+      if (block.isAside(records.line())) {
+        continue;
+      }
       records.check();
       if (isRow()) {
         return true;
@@ -46,11 +52,8 @@ public final class DataRows {
       }
       return row;
     }
-    byte[] header = layout.header();
-    if (width > 1
-        && records.end() - records.start() == header.length
-        && Arrays.equals(
-            records.bytes(), records.start(), records.end(), header, 0, header.length)) {
+    if (repeatsHeader(records, layout)) {
+      RowRole.REPEAT.record(records, Encoding.UTF_8, warnings);
       warnings.warn(
           "again",
           warnings.line(records.line()) + " repeats the header; it is kept as typed and not used.");
@@ -59,10 +62,22 @@ public final class DataRows {
     if (records.count() == width || (records.count() > width && records.isEmptyFrom(width))) {
       return true;
     }
-    if (records.count() < width && records.bytes()[records.start()] == '#') {
+    if (isComment(records, width)) {
+      RowRole.COMMENT.record(records, Encoding.UTF_8, warnings);
       return false;
     }
     throw ragged();
+  }
+
+  static boolean repeatsHeader(Records records, TableLayout layout) {
+    byte[] header = layout.header();
+    return layout.width() > 1
+        && records.end() - records.start() == header.length
+        && Arrays.equals(records.bytes(), records.start(), records.end(), header, 0, header.length);
+  }
+
+  static boolean isComment(Records records, int width) {
+    return records.count() < width && records.bytes()[records.start()] == '#';
   }
 
   private DataException ragged() {
@@ -84,6 +99,8 @@ public final class DataRows {
                 : "put quotes around a cell that holds the delimiter")
             + ", or give the setting `delimiter` (now: "
             + Delimiters.describe(layout.delimiter())
-            + ").");
+            + "). If it is no row of the table, give the setting `range` -"
+            + records.line()
+            + ".");
   }
 }

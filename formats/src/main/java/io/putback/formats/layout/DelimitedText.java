@@ -6,7 +6,12 @@ import io.putback.formats.text.FileLimits;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.Records;
 import io.putback.formats.text.TextBlock;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Delimited text, kept as the bytes that were read: a whole file, or one chunk of it. */
 public record DelimitedText(
@@ -42,6 +47,43 @@ public record DelimitedText(
               + " has more than the limit of two billion rows; learn from a sample with the setting `train`, which streams the file.");
     }
     return (int) rows;
+  }
+
+  /** This text with the rows on some lines set aside. */
+  public DelimitedText without(NavigableSet<Long> lines) {
+    List<TextBlock> kept = new ArrayList<>();
+    for (int i = 0; i < blocks.size(); i++) {
+      long end = i + 1 < blocks.size() ? blocks.get(i + 1).line() : Long.MAX_VALUE;
+      kept.add(blocks.get(i).without(lines.subSet(blocks.get(i).line(), end)));
+    }
+    return new DelimitedText(kept, layout, encoding, name);
+  }
+
+  /** The cells of some rows as typed. It stops after the last of them. */
+  public String[][] cells(int[] rows, int[] columns) {
+    // Each holds a row in its high half, and its place in the answer in the low one.
+    long[] wanted =
+        IntStream.range(0, rows.length)
+            .mapToLong(i -> ((long) rows[i] << 32) | i)
+            .sorted()
+            .toArray();
+    String[][] cells = new String[rows.length][columns.length];
+    int next = 0;
+    int row = 0;
+    for (TextBlock block : blocks) {
+      DataRows data = new DataRows(block, layout, new FileWarnings(name));
+      for (; next < wanted.length && data.next(); row++) {
+        for (; next < wanted.length && wanted[next] >> 32 == row; next++) {
+          Arrays.setAll(
+              cells[(int) wanted[next]],
+              j -> data.fields().text(Objects.checkIndex(columns[j], layout.width()), encoding));
+        }
+      }
+    }
+    if (next < wanted.length) {
+      throw new IndexOutOfBoundsException("The table has no row " + (wanted[next] >> 32) + ".");
+    }
+    return cells;
   }
 
   public DelimitedText firstBlock() {

@@ -1,10 +1,11 @@
 package io.putback.formats.layout;
 
 import io.putback.api.DataException;
+import io.putback.formats.settings.ReadSettings;
 import io.putback.formats.spelling.DateText;
-import io.putback.formats.spelling.DistinctTexts;
 import io.putback.formats.spelling.Markers;
 import io.putback.formats.spelling.NumberText;
+import io.putback.formats.spelling.Placeholders;
 import io.putback.formats.text.Encoding;
 import io.putback.formats.text.Records;
 import io.putback.formats.text.TextBlock;
@@ -18,81 +19,104 @@ final class FirstLines {
   private static final int SAMPLE_ROWS = 200;
   private static final int SAMPLE_CELLS = 20_000;
 
-  private final List<SampledLine> lines = new ArrayList<>();
+  private final List<TextLine> lines = new ArrayList<>();
   private final BitSet measured = new BitSet();
+  private final BitSet dated = new BitSet();
   private final Markers markers;
   private final int width;
+  private final boolean spaced;
 
-  /**
-   * A record's cells, with the places and line numbers of its start and of the next record.
-   *
-   * @param filled how many cells are not empty
-   * @param names how many of those differ
-   */
-  record SampledLine(
-      List<String> cells,
-      BitSet quoted,
-      int start,
-      int end,
-      int next,
-      long number,
-      long nextNumber,
-      long filled,
-      long names) {
-    String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-  }
-
-  FirstLines(TextBlock block, char delimiter, Encoding encoding, Markers markers, String name) {
-    this.markers = markers;
+  FirstLines(
+      TextBlock block, char delimiter, Encoding encoding, ReadSettings options, String name) {
+    markers = options.markers();
     Records records = new Records(block, delimiter, name);
     int cells = 0;
     while (lines.size() < SAMPLE_ROWS
         && (cells < SAMPLE_CELLS || lines.size() < 20)
         && records.next()) {
-      records.check();
-      List<String> texts = new ArrayList<>();
-      BitSet quoted = new BitSet();
-      for (int i = 0; i < records.count(); i++) {
-        texts.add(DistinctTexts.strip(records.text(i, encoding)));
-        quoted.set(i, records.isQuoted(i));
+      if (options.range().drops(records.line())) {
+        continue;
       }
+      records.check();
+      TextLine line = TextLine.of(records, encoding);
       boolean hint =
-          records.line() == 1
-              && texts.get(0).startsWith("sep=")
-              && records.end() - records.start() == 5;
+          line.number() == 1 && line.cell(0).startsWith("sep=") && line.end() - line.start() == 5;
       if (!records.isBlankLine() && !hint) {
-        lines.add(
-            new SampledLine(
-                texts,
-                quoted,
-                records.start(),
-                records.end(),
-                records.position(),
-                records.line(),
-                records.nextLine(),
-                texts.stream().filter(cell -> !cell.isEmpty()).count(),
-                texts.stream().filter(cell -> !cell.isEmpty()).distinct().count()));
-        cells += texts.size();
+        lines.add(line);
+        cells += line.cells().size();
       }
     }
     if (lines.stream().allMatch(line -> line.names() == 0)) {
       throw new DataException(name + " is empty; it needs a header and at least one row.");
     }
-    width = Delimiters.commonest(lines.stream().map(line -> line.cells.size()).toList());
-    List<SampledLine> full = lines.stream().filter(line -> line.cells.size() >= width).toList();
+    RowWidths widths = new RowWidths();
+    for (TextLine line : lines) {
+      widths.add(
+          line.cells().size(),
+          (int) line.cells().stream().filter(FirstLines::startsWithDigit).limit(2).count());
+    }
+    width = widths.usual();
+    measure();
+    List<TextLine> full = lines.stream().filter(line -> line.cells().size() == width).toList();
+    spaced = 2 * full.stream().filter(line -> line.isSpaced(block.bytes())).count() > full.size();
+  }
+
+  private static boolean startsWithDigit(String cell) {
+    return !cell.isEmpty()
+        && Character.isDigit(cell.charAt(0))
+        && Character.isDigit(cell.charAt(cell.length() - 1));
+  }
+
+  /** Types the columns roughly, by the last lines that are neither a header nor a note. */
+  private void measure() {
+    List<TextLine> full = lines.stream().filter(line -> line.cells().size() >= width).toList();
+    List<TextLine> rows = full.subList(Math.min(1, full.size() - 1), full.size());
+    List<TextLine> several = rows.stream().filter(line -> line.filled() > 1).toList();
+    rows = several.isEmpty() ? rows : several;
+    rows = rows.subList(Math.max(0, rows.size() - 30), rows.size());
+    List<TextLine> valued =
+        rows.stream().filter(line -> line.cells().stream().anyMatch(FirstLines::isValue)).toList();
+    rows = valued.size() > 1 && 3 * valued.size() >= rows.size() ? valued : rows;
     for (int column = 0; column < width; column++) {
       int balance = 0;
-      for (SampledLine line :
-          full.subList(Math.max(Math.min(1, full.size() - 1), full.size() - 30), full.size())) {
-        balance += isMissing(line.cell(column)) ? 0 : isValue(line.cell(column)) ? 1 : -1;
+      int dates = 0;
+      for (TextLine line : rows) {
+        String cell = line.cell(column);
+        boolean number = !isMissing(cell) && NumberText.isFlaggedNumber(cell);
+        boolean date = !number && DateText.parse(cell) != null;
+        balance += number || date ? 1 : isMarker(cell) || Placeholders.isNoValue(cell) ? 0 : -1;
+        dates += date ? 1 : number ? -1 : 0;
       }
       measured.set(column, balance > 0);
+      dated.set(column, dates > 0);
     }
   }
 
-  List<SampledLine> lines() {
+  /** Whether a cell is a number in a column of numbers, or a date in one of dates. */
+  boolean fits(String cell, int column) {
+    return measured.get(column)
+        && (NumberText.isFlaggedNumber(cell)
+            || (dated.get(column) && DateText.parse(cell) != null));
+  }
+
+  /**
+   * Whether a line has a fitting value in every column of numbers or dates, and plainly is data.
+   */
+  boolean isFull(TextLine line) {
+    return measured.cardinality() > 1
+        && measured.stream().allMatch(j -> fits(line.cell(j), j) && !line.cell(j).contains(" "));
+  }
+
+  /** Whether a cell of a column of numbers or dates has words that do not stand for a value. */
+  boolean isWord(String cell, int column) {
+    return measured.get(column)
+        && !isMarker(cell)
+        && !Placeholders.isNoValue(cell)
+        && !isValue(cell)
+        && "<>\u2264\u2265".indexOf(cell.charAt(0)) < 0;
+  }
+
+  List<TextLine> lines() {
     return lines;
   }
 
@@ -107,13 +131,33 @@ final class FirstLines {
   }
 
   /** Whether a line has words above the columns of numbers and dates. */
-  boolean namesNumbers(SampledLine line) {
+  boolean namesNumbers(TextLine line) {
     long words =
         measured.stream().filter(j -> !isMissing(line.cell(j)) && !isValue(line.cell(j))).count();
     return words * 2 > measured.cardinality() && !recurs(line, lines);
   }
 
-  boolean hasValues(SampledLine line) {
+  /** Whether some other line with several cells has this text in the column. */
+  boolean hasLabel(String text, int column, long except) {
+    return lines.stream()
+        .anyMatch(
+            line ->
+                line.filled() > 1
+                    && line.number() != except
+                    && line.cell(column).equals(text)
+                    && (measured.isEmpty() || hasValue(line)));
+  }
+
+  /** Whether the table's commas are followed by spaces. */
+  boolean isSpaced() {
+    return spaced;
+  }
+
+  boolean hasValue(TextLine line) {
+    return measured.stream().anyMatch(j -> fits(line.cell(j), j));
+  }
+
+  boolean hasValues(TextLine line) {
     int balance = 0;
     boolean holes = !measured.isEmpty() && line.names() > 1;
     for (int j = measured.nextSetBit(0); j >= 0; j = measured.nextSetBit(j + 1)) {
@@ -123,21 +167,8 @@ final class FirstLines {
     return balance > 0 || (holes && recurs(line, lines));
   }
 
-  boolean isUnits(SampledLine line) {
-    int words = 0;
-    for (int j = measured.nextSetBit(0); j >= 0; j = measured.nextSetBit(j + 1)) {
-      if (isValue(line.cell(j))) {
-        return false;
-      }
-      words += isMissing(line.cell(j)) ? 0 : 1;
-    }
-    return words > 0
-        && !recurs(line, lines)
-        && (words > 1 || line.cells.stream().allMatch(cell -> cell.matches("|[(\\[].*[)\\]]")));
-  }
-
   /** Whether most of a line's words are labels that other lines have in the same column. */
-  boolean recurs(SampledLine line, List<SampledLine> others) {
+  boolean recurs(TextLine line, List<TextLine> others) {
     int balance = 0;
     for (int j = measured.nextClearBit(0); j < width; j = measured.nextClearBit(j + 1)) {
       int column = j;
@@ -148,8 +179,8 @@ final class FirstLines {
                     .anyMatch(
                         other ->
                             other.cell(column).equals(cell)
-                                && other.number != line.number
-                                && (!other.cells.equals(line.cells) || !measured.isEmpty()))
+                                && other.number() != line.number()
+                                && (!other.cells().equals(line.cells()) || !measured.isEmpty()))
                 ? 1
                 : -1;
       }
@@ -161,7 +192,7 @@ final class FirstLines {
    * Whether a line's values are names such as 0, 1, 2, or years, dates or wavelengths beside a real
    * name.
    */
-  boolean isSeries(SampledLine line, List<SampledLine> below) {
+  boolean isSeries(TextLine line, List<TextLine> below) {
     double[] values =
         measured.stream()
             .filter(j -> !line.cell(j).isEmpty())
@@ -190,13 +221,13 @@ final class FirstLines {
     return (counting
             && (values.length > 2 || width == 2)
             && !below.isEmpty()
-            && below.stream().noneMatch(other -> other.cells.equals(line.cells)))
+            && below.stream().noneMatch(other -> other.cells().equals(line.cells())))
         || years
         || datesAboveNumbers
         || (rising && (named || values.length > 7 || isWholeAboveFractions(values, below)));
   }
 
-  private boolean isWholeAboveFractions(double[] values, List<SampledLine> below) {
+  private boolean isWholeAboveFractions(double[] values, List<TextLine> below) {
     double[] cells =
         below.stream()
             .flatMapToDouble(
@@ -212,11 +243,17 @@ final class FirstLines {
     return value >= 1800 && value <= 2100 && value == Math.rint(value);
   }
 
-  boolean isMissing(String cell) {
+  boolean isMarker(String cell) {
     return markers.matches(cell);
   }
 
+  /** Whether a cell marks a hole, or says in some other way that there is no value. */
+  boolean isMissing(String cell) {
+    return markers.matches(cell)
+        || (Placeholders.isNoValue(cell) && !Character.isLetter(cell.charAt(0)));
+  }
+
   static boolean isValue(String cell) {
-    return NumberText.isNumber(cell) || DateText.parse(cell) != null;
+    return NumberText.isFlaggedNumber(cell) || DateText.parse(cell) != null;
   }
 }

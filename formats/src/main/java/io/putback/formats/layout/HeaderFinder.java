@@ -1,9 +1,7 @@
 package io.putback.formats.layout;
 
-import io.putback.formats.layout.FirstLines.SampledLine;
 import io.putback.formats.settings.ReadSettings;
 import io.putback.formats.settings.TrainingSchema;
-import io.putback.formats.text.Encoding;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.TextBlock;
 import java.util.ArrayList;
@@ -20,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the top of a file: titles, the header, a row of units, and where the data starts. */
 final class HeaderFinder {
-  private static final int MOST_TITLES = 50;
+  private static final int MOST_TITLES = 150;
 
   private final FirstLines sample;
-  private final List<SampledLine> lines;
+  private final List<TextLine> lines;
   private final ReadSettings options;
   private final FileWarnings warnings;
   private final TextBlock block;
@@ -35,12 +33,12 @@ final class HeaderFinder {
   record TableStart(TableLayout layout, TextBlock block) {}
 
   private HeaderFinder(
+      FirstLines sample,
       TextBlock block,
       char delimiter,
-      Encoding encoding,
       ReadSettings options,
       FileWarnings warnings) {
-    sample = new FirstLines(block, delimiter, encoding, options.markers(), warnings.file());
+    this.sample = sample;
     lines = sample.lines();
     measured = sample.measured();
     width = sample.width();
@@ -51,18 +49,18 @@ final class HeaderFinder {
   }
 
   static TableStart read(
+      FirstLines sample,
       TextBlock block,
       char delimiter,
-      Encoding encoding,
       ReadSettings options,
       FileWarnings warnings) {
-    return new HeaderFinder(block, delimiter, encoding, options, warnings).find();
+    return new HeaderFinder(sample, block, delimiter, options, warnings).find();
   }
 
   private TableStart find() {
     int top = top();
-    SampledLine first = lines.get(top);
-    List<SampledLine> below = lines.subList(top + 1, lines.size());
+    TextLine first = lines.get(top);
+    List<TextLine> below = lines.subList(top + 1, lines.size());
     boolean header = isHeader(first, below);
     if (!header) {
       top = 0;
@@ -71,17 +69,8 @@ final class HeaderFinder {
       }
       first = lines.get(top);
     }
-    if (lines.subList(0, top).stream()
-        .anyMatch(line -> line.names() > 0 && !line.cell(0).startsWith("#"))) {
-      warnings.warn(
-          "title",
-          "The table in "
-              + warnings.file()
-              + " is taken to start on line "
-              + first.number()
-              + "; the text above it is kept as typed and not used.");
-    }
     if (!header) {
+      setAsideTitles(top);
       List<String> none = Collections.nCopies(first.cells().size(), "");
       return found(
           none,
@@ -89,21 +78,43 @@ final class HeaderFinder {
           lines.subList(top, lines.size()),
           block.startingAt(first.start(), first.number()));
     }
-    SampledLine last = first;
-    if (below.size() > 2 && sample.isUnits(below.get(0)) && !sample.isUnits(below.get(1))) {
-      last = below.get(0);
-      below = below.subList(1, below.size());
-      warnings.warn(
-          "units",
-          warnings.line(last.number())
-              + " has words where the rows below have numbers, so it is taken as part of the header, kept as typed and not used.");
+    int more = HeaderRows.count(sample, below, options.range());
+    TextLine last = lines.get(top + more);
+    if (below.subList(0, Math.max(more - 1, 0)).stream().anyMatch(sample::hasValue)
+        && last.names() == width) {
+      // What has values is a block of details, and the names come after it.
+      top += more;
+      more = 0;
     }
+    setAsideTitles(top);
+    List<TextLine> extra = lines.subList(top + 1, top + more + 1);
+    extra.forEach(line -> RowRole.HEADER.record(line, warnings));
+    RowRole.HEADER.warn(extra.stream().map(TextLine::number).toList(), options.range(), warnings);
+    below = lines.subList(top + more + 1, lines.size());
     return found(
-        names(first, below), first, below, block.startingAt(last.next(), last.nextNumber()));
+        names(lines.get(top), below),
+        lines.get(top),
+        below,
+        block.startingAt(last.next(), last.nextNumber()));
+  }
+
+  private void setAsideTitles(int top) {
+    for (TextLine line : lines.subList(0, top)) {
+      boolean comment = line.cell(0).startsWith("#");
+      (comment ? RowRole.COMMENT : RowRole.TITLE).record(line, warnings);
+      if (!comment && line.filled() > 0) {
+        warnings.warn(
+            "title",
+            warnings.line(lines.get(top).number())
+                + " is taken as the start of the table; the text above it is kept as typed and not used. If it starts elsewhere, give its first row, as in --range "
+                + line.number()
+                + ":.");
+      }
+    }
   }
 
   /** Whether a line above a table without a header is plainly no row of it. */
-  private boolean isTitle(SampledLine line, SampledLine first) {
+  private boolean isTitle(TextLine line, TextLine first) {
     return line.number() < first.number()
         && line.cells().size() < width
         && (line.cell(0).startsWith("#") || (line.cells().size() == 1 && width > 2));
@@ -111,6 +122,9 @@ final class HeaderFinder {
 
   /** The line that is the header if there is one. */
   private int top() {
+    if (options.range().namesFirstRow()) {
+      return 0;
+    }
     TrainingSchema training = options.training();
     int limit = Math.min(lines.size(), MOST_TITLES);
     for (int i = 0; training != null && i < limit; i++) {
@@ -126,21 +140,27 @@ final class HeaderFinder {
     int firstWide = -1;
     boolean belowData = false;
     for (int i = 0; i < limit; i++) {
-      SampledLine line = lines.get(i);
+      TextLine line = lines.get(i);
       boolean comment =
           line.cell(0).startsWith("#") && (line.cells().size() != width || isAboveNames(i));
-      if (comment || line.cells().size() < width - 1 || line.filled() * 2 <= used) {
+      if (comment
+          || line.cells().size() < width - 1
+          || line.filled() * 2L <= used
+          || isTitleAboveNames(i)) {
         continue;
       }
       firstWide = firstWide < 0 ? i : firstWide;
       if (!sample.namesNumbers(line)) {
-        belowData |= top >= 0 || line.filled() == used;
+        belowData |=
+            line.filled() == used
+                || (top >= 0 && (line.filled() > 2 || lines.get(top).filled() > 2));
       } else if (top < 0 ? !belowData : !belowData && outranks(line, lines.get(top), used)) {
         top = i;
       } else if (followsGap(i)
           && !line.cells().equals(lines.get(firstWide).cells())
-          && i < 10
-          && 2 * i < lines.size()) {
+          && i < 40
+          && 2 * lines.subList(0, i).stream().filter(sample::hasValue).count() < lines.size() - i
+          && lines.subList(0, i).stream().filter(sample::isFull).count() < 2) {
         // Details of an export, in as many cells as the table has columns, end at an empty line.
         return i;
       }
@@ -155,6 +175,34 @@ final class HeaderFinder {
                 && lines.get(0).filled() > (lines.get(0).cell(0).isEmpty() ? 0 : 1))
         ? 0
         : firstWide;
+  }
+
+  /** Whether a line has too few or too many cells, and the names follow it. */
+  private boolean isTitleAboveNames(int index) {
+    TextLine line = lines.get(index);
+    if (line.cells().size() == width && (line.filled() > 1 || width == 1) && !isSentence(line)) {
+      return false;
+    }
+    return lines.stream()
+        .skip(index + 1L)
+        .limit(10)
+        .takeWhile(later -> !sample.isFull(later))
+        .anyMatch(
+            later ->
+                later.cells().size() == width
+                    && later.names() == width
+                    && !isSentence(later)
+                    && (measured.isEmpty()
+                        ? line.cells().size() != width - 1 && !sample.recurs(later, lines)
+                        : sample.namesNumbers(later)));
+  }
+
+  /** Whether commas were followed by spaces in this line, and are not in the table. */
+  private boolean isSentence(TextLine line) {
+    return delimiter == ','
+        && line.isSpaced(block.bytes())
+        && !sample.isSpaced()
+        && line.text().length() > 12;
   }
 
   /** Whether a line that starts with '#' is a comment, though it has a cell for each column. */
@@ -174,19 +222,20 @@ final class HeaderFinder {
   /**
    * A line of names gives way to a later one only if it leaves columns unnamed or repeats names.
    */
-  private static boolean outranks(SampledLine later, SampledLine earlier, long used) {
+  private static boolean outranks(TextLine later, TextLine earlier, long used) {
     return later.names() > earlier.names()
         && (earlier.names() < used - 1
-            || earlier.names() * 2 <= used
-            || earlier.filled() > earlier.names());
+            || earlier.names() * 2L <= used
+            || earlier.filled() > earlier.names()
+            || (later.names() == used && earlier.filled() <= 2 && !earlier.cell(0).isEmpty()));
   }
 
-  private static boolean namesTraining(SampledLine line, TrainingSchema training) {
+  private static boolean namesTraining(TextLine line, TrainingSchema training) {
     return line.cells().stream().filter(training.spellings()::containsKey).count() * 2
         > Math.min(line.cells().size(), training.spellings().size());
   }
 
-  private boolean isHeader(SampledLine line, List<SampledLine> below) {
+  private boolean isHeader(TextLine line, List<TextLine> below) {
     Boolean given = options.header();
     TrainingSchema training = options.training();
     if (given != null) {
@@ -226,7 +275,9 @@ final class HeaderFinder {
   }
 
   /** The header's names, made as many as the rows have cells where that is safe. */
-  private List<String> names(SampledLine header, List<SampledLine> below) {
+  private List<String> names(TextLine header, List<TextLine> lower) {
+    List<TextLine> below =
+        lower.stream().filter(line -> line.cells().size() > 1 || width == 1).toList();
     List<String> names = new ArrayList<>(header.cells());
     while (names.size() > width && names.get(names.size() - 1).isEmpty()) {
       names.remove(names.size() - 1);
@@ -251,7 +302,7 @@ final class HeaderFinder {
   }
 
   private TableStart found(
-      List<String> typed, @Nullable SampledLine header, List<SampledLine> rows, TextBlock data) {
+      List<String> typed, @Nullable TextLine header, List<TextLine> rows, TextBlock data) {
     BitSet unnamed = new BitSet();
     BitSet quoted = new BitSet();
     String marker = "";
@@ -259,10 +310,13 @@ final class HeaderFinder {
     for (int j = 0; j < typed.size(); j++) {
       unnamed.set(j, header != null && typed.get(j).isEmpty());
       int balance = 0;
-      for (SampledLine row : rows) {
+      for (TextLine row : rows) {
         String cell = row.cell(j);
-        balance += sample.isMissing(cell) ? 0 : row.quoted().get(j) ? 1 : -3;
-        marker = marker.isEmpty() && sample.isMissing(cell) ? cell : marker;
+        balance +=
+            sample.isMarker(cell) || (row.filled() == 1 && width > 1)
+                ? 0
+                : row.quoted().get(j) ? 1 : -3;
+        marker = marker.isEmpty() && sample.isMarker(cell) ? cell : marker;
         empties |= cell.isEmpty() && !unnamed.get(j) && j < row.cells().size() && row.names() > 0;
       }
       quoted.set(j, balance > 0);
@@ -280,7 +334,9 @@ final class HeaderFinder {
             bytes,
             header == null ? 0 : header.number(),
             quoted,
-            empties ? "" : marker),
+            empties ? "" : marker,
+            options.range().left(),
+            options.range().right()),
         data);
   }
 

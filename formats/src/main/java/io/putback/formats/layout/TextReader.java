@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class TextReader {
   private final BlockReader blocks;
   private final FileWarnings warnings;
-  private final TableLayout layout;
+  private final TableFinder finder;
+  private final boolean sideBySide;
   private Encoding encoding;
   private @Nullable TextBlock first;
 
-  public TextReader(
+  private TextReader(
       InputStream in,
       Encoding declared,
       ReadSettings options,
@@ -36,13 +37,16 @@ public final class TextReader {
     char delimiter =
         given != null
             ? given
-            : Delimiters.detect(blocks.peek(), blocks.isWhole(), warnings.file(), options);
+            : Delimiters.detect(
+                TableFinder.crop(blocks.peek(), ',', options.range(), warnings.trial()),
+                blocks.isWhole(),
+                warnings.file(),
+                options);
     TextBlock block = blocks.next(delimiter);
     encoding = declared.seeing(block, warnings);
-    HeaderFinder.TableStart found =
-        HeaderFinder.read(block, delimiter, encoding, options, warnings);
-    layout = found.layout();
-    first = found.block();
+    finder = new TableFinder(block, delimiter, encoding, options, warnings);
+    first = finder.first();
+    sideBySide = !blocks.hasNext() && !options.range().hasArea();
   }
 
   public static TextReader of(
@@ -61,13 +65,14 @@ public final class TextReader {
     TextBlock block = first;
     first = null;
     if (block == null) {
-      block = blocks.next(layout.delimiter());
+      block = blocks.next(finder.layout().delimiter());
       encoding = encoding.seeing(block, warnings);
     }
-    if (!blocks.hasNext()) {
-      block = FooterFinder.trim(block, layout, encoding, warnings);
+    block = finder.rows(block, encoding, !blocks.hasNext());
+    if (sideBySide) {
+      finder.chooseSide(block, 0);
     }
-    return new DelimitedText(List.of(block), layout, encoding, warnings.file());
+    return new DelimitedText(List.of(block), finder.layout(), encoding, warnings.file());
   }
 
   public DelimitedText all() {
@@ -75,7 +80,7 @@ public final class TextReader {
     while (hasNext()) {
       all.addAll(next().blocks());
     }
-    return new DelimitedText(all, layout, encoding, warnings.file());
+    return new DelimitedText(all, finder.layout(), encoding, warnings.file());
   }
 
   private static void refuseOtherFormats(TextBlock start, String name) {

@@ -1,5 +1,6 @@
 package io.putback.formats.settings;
 
+import io.putback.formats.spelling.ColumnSpelling;
 import io.putback.formats.spelling.Markers;
 import io.putback.formats.text.Encoding;
 import io.putback.formats.text.InputFile;
@@ -21,6 +22,8 @@ public final class ReadSettings implements Cloneable {
   private @Nullable Charset charset;
   private @Nullable Boolean header;
   private @Nullable String sheet;
+  private Map<String, ColumnSpelling> spellings = Map.of();
+  private TableRange range = TableRange.ALL;
   private @Nullable TrainingSchema training;
 
   private ReadSettings with(Consumer<ReadSettings> change) {
@@ -76,6 +79,26 @@ public final class ReadSettings implements Cloneable {
 
   public ReadSettings withTraining(TrainingSchema training) {
     return with(copy -> copy.training = training);
+  }
+
+  public ReadSettings withRange(TableRange range) {
+    return with(copy -> copy.range = range);
+  }
+
+  /** These settings, with the spellings that the file itself declares for some columns. */
+  public ReadSettings withSpellings(Map<String, ColumnSpelling> spellings) {
+    return with(copy -> copy.spellings = spellings);
+  }
+
+  /** A column's spelling if the file declares it, and the user has given it no other type. */
+  public @Nullable ColumnSpelling spelling(String column) {
+    ColumnSpelling spelling = spellings.get(column);
+    DeclaredType type = types.get(column);
+    return spelling == null || type == null || type.type() != spelling.type() ? null : spelling;
+  }
+
+  public TableRange range() {
+    return range;
   }
 
   public Markers markers() {

@@ -119,7 +119,7 @@ public final class DistinctTexts {
   }
 
   /** One spelling for texts that look the same: composed accents and plain spaces. */
-  static String key(String text) {
+  public static String key(String text) {
     return isAscii(text)
         ? text
         : Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');

@@ -33,7 +33,7 @@ public final class BlockReader {
    * The start of the text, which may end within a record; valid before the first block is taken.
    */
   public TextBlock peek() {
-    return new TextBlock(buffer, filled, 0, filled, 1, 0, false);
+    return new TextBlock(buffer, filled, 1, 0, false);
   }
 
   public boolean isWhole() {
@@ -87,8 +87,7 @@ public final class BlockReader {
     }
     boolean ended = end == 0 || bytes[end - 1] == '\n' || bytes[end - 1] == '\r';
     TextBlock block =
-        new TextBlock(
-            bytes, end, 0, end, line, ended ? lines : lines + 1, EightBytes.isAscii(bytes, end));
+        new TextBlock(bytes, end, line, ended ? lines : lines + 1, EightBytes.isAscii(bytes, end));
     line += lines;
     if (!done) {
       filled -= end;

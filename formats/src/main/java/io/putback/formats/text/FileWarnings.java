@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,7 +17,11 @@ public final class FileWarnings {
   private static final int LISTED = 3;
   private static final int LONGEST_QUOTE = 40;
 
+  private static final int MOST_SET_ASIDE = 100_000;
+
   private final String file;
+  private final Map<Long, SetAside> setAside = new TreeMap<>();
+  private boolean sheet;
   private final Set<String> markers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> warnings = new LinkedHashMap<>();
   private final Set<String> officeMarks = new LinkedHashSet<>();
@@ -33,6 +38,9 @@ public final class FileWarnings {
     String first = "";
     long count;
   }
+
+  /** Lines that are kept as typed and not used: what they are, and how the first one starts. */
+  public record SetAside(long first, long last, String role, String text) {}
 
   public FileWarnings(String file) {
     this.file = file;
@@ -83,7 +91,65 @@ public final class FileWarnings {
 
   /** The start of a sentence about a line. */
   public String line(long number) {
-    return "Line " + number + " of " + file;
+    return lines(List.of(number));
+  }
+
+  /** The start of a sentence about some lines. */
+  public String lines(List<Long> numbers) {
+    int shown = numbers.size() > 2 * LISTED ? LISTED + 1 : numbers.size() - 1;
+    String list =
+        numbers.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "));
+    String last =
+        numbers.size() - shown > 1 ? numbers.size() - shown + " more" : "" + numbers.get(shown);
+    return (sheet ? "Row" : "Line")
+        + (shown > 0 ? "s " + list + " and " : " ")
+        + last
+        + (sheet ? " of the sheet in " : " of ")
+        + file;
+  }
+
+  /** Makes messages speak of a sheet's rows in place of lines. */
+  public void speakOfSheet() {
+    sheet = true;
+  }
+
+  public void setAside(long first, long last, String role, String text) {
+    if (setAside.size() < MOST_SET_ASIDE) {
+      String quoted = quote(text);
+      setAside.putIfAbsent(
+          first, new SetAside(first, last, role, quoted.substring(1, quoted.length() - 1)));
+    }
+  }
+
+  public List<SetAside> setAside() {
+    return List.copyOf(setAside.values());
+  }
+
+  /** An empty set for a reading that may be thrown away; {@link #addAll} keeps it. */
+  public FileWarnings trial() {
+    FileWarnings trial = new FileWarnings(file);
+    trial.sheet = sheet;
+    trial.markers.addAll(markers);
+    return trial;
+  }
+
+  public void addAll(FileWarnings trial) {
+    markers.addAll(trial.markers);
+    officeMarks.addAll(trial.officeMarks);
+    trial.warnings.forEach(this::warn);
+    trial.byColumn.forEach(
+        (topic, texts) -> texts.forEach((column, rest) -> warn(topic, column, rest)));
+    trial.setAside.values().forEach(rows -> setAside(rows.first, rows.last, rows.role, rows.text));
+    trial.strays.forEach(
+        (column, found) -> {
+          Strays earlier = strays.putIfAbsent(column, found);
+          if (earlier != null) {
+            earlier.count += found.count;
+            found.places.stream()
+                .limit(LISTED - earlier.places.size())
+                .forEach(earlier.places::add);
+          }
+        });
   }
 
   public void stray(String column, String expected, long row, Supplier<String> text) {

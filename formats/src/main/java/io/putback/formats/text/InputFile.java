@@ -82,7 +82,12 @@ public record InputFile(String name, InputStream stream, byte[] start, boolean g
   }
 
   public boolean isWorkbook() {
-    return startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xd0, 0xcf, 0x11, 0xe0);
+    return startsWith(start, 'P', 'K', 3, 4)
+        || startsWith(start, 0xd0, 0xcf, 0x11, 0xe0)
+        // Excel 2 to 4 wrote their records with no container.
+        || startsWith(start, 9, 0, 4, 0)
+        || startsWith(start, 9, 2, 6, 0)
+        || startsWith(start, 9, 4, 6, 0);
   }
 
   public static boolean startsWith(byte[] bytes, int... prefix) {

@@ -17,6 +17,7 @@ public final class Records {
   private final int limit;
   private final byte delimiter;
   private final String name;
+  private final int linesInQuotes;
   private int[] starts = new int[16];
   private int[] ends = new int[16];
   private byte[] forms = new byte[16];
@@ -34,6 +35,7 @@ public final class Records {
     this.limit = block.to();
     this.delimiter = (byte) delimiter;
     this.name = name;
+    linesInQuotes = block.sheet() ? 0 : 1;
     position = block.from();
     nextLine = block.line();
   }
@@ -132,7 +134,7 @@ public final class Records {
         form = ESCAPED;
         at++;
       } else if (b == '\n' || (b == '\r' && (at + 1 == limit || bytes[at + 1] != '\n'))) {
-        nextLine++;
+        nextLine += linesInQuotes;
       }
     }
     int stop = stop(Math.min(at + 1, limit));

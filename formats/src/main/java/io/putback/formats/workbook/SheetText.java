@@ -3,29 +3,34 @@ package io.putback.formats.workbook;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.putback.formats.layout.DelimitedText;
 import io.putback.formats.output.CsvOutput;
+import io.putback.formats.settings.TableRange;
 import io.putback.formats.spelling.DateSpelling;
 import io.putback.formats.spelling.DistinctTexts;
 import io.putback.formats.spelling.NumberSpelling;
 import io.putback.formats.spelling.NumberText;
 import io.putback.formats.text.FileWarnings;
+import io.putback.formats.text.TextBlock;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -41,9 +46,15 @@ final class SheetText {
   private static final double DAY = 86_400;
 
   private final Sheet sheet;
-  private final FormulaEvaluator evaluator;
+  private final SheetFormulas formulas;
+  private final @Nullable Character decimal;
+  private final BitSet codes = new BitSet();
+
+  /** By row and column, the cell whose label is merged down over it. */
+  private final Map<List<Integer>, Cell> merged = new HashMap<>();
+
   private final Map<Integer, DateSpelling> dates = new HashMap<>();
-  private final long[] linesOfRows;
+
   private final BitSet commas = new BitSet();
   private final BitSet swapped = new BitSet();
   private final BitSet points = new BitSet();
@@ -52,13 +63,21 @@ final class SheetText {
   private int right = -1;
   private int bottom = -1;
 
-  SheetText(Sheet sheet) {
+  SheetText(Sheet sheet, TableRange range, SheetFormulas formulas, @Nullable Character decimal) {
     this.sheet = sheet;
-    evaluator = sheet.getWorkbook().getCreationHelper().createFormulaEvaluator();
+    this.formulas = formulas;
+    this.decimal = decimal;
     Map<Integer, Double> finest = new HashMap<>();
+    Map<Integer, List<Cell>> padded = new HashMap<>();
     for (Row row : sheet) {
       for (Cell cell : row) {
-        CellType type = computed(cell);
+        if (cell.getColumnIndex() < range.left() || cell.getColumnIndex() > range.right()) {
+          continue;
+        }
+        CellType type = typeOf(cell);
+        if (type == CellType.NUMERIC && zeros(cell) > 2) {
+          padded.computeIfAbsent(cell.getColumnIndex(), key -> new ArrayList<>()).add(cell);
+        }
         if (type != CellType.BLANK
             && (type != CellType.STRING || !cell.getStringCellValue().isBlank())) {
           left = Math.min(left, cell.getColumnIndex());
@@ -76,25 +95,43 @@ final class SheetText {
         }
       }
     }
-    linesOfRows = new long[bottom + 1];
     finest.forEach(
         (column, example) -> dates.put(column, DateSpelling.iso(new double[] {example})));
-  }
-
-  /** A cell's type, once a formula that was saved without its result has been worked out. */
-  private CellType computed(Cell cell) {
-    if (cell.getCellType() == CellType.FORMULA
-        && cell instanceof XSSFCell stored
-        && typeOf(cell) == CellType.NUMERIC
-        && Objects.requireNonNullElse(stored.getRawValue(), "").isEmpty()) {
-      try {
-        evaluator.evaluateFormulaCell(cell);
-      } catch (RuntimeException e) {
-        // Otherwise it would be read as 0.
-        cell.setCellErrorValue(FormulaError.NA.getCode());
+    padded.forEach((column, cells) -> codes.set(column, areCodes(cells)));
+    for (CellRangeAddress area : sheet.getMergedRegions()) {
+      Cell label = cell(area.getFirstRow(), area.getFirstColumn());
+      for (int row = area.getFirstRow() + 1;
+          label != null && row <= Math.min(area.getLastRow(), bottom);
+          row++) {
+        merged.put(List.of(row, area.getFirstColumn()), label);
       }
     }
-    return typeOf(cell);
+  }
+
+  /** The digits of a format such as 000, which pads a number; otherwise 0. */
+  private static int zeros(Cell cell) {
+    String format = Objects.requireNonNullElse(cell.getCellStyle().getDataFormatString(), "");
+    return format.startsWith("00") && format.chars().allMatch(c -> c == '0') ? format.length() : 0;
+  }
+
+  /** Padded numbers are codes if all fit their format, and are as long as postcodes or repeat. */
+  private static boolean areCodes(List<Cell> cells) {
+    long distinct = cells.stream().mapToDouble(Cell::getNumericCellValue).distinct().count();
+    return cells.stream()
+            .allMatch(
+                cell ->
+                    cell.getNumericCellValue() % 1 == 0
+                        && cell.getNumericCellValue() < Math.pow(10, zeros(cell)))
+        && (zeros(cells.get(0)) > 4 || (2 * distinct <= cells.size() && distinct <= 30));
+  }
+
+  private @Nullable Cell cell(int row, int column) {
+    Row cells = sheet.getRow(row);
+    return cells == null ? null : cells.getCell(column);
+  }
+
+  int left() {
+    return left;
   }
 
   static CellType typeOf(Cell cell) {
@@ -114,30 +151,64 @@ final class SheetText {
     return cell.getLocalDateTimeCellValue().toInstant(ZoneOffset.UTC).toEpochMilli() / 1000.0;
   }
 
-  /** The sheet as UTF-8; {@code decimal} is the mark of numbers that are stored as text. */
-  byte[] csv(@Nullable Character decimal) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    CsvWriter csv = CsvOutput.writer(bytes, ',');
-    long line = 1;
-    for (int index = 0; index <= bottom; index++) {
-      Row row = sheet.getRow(index);
-      String[] cells = new String[row == null ? 0 : right - left + 1];
-      linesOfRows[index] = line++;
-      for (int j = 0; j < cells.length; j++) {
-        Cell cell = row == null ? null : row.getCell(left + j);
-        cells[j] = cell == null ? "" : text(cell, decimal);
-        line += (cells[j] + ".").lines().count() - 1;
-      }
-      csv.writeRecord(Arrays.stream(cells).allMatch(String::isBlank) ? new String[] {""} : cells);
-    }
-    csv.flush();
-    return bytes.toByteArray();
+  /** The sheet as UTF-8. */
+  TextBlock block() throws IOException {
+    return block(new BitSet());
   }
 
-  private String text(Cell cell, @Nullable Character decimal) {
+  /** The same, in which some rows, counted from 1, stay rows even if they are empty. */
+  private TextBlock block(BitSet kept) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    CsvWriter csv = CsvOutput.writer(bytes, ',');
+    for (int index = 0; index <= bottom; index++) {
+      int row = index;
+      String[] cells = new String[sheet.getRow(row) == null ? 0 : right - left + 1];
+      Arrays.setAll(cells, j -> text(cell(row, left + j)));
+      boolean blank = !kept.get(row + 1) && Arrays.stream(cells).allMatch(String::isBlank);
+      for (int j = 0; !blank && !merged.isEmpty() && j < cells.length; j++) {
+        Cell label = merged.get(List.of(row, left + j));
+        cells[j] = label == null ? cells[j] : text(label);
+      }
+      csv.writeRecord(blank ? new String[] {""} : cells);
+    }
+    csv.flush();
+    return TextBlock.ofSheet(bytes.toByteArray(), bottom + 1);
+  }
+
+  /**
+   * The rows of an earlier text, with the cells as they are known now. Last rows that held nothing
+   * but formulas waiting for input are left out.
+   */
+  DelimitedText again(DelimitedText earlier) throws IOException {
+    BitSet rows = new BitSet();
+    earlier.rescan((row, fields) -> rows.set((int) fields.line()));
+    while (!rows.isEmpty()
+        && IntStream.rangeClosed(left, right)
+            .allMatch(j -> text(cell(rows.length() - 2, j)).isBlank())) {
+      rows.clear(rows.length() - 1);
+    }
+    List<Long> others =
+        IntStream.rangeClosed(1, bottom + 1)
+            .filter(row -> !rows.get(row))
+            .mapToObj(Long::valueOf)
+            .toList();
+    return new DelimitedText(
+        List.of(block(rows).without(others)), earlier.layout(), earlier.encoding(), earlier.name());
+  }
+
+  /** Whether the cell in a row and a column of the text is a formula with no known result. */
+  boolean isUnknown(int row, int column) {
+    Cell cell = cell(row, left + column);
+    return cell != null && formulas.isUnknown(cell);
+  }
+
+  String text(@Nullable Cell cell) {
+    if (cell == null || formulas.isUnknown(cell)) {
+      return "";
+    }
     return switch (typeOf(cell)) {
       case NUMERIC -> number(cell);
-      case STRING -> withPoint(cell, decimal);
+      case STRING -> withPoint(cell);
       case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
       case ERROR ->
           cell instanceof XSSFCell stored
@@ -151,7 +222,7 @@ final class SheetText {
    * Gives a number that is stored as text with a decimal comma the point that stored numbers have
    * here.
    */
-  private String withPoint(Cell cell, @Nullable Character decimal) {
+  private String withPoint(Cell cell) {
     String text = cell.getStringCellValue();
     boolean comma = decimal == null ? hasCommas(cell.getColumnIndex()) : decimal == ',';
     if (!comma || NumberText.parse(DistinctTexts.strip(text), ',') == null) {
@@ -189,7 +260,8 @@ final class SheetText {
   void warnIfGuessed(FileWarnings warnings) {
     ambiguous.forEach(
         (column, text) -> {
-          if (!points.get(column)
+          if (decimal == null
+              && !points.get(column)
               && !commas.get(column)
               && (hasCommas(column) || text.contains(","))) {
             warnings.warn(
@@ -225,33 +297,31 @@ final class SheetText {
         digits.length() > 15
             ? NumberSpelling.PLAIN.write(new BigDecimal(value).round(EXCEL_DIGITS).doubleValue())
             : digits;
-    String format = Objects.requireNonNullElse(cell.getCellStyle().getDataFormatString(), "");
-    boolean code =
-        format.length() > digits.length()
-            && format.chars().allMatch(c -> c == '0')
-            && NumberText.isDigits(digits);
-    return code ? format.substring(digits.length()) + digits : digits;
+    boolean code = codes.get(cell.getColumnIndex()) && NumberText.isDigits(digits);
+    return code ? "0".repeat(Math.max(0, zeros(cell) - digits.length())) + digits : digits;
   }
 
   private static void warnOfGap(int[] rows, FileWarnings warnings) {
+    Set<Long> aside =
+        warnings.setAside().stream().map(FileWarnings.SetAside::first).collect(Collectors.toSet());
     IntStream.range(1, rows.length)
-        .filter(i -> rows[i] > rows[i - 1] + 1)
+        .filter(
+            i ->
+                rows[i] > rows[i - 1] + 1
+                    && LongStream.rangeClosed(rows[i - 1] + 2, rows[i]).noneMatch(aside::contains))
         .findFirst()
         .ifPresent(
             i ->
                 warnings.warn(
                     "gap",
-                    "Row "
-                        + (rows[i - 1] + 2)
-                        + " of the sheet in "
-                        + warnings.file()
+                    warnings.line(rows[i - 1] + 2L)
                         + " holds no data, so it is taken as a gap and not filled; to fill such a row, write NA in it."));
   }
 
   /** Where the table's cells lie on the sheet. */
   Worksheet.Positions positions(DelimitedText text, FileWarnings warnings) {
     IntStream.Builder found = IntStream.builder();
-    text.rescan((row, fields) -> found.add(Arrays.binarySearch(linesOfRows, fields.line())));
+    text.rescan((row, fields) -> found.add((int) fields.line() - 1));
     int[] rows = found.build().toArray();
     warnOfGap(rows, warnings);
     BitSet[] fixed = new BitSet[text.layout().width()];

@@ -65,11 +65,20 @@ public final class FileSettings {
               "sheet", "NAME", ValueForm.TEXT, "A workbook's sheet, by name or by position from 1.")
           .reads(ReadOptions::withSheet);
 
+  /** Where the table lies, as {@link ReadOptions#withRange} takes it. */
+  public static final Setting<String> RANGE =
+      new Setting<>(
+              "range",
+              "CELLS",
+              ValueForm.TEXT,
+              "Where the table lies: B3:E40, rows 3:40, or a workbook's table by name. After a comma, +17 makes row 17 data and -17 sets it aside.")
+          .reads(ReadOptions::withRange);
+
   private FileSettings() {}
 
   /** All of them, in the order of the help. */
   public static List<Setting<?>> all() {
-    return List.of(MISSING, TYPE, DELIMITER, DECIMAL, ENCODING, HEADER, SHEET);
+    return List.of(MISSING, TYPE, DELIMITER, DECIMAL, ENCODING, HEADER, SHEET, RANGE);
   }
 
   private static char character(String key, String text) {
