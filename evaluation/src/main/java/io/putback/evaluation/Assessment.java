@@ -15,6 +15,7 @@ import io.putback.kernels.series.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -105,6 +106,22 @@ public final class Assessment {
    */
   public Assessment withRoles(Roles roles) {
     return new Assessment(runs, share, columns, deletion, segments, roles);
+  }
+
+  /**
+   * The segments that {@link #withSegments} makes of a column's known cells, by name: each one's
+   * least and greatest value, or its label's index.
+   */
+  public static Map<String, Interval> segmentsOf(Column column) {
+    IntFunction<String> segment = Segments.byColumn(column);
+    Map<String, Interval> ranges = new TreeMap<>();
+    for (int row : column.knownRows()) {
+      ranges.merge(
+          segment.apply(row),
+          new Interval(column.value(row), column.value(row)),
+          (a, b) -> new Interval(Math.min(a.lower(), b.lower()), Math.max(a.upper(), b.upper())));
+    }
+    return ranges;
   }
 
   /** The number of runs. */

@@ -109,7 +109,7 @@ public final class HeatMap {
     }
     patches.remove(0);
     patches.forEach(
-        (level, areas) -> canvas.patches(Colour.BLUE, areas, 0.1 + 0.9 * level / levels));
+        (level, areas) -> canvas.patches(Colour.ORANGE, areas, 0.1 + 0.9 * level / levels));
     along.ticks().forEach(tick -> canvas.text("below", along.at(tick.value()), 1, tick.label()));
     int row = rows.size() > 20 ? 15 : 22;
     return frame(

@@ -35,7 +35,21 @@ public final class Distributions {
     }
     return known.hasLabels()
         ? labels(title, caption, known, fills)
-        : numbers(title, caption, known, fills);
+        : numbers(title, caption, known, fills, Bins.over(together(known, fills)));
+  }
+
+  /** The heights of a thumbnail's bars, as shares of the known cells; none if there is no chart. */
+  public static double[] thumbnail(Column column) {
+    if (column.type() == ColumnType.IGNORED || column.knownCount() == 0) {
+      return new double[0];
+    }
+    if (column.hasLabels()) {
+      double[] shares = column.shares();
+      return commonest(shares, 2 * MOST_LABELS).stream().mapToDouble(i -> shares[i]).toArray();
+    }
+    double[] sample =
+        MarginPlot.thinned(column.knownRows(), 5000).mapToDouble(column::value).toArray();
+    return Bins.over(sample).shares(sample);
   }
 
   /** The labels that occur, or the commonest of them, in their column's order. */
@@ -97,11 +111,13 @@ public final class Distributions {
             "commonest labels"));
   }
 
-  private static Markup numbers(String title, String caption, Column known, Column fills) {
-    double[] all =
-        DoubleStream.concat(Arrays.stream(known.knownValues()), Arrays.stream(fills.values()))
-            .toArray();
-    Bins bins = Bins.over(all);
+  static double[] together(Column known, Column fills) {
+    return DoubleStream.concat(Arrays.stream(known.knownValues()), Arrays.stream(fills.values()))
+        .toArray();
+  }
+
+  static Markup numbers(String title, String caption, Column known, Column fills, Bins bins) {
+    double[] all = together(known, fills);
     boolean few = fills.size() < ENOUGH_FILLS;
     double[] before = bins.shares(known.knownValues());
     double[] after = bins.shares(few ? new double[0] : fills.values());

@@ -50,6 +50,30 @@ public record FilledColumn(Column known, Column fills, Optional<ColumnError> err
                     .orElse(Markup.NONE))));
   }
 
+  /** The mean and the deviation of the known cells, and of the column once it is filled. */
+  public Markup moments() {
+    if (known.hasLabels()) {
+      return Markup.NONE;
+    }
+    ColumnType type = known.type();
+    Column whole = Column.numeric("", Distributions.together(known, fills));
+    return PageParts.table(
+        List.of("what filling changes", "known cells", "with the fills", "change"),
+        3,
+        List.of(
+            List.of(
+                "mean",
+                Wording.value(type, known.mean()),
+                Wording.value(type, whole.mean()),
+                (whole.mean() < known.mean() ? "-" : "+")
+                    + Wording.error(type, Math.abs(whole.mean() - known.mean()))),
+            List.of(
+                "standard deviation",
+                Wording.error(type, known.deviation()),
+                Wording.error(type, whole.deviation()),
+                Wording.percent(whole.deviation() / known.deviation() - 1))));
+  }
+
   private String sentence() {
     ColumnType type = known.type();
     return Wording.count(fills.size(), "fill")

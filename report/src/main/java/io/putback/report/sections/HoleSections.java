@@ -92,7 +92,7 @@ public final class HoleSections {
         .forEach(
             column ->
                 bars.row(column.name(), Wording.count(column.missing()))
-                    .bar(Colour.BLUE, (double) column.missing() / rows));
+                    .bar(Colour.ORANGE, (double) column.missing() / rows));
     return PageParts.figure(
         "Holes by column",
         "With their number at the right.",
@@ -116,11 +116,11 @@ public final class HoleSections {
         HeatMap.draw(
             names,
             shown.stream().map(pattern -> Wording.count(pattern.rows())).toList(),
-            "Blue is missing. Above each pattern is the number of rows that have it.",
+            "Orange is missing. Above each pattern is the number of rows that have it.",
             false,
             (i, j) ->
                 shown.get(j).columns().contains(names.get(i))
-                    ? new HeatMap.Cell(1, "missing")
+                    ? new HeatMap.Cell(-1, "missing")
                     : HeatMap.Cell.BLANK);
     return PageParts.figure(
         "Patterns",
@@ -190,13 +190,13 @@ public final class HoleSections {
                           Wording.percent(predictor.rate())
                               + " against "
                               + Wording.percent(predictor.otherRate()))
-                      .twin(Colour.BLUE, predictor.rate(), Colour.GREY, predictor.otherRate()));
+                      .twin(Colour.ORANGE, predictor.rate(), Colour.GREY, predictor.otherRate()));
     }
     return PageParts.figure(
         "What predicts the holes",
         "Each passes Fisher's exact test at 5%, corrected for all that were tried. Keep these columns in the table when filling. "
             + profile.sampling().orElse(""),
-        new Legend().area(Colour.BLUE, "in those rows").area(Colour.GREY, "in the others").draw(),
+        new Legend().area(Colour.ORANGE, "in those rows").area(Colour.GREY, "in the others").draw(),
         bars.draw(),
         PageParts.limit(
             MOST_PREDICTORS, predicted.size(), "predictable columns with the most holes"));

@@ -55,6 +55,11 @@ public final class ImputePage {
     }
   }
 
+  /** The columns that got fills. */
+  public List<FilledColumn> columns() {
+    return List.copyOf(columns);
+  }
+
   public Markup summary(String method) {
     if (columns.isEmpty()) {
       return PageParts.lead(holes == 0 ? "The table has no holes." : "No cell was filled.");

@@ -27,6 +27,9 @@ import java.util.stream.Stream;
 
 /** A profile's page. */
 public final class InspectPage {
+  static final List<String> STATISTICS =
+      List.of("column", "mean", "sd", "least", "25%", "median", "75%", "greatest");
+
   private static final int MOST_LINES = 1000;
   private static final int MOST_CHARTS = 48;
   private static final int MOST_CORRELATED = 20;
@@ -107,25 +110,22 @@ public final class InspectPage {
     for (ColumnProfile column : withMostHoles(MOST_LINES, column -> true)) {
       column
           .numbers()
-          .ifPresent(
-              numbers ->
-                  rows.add(
-                      Stream.concat(
-                              Stream.of(
-                                  column.name(),
-                                  Wording.value(column.type(), numbers.mean()),
-                                  Wording.error(column.type(), numbers.deviation())),
-                              DoubleStream.of(
-                                      numbers.minimum(),
-                                      numbers.lowerQuartile(),
-                                      numbers.median(),
-                                      numbers.upperQuartile(),
-                                      numbers.maximum())
-                                  .mapToObj(value -> Wording.value(column.type(), value)))
-                          .toList()));
+          .map(numbers -> statistics(column.type(), numbers))
+          .ifPresent(cells -> rows.add(Stream.concat(Stream.of(column.name()), cells).toList()));
     }
-    return PageParts.table(
-        List.of("column", "mean", "sd", "least", "25%", "median", "75%", "greatest"), 7, rows);
+    return PageParts.table(STATISTICS, STATISTICS.size() - 1, rows);
+  }
+
+  static Stream<String> statistics(ColumnType type, NumberSummary numbers) {
+    return Stream.concat(
+        Stream.of(Wording.value(type, numbers.mean()), Wording.error(type, numbers.deviation())),
+        DoubleStream.of(
+                numbers.minimum(),
+                numbers.lowerQuartile(),
+                numbers.median(),
+                numbers.upperQuartile(),
+                numbers.maximum())
+            .mapToObj(value -> Wording.value(type, value)));
   }
 
   private Markup outliers() {

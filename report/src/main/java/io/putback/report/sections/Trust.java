@@ -48,6 +48,10 @@ public enum Trust {
     return colour;
   }
 
+  public String reason() {
+    return reason;
+  }
+
   public String title() {
     return title;
   }
