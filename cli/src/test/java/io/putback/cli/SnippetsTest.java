@@ -42,7 +42,6 @@ class SnippetsTest {
   private static final List<String> SOURCES =
       List.of(
           "cli/src/test/java/io/putback/cli/SnippetsTest.java",
-          "cli/src/test/java/io/putback/cli/RecipeCommandTest.java",
           "spark/src/test/java/io/putback/spark/SavedModelTest.java",
           "examples/library/src/main/java/org/example/library/Tour.java",
           "methods-auto/src/test/java/io/putback/methods/auto/ContractTest.java");

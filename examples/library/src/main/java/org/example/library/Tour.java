@@ -14,7 +14,13 @@ import io.putback.pipeline.Imputation;
 import io.putback.pipeline.Model;
 import io.putback.pipeline.Pipeline;
 import io.putback.pipeline.Transform;
+import io.putback.workflow.FillSummary;
+import io.putback.workflow.SideFile;
+import io.putback.workflow.Workflow;
+import io.putback.workflow.recipe.FillSettings;
+import io.putback.workflow.recipe.Recipe;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A tour of the library. Its arguments are the penguins' file and a file to write. */
 public final class Tour {
@@ -24,6 +30,8 @@ public final class Tour {
     Path in = Path.of(args[0]);
     Path out = Path.of(args[1]);
 
+    runAWholeJob(in, out, out.resolveSibling("report.html"));
+
     TableFile file = TableFile.read(in);
     Imputation result = Pipeline.of("auto").impute(file.table());
     file.write(result.table(), out);
@@ -32,6 +40,13 @@ public final class Tour {
     fillNewRows();
     shapeTheFills(file.table());
     pool(file.table());
+  }
+
+  private static void runAWholeJob(Path in, Path out, Path report) {
+    Recipe recipe = Recipe.of("em").with(FillSettings.KEEP, List.of("sex"));
+    FillSummary summary = Workflow.of(recipe).with(SideFile.REPORT, report).impute(in, out);
+
+    System.out.println("rows: " + summary.rows());
   }
 
   private static void showError(Imputation result) {
