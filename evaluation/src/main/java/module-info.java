@@ -16,6 +16,14 @@ module io.putback.evaluation {
   exports io.putback.evaluation.draws to
       io.putback.pipeline;
 
+  // For saving what was learned.
+  opens io.putback.evaluation.draws to
+      io.putback.api;
+  opens io.putback.evaluation.estimate to
+      io.putback.api;
+  opens io.putback.evaluation.residuals to
+      io.putback.api;
+
   provides io.putback.api.Metric with
       io.putback.evaluation.metrics.classification.BrierScore,
       io.putback.evaluation.metrics.classification.Misclassification,

@@ -19,6 +19,11 @@ public final class Deferred<T> {
     this.learner = learner;
   }
 
+  /** To be learned in the context of whoever first asks, on which it must not depend. */
+  public static <T> Deferred<T> of(Function<Context, T> learner) {
+    return new Deferred<>(learner);
+  }
+
   /** To be learned silently, with the seed of {@code fit} and the threads of whoever first asks. */
   public static <T> Deferred<T> learned(Context fit, Function<Context, T> learner) {
     long seed = fit.seed();

@@ -116,17 +116,34 @@ record BiasCorrection(
     return RidgeGlm.score(coefficients, predictors);
   }
 
+  /** The coefficients, and for each of them how far it moves in each bootstrap replicate. */
+  record Bootstrapped(double[] coefficients, double[][] moves) {
+    double score(double[] predictors) {
+      return Vectors.dot(predictors, coefficients);
+    }
+
+    /** The move of the coefficients in a combination of the replicates. */
+    double[] error(double[] mix) {
+      return Vectors.times(moves, mix);
+    }
+  }
+
   /**
-   * How far the coefficients move under bootstrap weights, to first order.
+   * How far the coefficients move under each replicate's weights, to first order.
    *
    * @param misses the residuals, on whatever scale the result is wanted
    * @param known the cells that the method learned from
    */
-  double[] error(double[] misses, double[] weights, int known) {
+  Bootstrapped bootstrapped(double[] misses, double[][] replicates, int known) {
     double size = Math.sqrt(doubt(known));
+    double[][] moves = new double[replicates.length][];
     double[] pulls = new double[misses.length];
-    Arrays.setAll(pulls, i -> size * (weights[i] - 1) * misses[i]);
-    return Vectors.times(inverse, sum(features, pulls));
+    for (int r = 0; r < moves.length; r++) {
+      double[] weights = replicates[r];
+      Arrays.setAll(pulls, i -> size * (weights[i] - 1) * misses[i]);
+      moves[r] = Vectors.times(inverse, sum(features, pulls));
+    }
+    return new Bootstrapped(coefficients, Vectors.transpose(moves));
   }
 
   /**
@@ -139,9 +156,9 @@ record BiasCorrection(
   }
 
   /**
-   * The factor on the residuals that makes them, with the {@link #error}, as large as the misses in
-   * new rows. The put-backs' misses hold the fit's error already, and the correction has flattered
-   * them.
+   * The factor on the residuals that makes them, with the bootstrap error, as large as the misses
+   * in new rows. The put-backs' misses hold the fit's error already, and the correction has
+   * flattered them.
    */
   double residualScale(int known) {
     return Math.sqrt(1 + (2 * kept - doubt(known)) * coefficients.length / residuals.length);

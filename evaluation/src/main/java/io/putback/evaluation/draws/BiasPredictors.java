@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * explain it best. Their holes count as the method filled them, so one set of slopes suits every
  * pattern of holes.
  */
-final class BiasPredictors {
+record BiasPredictors(ZScores standardised, int[] columns, int width) {
   /** The constant and the guess. */
   static final int OWN = 2;
 
@@ -23,13 +23,8 @@ final class BiasPredictors {
   /** A column of labels has a correction for each label, and they share this many slopes. */
   private static final int MOST_FOR_LABELS = 100;
 
-  private final ZScores standardised;
-  private final int[] columns;
-  private final int width;
-
-  BiasPredictors(
+  static BiasPredictors choose(
       Table training, ZScores standardised, CorrelationRatios partners, int target, int cells) {
-    this.standardised = standardised;
     int outputs = Math.max(1, training.column(target).labels().size() - 1);
     int room = Math.min(MOST, Math.min(cells / CELLS_EACH, MOST_FOR_LABELS) / outputs);
     double[] explained = partners.explained(target);
@@ -47,8 +42,7 @@ final class BiasPredictors {
         used += slots;
       }
     }
-    columns = chosen.build().toArray();
-    width = OWN + used;
+    return new BiasPredictors(standardised, chosen.build().toArray(), OWN + used);
   }
 
   /** A cell's predictors, with {@code level} standing for its guess. */

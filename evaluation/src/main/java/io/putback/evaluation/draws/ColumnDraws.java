@@ -1,29 +1,34 @@
 package io.putback.evaluation.draws;
 
-import io.putback.evaluation.residuals.CellErrorModel;
 import io.putback.evaluation.residuals.FilledCell;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** How one column's guesses are turned into draws. */
-interface ColumnDraws {
+/** How one column's guesses are turned into draws. It holds no row of the training table. */
+sealed interface ColumnDraws permits NumberDraws, LabelDraws, ColumnDraws.AtRandom {
   /** Draws cells under one draw of the parameters. */
   @FunctionalInterface
   interface Drawer {
     double draw(FilledCell guess, RandomGenerator random);
   }
 
-  /** The drawer for the given Bayesian-bootstrap weights of the put-back cells, whose mean is 1. */
-  Drawer drawer(ToDoubleFunction<FilledCell> weights);
+  /**
+   * The drawer of one completion.
+   *
+   * @param mix a weight for each bootstrap replicate, the same in every column
+   */
+  Drawer drawer(double[] mix, RandomGenerator random);
 
-  /** What this column tells the others about which numbers are hard. */
-  default Optional<CellErrorModel> difficulty() {
-    return Optional.empty();
-  }
-
-  /** This column, having heard what all tell together: see {@link CellErrorModel#shared}. */
-  default ColumnDraws sharing(double[] slopes) {
-    return this;
+  /**
+   * For a column with too few put-backs: the approximate Bayesian bootstrap (Rubin and Schenker
+   * 1986).
+   */
+  record AtRandom(double[] known) implements ColumnDraws {
+    @Override
+    public Drawer drawer(double[] mix, RandomGenerator resampling) {
+      double[] pool =
+          Arrays.stream(known).map(value -> known[resampling.nextInt(known.length)]).toArray();
+      return (guess, random) -> pool[random.nextInt(pool.length)];
+    }
   }
 }

@@ -5,20 +5,22 @@ import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Deferred;
 import io.putback.evaluation.residuals.PutBacks;
 import io.putback.kernels.folds.Fold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds put-backs that resemble the cells to be drawn. Those of the training table do, unless holes
- * come in blocks, which the rounds of a draw break up, or the table has holes where training had
- * few.
+ * Finds the {@link DrawModel} whose put-backs resemble the cells to be drawn. Those of the training
+ * table do, unless holes come in blocks, which the rounds of a draw break up, or the table has
+ * holes where training had few. Each model is learned from the training table alone, on first need.
  */
 final class DrawCalibration {
   private static final int MOST_ROWS = 5000;
@@ -31,48 +33,64 @@ final class DrawCalibration {
   /** How much larger a share of a row may be missing than in training. */
   private static final double EMPTIER = 0.1;
 
-  private final Method method;
-  private final FittedImputer fitted;
-  private final Table training;
-  private final long seed;
-  private @Nullable DrawModel usual;
-  private @Nullable DrawModel latest;
-  private @Nullable Table latestTable;
+  private final Holes holes;
+  private final Deferred<DrawModel> usual;
+  private final Deferred<DrawModel> blocked;
+  private final Deferred<DrawModel> emptier;
 
-  DrawCalibration(Method method, FittedImputer fitted, Table training, long seed) {
-    this.method = method;
-    this.fitted = fitted;
-    this.training = training;
-    this.seed = seed;
+  /** How the training table's holes fall, and the seed by which a long table is sampled. */
+  private record Holes(double companions, boolean blocks, long seed) {}
+
+  DrawCalibration(Method method, FittedImputer fitted, Table training, Context context) {
+    Table sample = training.sample(MOST_ROWS, context.random());
+    holes = new Holes(companions(training), hasBlocks(sample), context.seed());
+    BiFunction<Table, Context, DrawModel> askedLike =
+        (target, own) ->
+            DrawModel.learn(training, refitted(method, fitted, training, target, own), own);
+    usual =
+        Deferred.learned(
+            context,
+            own -> {
+              List<PutBack> putBacks = fitted.putBacks();
+              boolean usable =
+                  !putBacks.isEmpty()
+                      && putBacks.stream()
+                          .allMatch(putBack -> putBack.truth().names().equals(training.names()));
+              return usable
+                  ? DrawModel.learn(training, putBacks, own)
+                  : askedLike.apply(training, own);
+            });
+    blocked = Deferred.learned(context, own -> askedLike.apply(halfDrawn(sample, own), own));
+    emptier =
+        Deferred.learned(
+            context, own -> askedLike.apply(PutBacks.emptied(training, own.random()), own));
   }
 
-  /** The result depends on the table alone, not on the call that first asks for it. */
-  synchronized DrawModel suitedTo(Table table, Context drawing) {
-    if (latest == null || !table.equals(latestTable)) {
-      Context context = drawing.withSeed(seed);
-      Table sample = table.sample(MOST_ROWS, context.random());
-      boolean emptier = companions(table) > companions(training) + EMPTIER;
-      latest =
-          emptier || hasBlocks(sample)
-              ? new DrawModel(training, refitted(halfDrawn(sample, context), context), context)
-              : usual(context);
-      latestTable = table;
+  DrawCalibration(State state) {
+    holes = state.get("holes", Holes.class);
+    usual = Deferred.restored(state.find("usual", DrawModel.class));
+    blocked = Deferred.restored(state.find("blocked", DrawModel.class));
+    emptier = Deferred.restored(state.find("emptier", DrawModel.class));
+  }
+
+  State save(Context context) {
+    State state =
+        State.of("holes", holes)
+            .with("usual", usual.get(context))
+            .with("emptier", emptier.get(context));
+    return holes.blocks ? state.with("blocked", blocked.get(context)) : state;
+  }
+
+  DrawModel suitedTo(Table table, Context context) {
+    if (companions(table) > holes.companions + EMPTIER) {
+      return emptier.get(context);
     }
-    return latest;
+    boolean blocks = hasBlocks(table.sample(MOST_ROWS, context.withSeed(holes.seed).random()));
+    return (!blocks ? usual : holes.blocks ? blocked : emptier).get(context);
   }
 
-  private DrawModel usual(Context context) {
-    if (usual == null) {
-      List<PutBack> own = fitted.putBacks();
-      boolean usable =
-          !own.isEmpty()
-              && own.stream().allMatch(putBack -> putBack.truth().names().equals(training.names()));
-      usual = new DrawModel(training, usable ? own : refitted(training, context), context);
-    }
-    return usual;
-  }
-
-  private List<PutBack> refitted(Table target, Context context) {
+  private static List<PutBack> refitted(
+      Method method, FittedImputer fitted, Table training, Table target, Context context) {
     int folds = PutBacks.mostFolds(fitted, training);
     if (folds == PutBacks.FOLDS) {
       Set<String> all = Set.copyOf(training.names());

@@ -8,13 +8,15 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.Method;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Deferred;
 import io.putback.api.internal.FillMode;
 import io.putback.api.internal.ForwardingImputer;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives draws to any method, from one fit and its put-backs.
@@ -44,18 +46,42 @@ public final class Draws {
           && context.roles().columns().stream().anyMatch(training::has)) {
         return method.fit(training, context);
       }
-      return new Fitted(
-          method, method.fit(training, context), training, context.derive("shared draws").seed());
+      return drawing(method.fit(training, context), training, context);
     }
 
     @Override
     public FittedImputer refine(Table training, FittedImputer start, Context context) {
       // The start has seen every row, so the put-backs must come from plain fits.
+      return drawing(method.refine(training, start, context), training, context);
+    }
+
+    private FittedImputer drawing(FittedImputer fitted, Table training, Context context) {
       return new Fitted(
-          method,
-          method.refine(training, start, context),
-          training,
-          context.derive("shared draws").seed());
+          fitted,
+          Deferred.learned(
+              context.derive("shared draws"), own -> sampling(fitted).fit(training, own)));
+    }
+
+    @Override
+    public FittedImputer restore(State state, Context context) {
+      if (!state.has("guesses")) {
+        return method.restore(state, context);
+      }
+      FittedImputer fitted = method.restore(state.get("guesses", State.class), context);
+      return new Fitted(
+          fitted,
+          Deferred.restored(
+              state
+                  .find("draws", State.class)
+                  .map(draws -> sampling(fitted).restore(draws, context))));
+    }
+
+    /**
+     * A catalogue matches columns and labels by name for its imputers, so the sampler is made one.
+     */
+    private Method sampling(FittedImputer fitted) {
+      Imputer imputer = new SharedDraws(method, fitted);
+      return Catalogue.empty().with(imputer).method(imputer.name());
     }
 
     @Override
@@ -71,47 +97,27 @@ public final class Draws {
     }
   }
 
-  private static final class Fitted implements ForwardingImputer {
-    private final Method method;
-    private final FittedImputer fitted;
-    private final Table training;
-    private final long seed;
-    private @Nullable FittedImputer sampler;
-
-    Fitted(Method method, FittedImputer fitted, Table training, long seed) {
-      this.method = method;
-      this.fitted = fitted;
-      this.training = training;
-      this.seed = seed;
-    }
-
+  private record Fitted(FittedImputer inner, Deferred<FittedImputer> sampler)
+      implements ForwardingImputer {
     @Override
     public Fills apply(FillMode mode, Table table, Context context) {
-      return (mode == FillMode.DRAW ? sampler(context) : fitted).fill(table, context);
-    }
-
-    /**
-     * A catalogue matches columns and labels by name for its imputers, so the sampler is made one.
-     */
-    private synchronized FittedImputer sampler(Context context) {
-      if (sampler == null) {
-        Imputer imputer = new Sampling(method, fitted);
-        sampler =
-            Catalogue.empty()
-                .with(imputer)
-                .method(imputer.name())
-                .fit(training, context.silent().withSeed(seed));
-      }
-      return sampler;
+      return (mode == FillMode.DRAW ? sampler.get(context) : inner).fill(table, context);
     }
 
     @Override
-    public FittedImputer inner() {
-      return fitted;
+    public Optional<State> save(boolean draws, Context context) {
+      return inner
+          .save(false, context)
+          .map(guesses -> State.of("guesses", guesses))
+          .map(
+              state ->
+                  draws
+                      ? state.with("draws", sampler.get(context).save(false, context).orElseThrow())
+                      : state);
     }
   }
 
-  private record Sampling(Method method, FittedImputer fitted) implements Imputer {
+  private record SharedDraws(Method method, FittedImputer fitted) implements Imputer {
     @Override
     public String name() {
       return "draws";
@@ -129,9 +135,25 @@ public final class Draws {
 
     @Override
     public FittedImputer fit(Table training, Settings settings, Context context) {
-      DrawCalibration calibration = new DrawCalibration(method, fitted, training, context.seed());
-      return (table, drawing) ->
-          new DrawRounds(table, drawing).run(fitted, calibration.suitedTo(table, drawing));
+      return new Sampler(fitted, new DrawCalibration(method, fitted, training, context));
+    }
+
+    @Override
+    public FittedImputer restore(State state, Settings settings, Context context) {
+      return new Sampler(fitted, new DrawCalibration(state));
+    }
+  }
+
+  private record Sampler(FittedImputer fitted, DrawCalibration calibration)
+      implements FittedImputer {
+    @Override
+    public Fills fill(Table table, Context context) {
+      return new DrawRounds(table, context).run(fitted, calibration.suitedTo(table, context));
+    }
+
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      return Optional.of(calibration.save(context));
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.putback.evaluation.estimate;
 
-import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
@@ -8,13 +7,17 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Journal;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Deferred;
+import io.putback.api.internal.Fingerprint;
 import io.putback.evaluation.residuals.PutBacks;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 
 /**
@@ -22,7 +25,6 @@ import java.util.stream.Collectors;
  * alone, on first need, so an estimate never depends on the tables before it.
  */
 public final class ErrorModels {
-  private static final int PATTERN_ROWS = 2000;
 
   /** What the questions are like. */
   private enum Questions {
@@ -36,23 +38,43 @@ public final class ErrorModels {
 
   private record Learned(ErrorModel model, List<String> warnings) {}
 
-  private final Method method;
-  private final FittedImputer fitted;
-  private final Table training;
-  private final long seed;
-  private final Map<Questions, Learned> learned = new EnumMap<>(Questions.class);
+  private final List<String> columns;
+  private final long fingerprint;
+  private final Map<Questions, Deferred<Learned>> learned = new EnumMap<>(Questions.class);
 
   /** {@code fitted} is the method's fit on {@code training}, all of whose columns are usable. */
   public ErrorModels(Method method, FittedImputer fitted, Table training, long seed) {
-    this.method = method;
-    this.fitted = fitted;
-    this.training = training;
-    this.seed = seed;
+    columns = training.names();
+    fingerprint = Fingerprint.of(training);
+    for (Questions questions : Questions.values()) {
+      learned.put(
+          questions,
+          Deferred.of(caller -> learn(questions, method, fitted, training, caller.withSeed(seed))));
+    }
+  }
+
+  /** The models that were {@link #save saved}. */
+  public ErrorModels(State state) {
+    columns = state.list("columns", String.class);
+    fingerprint = state.get("training", Long.class);
+    for (Questions questions : Questions.values()) {
+      learned.put(
+          questions, Deferred.restored(Optional.of(state.get(questions.name(), Learned.class))));
+    }
+  }
+
+  /** Learns every model that is still to be learned. */
+  public State save(Context context) {
+    State state = State.of("columns", columns).with("training", fingerprint);
+    for (Map.Entry<Questions, Deferred<Learned>> model : learned.entrySet()) {
+      state = state.with(model.getKey().name(), model.getValue().get(context.silent()));
+    }
+    return state;
   }
 
   /** Judges the fills of a table that has the training table's columns, with its labels first. */
   public ErrorEstimate estimate(Table table, Fills fills, Context context) {
-    if (table.select(training.names()).equals(training)) {
+    if (Fingerprint.of(table.select(columns)) == fingerprint) {
       return model(Questions.OWN, context).estimate(table, fills, context);
     }
     ErrorModel usual = model(Questions.USUAL, context);
@@ -63,13 +85,14 @@ public final class ErrorModels {
         : estimate.with(emptier, model(Questions.EMPTIER, context).estimate(table, fills, context));
   }
 
-  private synchronized ErrorModel model(Questions questions, Context context) {
-    Learned found = learned.computeIfAbsent(questions, key -> learn(key, context.withSeed(seed)));
+  private ErrorModel model(Questions questions, Context context) {
+    Learned found = Objects.requireNonNull(learned.get(questions)).get(context);
     found.warnings.forEach(context::warn);
     return found.model;
   }
 
-  private Learned learn(Questions questions, Context context) {
+  private static Learned learn(
+      Questions questions, Method method, FittedImputer fitted, Table training, Context context) {
     Journal journal = new Journal(context.listener());
     List<PutBack> putBacks = questions == Questions.EMPTIER ? List.of() : fitted.putBacks();
     if (putBacks.isEmpty()) {
@@ -79,18 +102,14 @@ public final class ErrorModels {
               .map(Column::name)
               .collect(Collectors.toSet());
       Context refitting = context.withListener(journal).derive("estimate");
-      Table target = questions == Questions.EMPTIER ? emptied(refitting.random()) : training;
+      Table target =
+          questions == Questions.EMPTIER
+              ? PutBacks.emptied(training, refitting.random())
+              : training;
       putBacks =
           PutBacks.byRefitting(
               method, training, target, columns, PutBacks.mostFolds(fitted, training), refitting);
     }
     return new Learned(ErrorModel.learn(training, putBacks, fitted, context), journal.warnings());
-  }
-
-  /** Rows whose shares of holes are spread so that, seen from a hole, every share is as likely. */
-  private Table emptied(RandomGenerator random) {
-    Table rows = training.rows(random.ints(PATTERN_ROWS, 0, training.rowCount()).toArray());
-    double[] shares = random.doubles(PATTERN_ROWS).map(u -> StrictMath.pow(0.02, u)).toArray();
-    return rows.without(Cells.where(rows, (row, j) -> random.nextDouble() < shares[row]));
   }
 }

@@ -1,5 +1,6 @@
 package io.putback.evaluation.residuals;
 
+import io.putback.api.Cells;
 import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.FittedImputer;
@@ -13,10 +14,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Put-backs for a method that brings none of its own. */
 public final class PutBacks {
+  private static final int PATTERN_ROWS = 2000;
+
   /** The folds of a method that is cheap to fit. */
   public static final int FOLDS = 10;
 
@@ -77,5 +81,12 @@ public final class PutBacks {
           }
         });
     return putBacks.stream().filter(Objects::nonNull).toList();
+  }
+
+  /** Rows whose shares of holes are spread so that, seen from a hole, every share is as likely. */
+  public static Table emptied(Table training, RandomGenerator random) {
+    Table rows = training.rows(random.ints(PATTERN_ROWS, 0, training.rowCount()).toArray());
+    double[] shares = random.doubles(PATTERN_ROWS).map(u -> StrictMath.pow(0.02, u)).toArray();
+    return rows.without(Cells.where(rows, (row, j) -> random.nextDouble() < shares[row]));
   }
 }

@@ -1,10 +1,12 @@
 package io.putback.methods.auto;
 
+import io.putback.api.Catalogue;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.folds.Fold;
 import java.util.ArrayList;
@@ -58,6 +60,45 @@ final class FittedMembers {
         fitted.add(Optional.empty());
       }
     }
+  }
+
+  /** The members that were {@link #save saved}; their {@link #training} table has no rows. */
+  FittedMembers(State state, Catalogue catalogue, Context context) {
+    List<State> saved = state.list("members", State.class);
+    members =
+        saved.stream().map(member -> catalogue.method(member.get("spec", String.class))).toList();
+    training = state.get("columns", Table.class);
+    for (int m = 0; m < members.size(); m++) {
+      Method member = members.get(m);
+      Context own = own(m, context);
+      Start start = new Start(m);
+      boolean started = fitted.stream().anyMatch(Optional::isPresent);
+      fitted.add(
+          saved
+              .get(m)
+              .find("fit", State.class)
+              .map(fit -> started ? member.restore(fit, start, own) : member.restore(fit, own)));
+      ofTraining.add(new MemberFills(null, saved.get(m).get("failure", String.class)));
+    }
+  }
+
+  /** With each member's spec, so that a later release's choice of members changes nothing. */
+  State save(Context context) {
+    return State.of("columns", training.rows())
+        .with(
+            "members",
+            context.map(
+                members.size(),
+                m -> {
+                  State member =
+                      State.of("spec", members.get(m).name())
+                          .with("failure", ofTraining.get(m).failure());
+                  return fitted
+                      .get(m)
+                      .map(
+                          fit -> member.with("fit", fit.save(false, own(m, context)).orElseThrow()))
+                      .orElse(member);
+                }));
   }
 
   private Context own(int member, Context context) {
