@@ -6,4 +6,8 @@ module io.putback.pipeline {
   requires io.putback.kernels;
 
   exports io.putback.pipeline;
+
+  // For saving what was learned.
+  opens io.putback.pipeline to
+      io.putback.api;
 }

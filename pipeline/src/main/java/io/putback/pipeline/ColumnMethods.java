@@ -6,13 +6,17 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.FillMode;
 import io.putback.api.internal.ForwardingImputer;
 import io.putback.evaluation.draws.Draws;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +43,42 @@ record ColumnMethods(Method usual, Map<String, Method> byColumn) implements Meth
     return new Fitted(Draws.of(usual).fit(training, context), others);
   }
 
+  @Override
+  public FittedImputer restore(State state, Context context) {
+    Map<String, FittedImputer> others = new TreeMap<>();
+    for (State other : state.list("others", State.class)) {
+      List<String> columns = other.list("columns", String.class);
+      FittedImputer fit =
+          Draws.of(Objects.requireNonNull(byColumn.get(columns.get(0))))
+              .restore(other.get("fit", State.class), context);
+      columns.forEach(column -> others.put(column, fit));
+    }
+    return new Fitted(Draws.of(usual).restore(state.get("usual", State.class), context), others);
+  }
+
   private record Fitted(FittedImputer inner, Map<String, FittedImputer> others)
       implements ForwardingImputer {
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      List<State> states = new ArrayList<>();
+      for (Map.Entry<String, FittedImputer> other : others.entrySet()) {
+        List<String> sharing =
+            others.keySet().stream()
+                .filter(column -> other.getValue().equals(others.get(column)))
+                .toList();
+        if (sharing.get(0).equals(other.getKey())) {
+          Optional<State> fit = other.getValue().save(draws, context);
+          if (fit.isEmpty()) {
+            return fit;
+          }
+          states.add(State.of("columns", sharing).with("fit", fit.get()));
+        }
+      }
+      return inner
+          .save(draws, context)
+          .map(state -> State.of("usual", state).with("others", states));
+    }
+
     @Override
     public Fills apply(FillMode mode, Table table, Context context) {
       Fills fills = mode.apply(inner, table, context);

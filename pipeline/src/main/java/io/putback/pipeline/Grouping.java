@@ -6,20 +6,23 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Journal;
 import io.putback.api.Method;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.Conformance;
+import io.putback.api.internal.Deferred;
 import io.putback.api.internal.FillMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The stage that fills each group of rows from that group alone (Solomon's segments).
@@ -56,7 +59,35 @@ record Grouping(Method method, String by, Column original) implements Method {
                   columns,
                   method.fit(rows.select(columns), inGroup(context, name)));
             });
-    return new Fitted(training, context.seed(), fitted);
+    long seed = context.seed();
+    return new Fitted(
+        fitted,
+        Deferred.of(
+            caller -> {
+              Journal heard = new Journal(caller.silent().listener());
+              FittedImputer overall =
+                  method.fit(training, caller.withSeed(seed).withListener(heard));
+              return new Overall(overall, FitMessages.of(heard));
+            }));
+  }
+
+  @Override
+  public FittedImputer restore(State state, Context context) {
+    List<Group> groups = new ArrayList<>();
+    for (State group : state.list("groups", State.class)) {
+      String name = group.get("name", String.class);
+      groups.add(
+          new Group(
+              name,
+              group.get("size", Integer.class),
+              group.list("columns", String.class),
+              method.restore(group.get("fit", State.class), inGroup(context, name))));
+    }
+    Overall overall =
+        new Overall(
+            method.restore(state.get("overall", State.class), context),
+            state.get("messages", FitMessages.class));
+    return new Fitted(groups, Deferred.restored(Optional.of(overall)));
   }
 
   private Context inGroup(Context context, String name) {
@@ -79,17 +110,39 @@ record Grouping(Method method, String by, Column original) implements Method {
 
   private record Group(String name, int rows, List<String> columns, FittedImputer imputer) {}
 
-  private final class Fitted implements FittedImputer {
-    private final Table training;
-    private final long seed;
-    private final List<Group> groups;
-    private final Journal ofOverall = new Journal();
-    private @Nullable FittedImputer overall;
+  /** The fit on all rows. It is made on first need: most tables have no row that falls back. */
+  private record Overall(FittedImputer imputer, FitMessages messages) {}
 
-    Fitted(Table training, long seed, List<Group> groups) {
-      this.training = training;
-      this.seed = seed;
+  private final class Fitted implements FittedImputer {
+    private final List<Group> groups;
+    private final Deferred<Overall> overall;
+
+    Fitted(List<Group> groups, Deferred<Overall> overall) {
       this.groups = groups;
+      this.overall = overall;
+    }
+
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      Overall all = overall.get(context);
+      return all.imputer
+          .save(draws, context)
+          .map(
+              ofAll -> {
+                List<State> states =
+                    context.map(groups.size(), i -> save(groups.get(i), draws, context));
+                return State.of("groups", states)
+                    .with("overall", ofAll)
+                    .with("messages", all.messages)
+                    .withRows(Math.max(ofAll.rows(), states.stream().mapToInt(State::rows).sum()));
+              });
+    }
+
+    private State save(Group group, boolean draws, Context context) {
+      return State.of("name", group.name)
+          .with("size", group.rows)
+          .with("columns", group.columns)
+          .with("fit", group.imputer.save(draws, context).orElseThrow());
     }
 
     @Override
@@ -125,16 +178,10 @@ record Grouping(Method method, String by, Column original) implements Method {
       return shares;
     }
 
-    /** Fitted on first need: most tables have no row that falls back. */
-    private synchronized FittedImputer overall(Context context) {
-      if (overall == null) {
-        Journal heard = new Journal(context.listener());
-        overall = method.fit(training, context.withSeed(seed).withListener(heard));
-        Imputation.replay(heard, ofOverall);
-      } else {
-        Imputation.replay(ofOverall, context.listener());
-      }
-      return overall;
+    private FittedImputer overall(Context context) {
+      Overall all = overall.get(context);
+      all.messages.tell(context.listener());
+      return all.imputer;
     }
 
     private Fills apply(FillMode mode, Table table, Context context) {

@@ -1,11 +1,14 @@
 package io.putback.pipeline;
 
 import io.putback.api.Column;
+import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.ForwardingImputer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 
 /** A fitted pipeline that learns from some columns, and leaves their holes. */
@@ -28,6 +31,11 @@ record KeptColumns(FittedImputer inner, Set<String> kept) implements ForwardingI
     double[] values = filled.values();
     Arrays.stream(given.missingRows()).forEach(row -> values[row] = Double.NaN);
     return filled.withValues(values);
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return inner.save(draws, context);
   }
 
   @Override

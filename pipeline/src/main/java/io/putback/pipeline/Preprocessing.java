@@ -6,6 +6,7 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.ForwardingImputer;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -55,7 +57,21 @@ record Preprocessing(
     return new Fitted(rescaling, method.fit(rescaling.forward(training), context));
   }
 
+  @Override
+  public FittedImputer restore(State state, Context context) {
+    return new Fitted(
+        state.get("rescaling", Rescaling.class),
+        method.restore(state.get("inner", State.class), context));
+  }
+
   private record Fitted(Rescaling rescaling, FittedImputer inner) implements ForwardingImputer {
+    @Override
+    public Optional<State> save(boolean draws, Context context) {
+      return inner
+          .save(draws, context)
+          .map(state -> State.of("rescaling", rescaling).with("inner", state));
+    }
+
     @Override
     public Table before(Table table, Context context) {
       return rescaling.forward(table);
