@@ -14,4 +14,10 @@ module io.putback.formats {
       io.putback.cli,
       io.putback.workflow,
       io.putback.studies;
+
+  // For saving what was learned.
+  opens io.putback.formats.settings to
+      io.putback.api;
+  opens io.putback.formats.spelling to
+      io.putback.api;
 }

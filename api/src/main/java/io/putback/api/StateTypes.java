@@ -169,6 +169,8 @@ final class StateTypes {
       }
     } else if (value instanceof Boolean && type == boolean.class) {
       return value;
+    } else if (type == char.class && value instanceof String text && text.length() == 1) {
+      return text.charAt(0);
     } else if (type.isEnum()) {
       for (Object constant : type.getEnumConstants()) {
         if (((Enum<?>) constant).name().equals(value)) {

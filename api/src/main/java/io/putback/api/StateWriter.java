@@ -42,6 +42,8 @@ final class StateWriter {
       begin(StateTag.NUMBER, 8).putDouble(((Number) value).doubleValue());
     } else if (value instanceof Optional<?> optional) {
       value(optional.orElse(null));
+    } else if (value instanceof Character character) {
+      value(character.toString());
     } else if (value instanceof Enum<?> constant) {
       value(constant.name());
     } else {

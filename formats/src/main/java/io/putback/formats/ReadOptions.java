@@ -1,9 +1,11 @@
 package io.putback.formats;
 
 import io.putback.api.OptionException;
+import io.putback.api.State;
 import io.putback.formats.settings.DeclaredType;
 import io.putback.formats.settings.ReadSettings;
 import io.putback.formats.settings.TableRange;
+import io.putback.formats.settings.TrainingSpellings;
 import io.putback.formats.spelling.Markers;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -98,6 +100,11 @@ public final class ReadOptions {
    */
   public ReadOptions like(TableFile training) {
     return new ReadOptions(settings.withTraining(training.schema()));
+  }
+
+  /** Like {@link #like(TableFile)}, from the {@link TableFile#spellings} that a model has kept. */
+  public ReadOptions like(State spellings) {
+    return new ReadOptions(settings.withTraining(TrainingSpellings.restore(spellings)));
   }
 
   ReadSettings settings() {

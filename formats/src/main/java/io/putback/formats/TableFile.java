@@ -5,6 +5,7 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.DataException;
 import io.putback.api.OptionException;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.formats.arff.Arff;
 import io.putback.formats.arff.NewArff;
@@ -24,7 +25,7 @@ import io.putback.formats.layout.TextReader;
 import io.putback.formats.output.AtomicFile;
 import io.putback.formats.output.CsvOutput;
 import io.putback.formats.settings.ReadSettings;
-import io.putback.formats.settings.TrainingSchema;
+import io.putback.formats.settings.TrainingSpellings;
 import io.putback.formats.spelling.ColumnSpelling;
 import io.putback.formats.spelling.DateSpelling;
 import io.putback.formats.spelling.LabelSpelling;
@@ -375,13 +376,20 @@ public final class TableFile {
     }
   }
 
-  TrainingSchema schema() {
+  /**
+   * The columns' types and spellings, for {@link ReadOptions#like(State)} once this file is gone.
+   */
+  public State spellings() {
+    return schema().save();
+  }
+
+  TrainingSpellings schema() {
     Map<String, ColumnSpelling> spellings = new HashMap<>();
     for (int j = 0; j < table().columnCount(); j++) {
       Column column = table().column(j);
       spellings.put(
           column.name(), column.knownCount() == 0 ? ColumnSpelling.IGNORED : contents.spelling(j));
     }
-    return new TrainingSchema(spellings, text.layout().hasHeader(), text.encoding().scanned());
+    return new TrainingSpellings(spellings, text.layout().hasHeader(), text.encoding().scanned());
   }
 }

@@ -12,7 +12,7 @@ import io.putback.formats.layout.DelimitedText;
 import io.putback.formats.layout.TextReader;
 import io.putback.formats.output.AtomicFile;
 import io.putback.formats.settings.ReadSettings;
-import io.putback.formats.settings.TrainingSchema;
+import io.putback.formats.settings.TrainingSpellings;
 import io.putback.formats.text.BlockReader;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.InputFile;
@@ -31,7 +31,7 @@ import java.util.function.Function;
 public final class TableStream {
   private final Function<InputFile.Reading<List<String>>, List<String>> source;
   private final ReadSettings options;
-  private final TrainingSchema training;
+  private final TrainingSpellings training;
   private final int blockSize;
 
   /** Fills the rows of one chunk. */
@@ -48,7 +48,7 @@ public final class TableStream {
       Function<InputFile.Reading<List<String>>, List<String>> source,
       ReadSettings options,
       int blockSize) {
-    TrainingSchema schema = options.training();
+    TrainingSpellings schema = options.training();
     if (schema == null) {
       throw new IllegalArgumentException(
           "Chunks need the column types of a training file; use ReadOptions.like.");

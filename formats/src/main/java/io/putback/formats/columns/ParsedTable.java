@@ -8,7 +8,7 @@ import io.putback.api.Table;
 import io.putback.formats.layout.DelimitedText;
 import io.putback.formats.settings.DeclaredType;
 import io.putback.formats.settings.ReadSettings;
-import io.putback.formats.settings.TrainingSchema;
+import io.putback.formats.settings.TrainingSpellings;
 import io.putback.formats.spelling.ColumnSpelling;
 import io.putback.formats.spelling.DatePattern;
 import io.putback.formats.spelling.DateSpelling;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] strays) {
   /** Reads a whole text, typing its columns by its own cells or as in training. */
   public static ParsedTable read(DelimitedText text, ReadSettings options, FileWarnings warnings) {
-    TrainingSchema training = options.training();
+    TrainingSpellings training = options.training();
     if (training != null) {
       return read(
           text, planLike(text.firstBlock(), options, training, warnings), options, 0, warnings);
@@ -86,7 +86,10 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
    * wrong, so that a file is read alike whole and in chunks.
    */
   public static List<TypedColumn> planLike(
-      DelimitedText start, ReadSettings options, TrainingSchema training, FileWarnings warnings) {
+      DelimitedText start,
+      ReadSettings options,
+      TrainingSpellings training,
+      FileWarnings warnings) {
     checkNames(start, options, training.spellings().keySet());
     FileWarnings trial = new FileWarnings(warnings.file());
     ColumnScan scan = new ColumnScan(start, options.markers(), j -> null, trial);

@@ -1,7 +1,7 @@
 package io.putback.formats.layout;
 
 import io.putback.formats.settings.ReadSettings;
-import io.putback.formats.settings.TrainingSchema;
+import io.putback.formats.settings.TrainingSpellings;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.TextBlock;
 import java.util.ArrayList;
@@ -125,7 +125,7 @@ final class HeaderFinder {
     if (options.range().namesFirstRow()) {
       return 0;
     }
-    TrainingSchema training = options.training();
+    TrainingSpellings training = options.training();
     int limit = Math.min(lines.size(), MOST_TITLES);
     for (int i = 0; training != null && i < limit; i++) {
       if (namesTraining(lines.get(i), training)) {
@@ -230,14 +230,14 @@ final class HeaderFinder {
             || (later.names() == used && earlier.filled() <= 2 && !earlier.cell(0).isEmpty()));
   }
 
-  private static boolean namesTraining(TextLine line, TrainingSchema training) {
+  private static boolean namesTraining(TextLine line, TrainingSpellings training) {
     return line.cells().stream().filter(training.spellings()::containsKey).count() * 2
         > Math.min(line.cells().size(), training.spellings().size());
   }
 
   private boolean isHeader(TextLine line, List<TextLine> below) {
     Boolean given = options.header();
-    TrainingSchema training = options.training();
+    TrainingSpellings training = options.training();
     if (given != null) {
       return given;
     }

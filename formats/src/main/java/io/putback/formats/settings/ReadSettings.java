@@ -24,7 +24,7 @@ public final class ReadSettings implements Cloneable {
   private @Nullable String sheet;
   private Map<String, ColumnSpelling> spellings = Map.of();
   private TableRange range = TableRange.ALL;
-  private @Nullable TrainingSchema training;
+  private @Nullable TrainingSpellings training;
 
   private ReadSettings with(Consumer<ReadSettings> change) {
     try {
@@ -77,7 +77,7 @@ public final class ReadSettings implements Cloneable {
     return with(copy -> copy.sheet = sheet);
   }
 
-  public ReadSettings withTraining(TrainingSchema training) {
+  public ReadSettings withTraining(TrainingSpellings training) {
     return with(copy -> copy.training = training);
   }
 
@@ -125,7 +125,7 @@ public final class ReadSettings implements Cloneable {
     return sheet;
   }
 
-  public @Nullable TrainingSchema training() {
+  public @Nullable TrainingSpellings training() {
     return training;
   }
 

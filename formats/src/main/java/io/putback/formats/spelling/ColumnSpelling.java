@@ -3,26 +3,15 @@ package io.putback.formats.spelling;
 import io.putback.api.ColumnType;
 import java.util.List;
 
-/** How a column's cells are read and written. */
-public interface ColumnSpelling {
+/**
+ * How a column's cells are read and written. A saved model holds these records, by their
+ * components' names.
+ */
+public sealed interface ColumnSpelling
+    permits IgnoredSpelling, DatePattern, DateSpelling, LabelSpelling, NumberSpelling {
   /** That of a column that is passed through. */
-  ColumnSpelling IGNORED =
-      new ColumnSpelling() {
-        @Override
-        public ColumnType type() {
-          return ColumnType.IGNORED;
-        }
-
-        @Override
-        public double read(String text) {
-          return 0;
-        }
-
-        @Override
-        public String write(double value) {
-          return "";
-        }
-      };
+  @SuppressWarnings("ClassInitializationDeadlock") // No other thread can reach that class first.
+  ColumnSpelling IGNORED = new IgnoredSpelling();
 
   ColumnType type();
 
