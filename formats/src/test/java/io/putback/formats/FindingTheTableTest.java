@@ -93,7 +93,10 @@ class FindingTheTableTest {
         "n|10|NA|12||Source: us => 6 note",
         "year,n,w|Men,,|2020,10,1|2021,,2|Women,,|2020,12,3|2021,11,4 => 2 header, 5 note",
         "g,n,w|a,10,1|b,,2|a,12,3||Second table|k,v|x,1|y,2 => 6 another table",
+        "g,n,w|a,10,1|b,,2|a,12,3|(3 rows) => 5 note",
+        "Sales,,|land,n,w|Europe,,|Chad,10,1|Peru,,2|Asia,,|Mali,12,3 => 1 title, 3 note, 6 note",
         // Above the data.
+        "g,n,w|--,---,--|a,10,1|b,,2|a,12,3 => 2 header",
         "Sales, by shop, in 2024|g,n|a,10|b,|a,12 => 1 title",
         "Source,Office,|Year,2024,|g,n,w|a,10,1|b,,2|a,12,3 => 1 title, 2 title",
         "Station,Oslo|Height,94|day,temp|1,3.5|2,|3,4.5|4,4.0 => 1 title, 2 title",
@@ -162,6 +165,18 @@ class FindingTheTableTest {
   }
 
   @Test
+  void aLabelThatHeadsItsRowsHoldsForThem() {
+    String text = "land,sex,n|Chad,m,10|,f,|Peru,m,12|,f,14";
+    TableFile file = lines(text, DETECT);
+    assertEquals(
+        Column.categorical("land", "Chad", "Chad", "Peru", "Peru"), file.table().column(0));
+    assertEquals(text.replace("f,|", "f,10|").replace("|", "\n") + "\n", written(file));
+    assertWarns(file, "--type land=categorical");
+    assertEquals(3, lines(text, DETECT.withType("land", "categorical")).holes().count());
+    assertEquals(3, lines(text.replace("Peru", "Chad"), DETECT).holes().count());
+  }
+
+  @Test
   void aRowCutShortIsStillRefused() {
     assertRefused(() -> lines("g,n,w|Ada,10,1|Bel,11,2|Cor,12", DETECT), "line 4", "`range` -4");
     assertEquals(
@@ -180,8 +195,8 @@ class FindingTheTableTest {
     assertEquals(
         List.of("w", "h"),
         lines("Sizes of the first class|w h|61 170|NA 182|70 165", DETECT).table().names());
-    assertEquals(
-        List.of("full name"), lines("full name|Ann Lee|Bo Kim|Cy Orr", DETECT).table().names());
+    assertWarns(
+        lines("full name|Ann Lee|Bo Kim|Cy Orr", DETECT), "one column", "--delimiter space");
   }
 
   @Test

@@ -19,6 +19,17 @@ record InspectionJson(TableFile file, Profile profile, Roles roles) {
         .put("missing", file.holes().count())
         .put("completeRows", profile.patterns().completeRows())
         .put("detected", file.detected())
+        .put(
+            "setAside",
+            file.setAside().stream()
+                .map(
+                    row ->
+                        new Json()
+                            .put("line", row.line())
+                            .put("lastLine", row.lastLine())
+                            .put("role", row.role())
+                            .put("text", row.text()))
+                .toList())
         .put("time", roles.time().orElse(null))
         .put("unit", roles.unit().orElse(null))
         .put("warnings", warnings)

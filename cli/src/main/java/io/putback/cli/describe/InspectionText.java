@@ -67,6 +67,7 @@ final class InspectionText {
                                     + found.getValue())
                         .collect(Collectors.joining("; "))
                     + "."));
+    setAside();
     types();
     numbers();
     labels();
@@ -78,6 +79,21 @@ final class InspectionText {
     correlations();
     profile.structure().ifPresent(this::structure);
     return text.toString();
+  }
+
+  private void setAside() {
+    List<String[]> rows =
+        file.setAside().stream()
+            .map(
+                row ->
+                    new String[] {
+                      row.line() + (row.lastLine() > row.line() ? " to " + row.lastLine() : ""),
+                      row.role(),
+                      row.text()
+                    })
+            .toList();
+    String place = file.detected().containsKey("sheet") ? "row" : "line";
+    add(new TextTable(place, "set aside as", "text"), rows, MOST_COLUMNS);
   }
 
   private void types() {

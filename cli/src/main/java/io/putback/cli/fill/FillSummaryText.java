@@ -32,7 +32,9 @@ final class FillSummaryText {
     if (lines.isEmpty()) {
       return summary.columns().stream().anyMatch(line -> line.missing() > 0)
           ? "No cell was filled.\n"
-          : "The table has no holes.\n";
+          : summary.warnings().isEmpty()
+              ? "The table has no holes.\n"
+              : "No hole was found, but see the warnings.\n";
     }
     long cells = lines.stream().mapToLong(ColumnSummary::filled).sum();
     StringBuilder text =

@@ -187,6 +187,13 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       }
       columns.add(spelling.isTimeOfDay() ? column.withPeriod(86_400) : column);
     }
+    if (columns.size() > 1
+        && options.training() == null
+        && options.types().get(scan.name(0)) == null
+        && scan.text().layout().header().length > 0
+        && scan.cells(0).marker().isEmpty()) {
+      columns.set(0, OutlineLabels.carried(columns.get(0), columns.get(1), warnings));
+    }
     return new ParsedTable(Table.of(columns), typed, strays);
   }
 

@@ -58,6 +58,11 @@ final class HeaderRows {
   }
 
   private Verdict judge(TextLine line) {
+    if (line.filled() == columns.size()
+        && line.cells().stream().allMatch(cell -> cell.matches(":?[-=_]{2,}:?"))
+        && !columns.get(0).has(line.cell(0))) {
+      return Verdict.HEADER;
+    }
     int values = 0;
     int words = 0;
     int known = 0;

@@ -31,15 +31,25 @@ final class NoteRows {
   private final FileWarnings warnings;
   private final int width;
   private final boolean gapsTell;
+  private final boolean titled;
   private final List<Long> aside = new ArrayList<>();
   private final List<Long> notes = new ArrayList<>();
   private final List<Long> doubts = new ArrayList<>();
 
+  private boolean headings;
+
   NoteRows(
-      BlockLines lines, FirstLines sample, int width, TableRange range, FileWarnings warnings) {
+      BlockLines lines,
+      FirstLines sample,
+      TableLayout layout,
+      TableRange range,
+      FileWarnings warnings) {
     this.lines = lines;
     this.sample = sample;
-    this.width = width;
+    width = layout.width();
+    titled =
+        sample.lines().get(0).number() < layout.headerLine()
+            && !sample.lines().get(0).cell(0).startsWith("#");
     this.range = range;
     this.warnings = warnings;
     int gaps = 0;
@@ -207,6 +217,13 @@ final class NoteRows {
 
   private void judgeBetweenRows(int index) {
     Verdict verdict = range.adds(lines.number(index)) ? Verdict.DATA : judge(index);
+    boolean bare =
+        verdict != Verdict.DATA && width > 2 && lines.form(index) == Form.LONE && isName(index);
+    // In a report with titles, a name alone on top is a heading, and so are others like it.
+    headings |= bare && index == 0 && titled && !range.hasLastRow();
+    if (bare && headings && index + 1 < lines.size() && lines.form(index + 1) == Form.FULL) {
+      verdict = Verdict.SURE;
+    }
     boolean led = followsGap(index) || (index > 0 && aside.contains(lines.number(index - 1)));
     if (verdict == Verdict.SURE
         || (isNote(verdict) && led && (width > 2 || lines.form(index - 1) != Form.EMPTY))) {
@@ -217,10 +234,7 @@ final class NoteRows {
           aside.add(lines.number(i));
         }
       }
-    } else if (verdict != Verdict.DATA
-        && width > 2
-        && lines.form(index) == Form.LONE
-        && isName(index)) {
+    } else if (bare) {
       doubts.add(lines.number(index));
     }
   }
@@ -268,7 +282,13 @@ final class NoteRows {
     }
     boolean letters = text.chars().anyMatch(Character::isLetter);
     boolean valued = ragged && sample.hasValue(line) && !lines.isSpaced(index);
-    boolean sentence = column.isSentence(valued ? text : line.text());
+    boolean sentence =
+        column.isSentence(valued ? text : line.text())
+            || (ragged
+                && line.cells().size() == 1
+                && text.contains(" ")
+                && letters
+                && !column.anyMatch(other -> other.contains(" ")));
     if (column.isMarkedAsNote(text) || (sentence && (gap || measured || (ragged && !valued)))) {
       return Verdict.SURE;
     }

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -56,6 +58,20 @@ public final class TableFinder {
     HeaderFinder.TableStart start = HeaderFinder.read(sample, inside, delimiter, options, warnings);
     layout = start.layout();
     first = start.block();
+    if (options.delimiter() == null && layout.width() == 1 && mayBeSeveralColumns()) {
+      warnings.warn(
+          "spaces",
+          warnings.file()
+              + " is read as one column, though its lines have equally many words. If spaces separate its columns, give --delimiter space.");
+    }
+  }
+
+  private boolean mayBeSeveralColumns() {
+    Set<Integer> words =
+        sample.lines().stream()
+            .map(line -> line.cell(0).split(" +").length)
+            .collect(Collectors.toSet());
+    return words.size() == 1 && !words.contains(1) && sample.measured().isEmpty();
   }
 
   /**
@@ -112,7 +128,7 @@ public final class TableFinder {
       return inside;
     }
     BlockLines lines = new BlockLines(inside, layout, encoding, range, warnings.file());
-    return new NoteRows(lines, sample, layout.width(), range, warnings).trim(inside, ends);
+    return new NoteRows(lines, sample, layout, range, warnings).trim(inside, ends);
   }
 
   /**

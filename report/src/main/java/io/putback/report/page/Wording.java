@@ -22,6 +22,13 @@ public final class Wording {
 
   private Wording() {}
 
+  /** What to say of a table with no hole, but perhaps cells that have text in place of a value. */
+  public static String noHoles(long unread) {
+    return unread == 0
+        ? "The table has no holes."
+        : "No hole was found, but " + count(unread, "cell") + " could not be read as a value.";
+  }
+
   public static String count(long number) {
     return String.format(Locale.ROOT, "%,d", number);
   }

@@ -62,7 +62,10 @@ public final class ImputePage {
 
   public Markup summary(String method) {
     if (columns.isEmpty()) {
-      return PageParts.lead(holes == 0 ? "The table has no holes." : "No cell was filled.");
+      return PageParts.lead(
+          holes > 0
+              ? "No cell was filled."
+              : Wording.noHoles(result.filled().count() + result.table().missingCount()));
     }
     long cells = columns.stream().mapToLong(column -> column.fills().size()).sum();
     String done =

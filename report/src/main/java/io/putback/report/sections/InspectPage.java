@@ -49,7 +49,7 @@ public final class InspectPage {
     int complete = profile.patterns().completeRows();
     String lead =
         holes == 0
-            ? "The table has no holes."
+            ? Wording.noHoles(table.missingCount())
             : Wording.count(holes, "cell")
                 + (holes == 1 ? " is" : " are")
                 + " missing, in "
