@@ -27,6 +27,7 @@
     <module>evaluation</module>
     <module>studies</module>
     <module>methods-nn</module>
+    <module>methods-chained</module>
     <module>methods-lowrank</module>
     <module>methods-likelihood</module>
     <module>methods-regression</module>
@@ -99,6 +100,11 @@
       <dependency>
         <groupId>io.putback</groupId>
         <artifactId>putback-methods-nn</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-methods-chained</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

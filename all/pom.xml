@@ -47,6 +47,10 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
+      <artifactId>putback-methods-chained</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
       <artifactId>putback-methods-lowrank</artifactId>
     </dependency>
     <dependency>

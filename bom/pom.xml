@@ -66,6 +66,11 @@
       </dependency>
       <dependency>
         <groupId>io.putback</groupId>
+        <artifactId>putback-methods-chained</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
         <artifactId>putback-methods-lowrank</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -87,6 +87,11 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
+      <artifactId>putback-methods-chained</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
       <artifactId>putback-methods-lowrank</artifactId>
       <scope>runtime</scope>
     </dependency>

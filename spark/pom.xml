@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
+      <artifactId>putback-methods-chained</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
       <artifactId>putback-methods-lowrank</artifactId>
       <scope>runtime</scope>
     </dependency>

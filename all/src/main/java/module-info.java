@@ -6,6 +6,7 @@ module io.putback.all {
   requires transitive io.putback.workflow;
   requires io.putback.generators;
   requires io.putback.methods.auto;
+  requires io.putback.methods.chained;
   requires io.putback.methods.likelihood;
   requires io.putback.methods.lowrank;
   requires io.putback.methods.nn;

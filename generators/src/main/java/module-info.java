@@ -7,6 +7,7 @@ module io.putback.generators {
   provides io.putback.api.Generator with
       io.putback.generators.models.Categorical,
       io.putback.generators.models.Clusters,
+      io.putback.generators.models.InferenceCases,
       io.putback.generators.models.Linear,
       io.putback.generators.models.Mixed,
       io.putback.generators.models.Netlab,

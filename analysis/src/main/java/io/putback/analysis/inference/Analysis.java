@@ -1,10 +1,15 @@
 package io.putback.analysis.inference;
 
+import io.putback.analysis.formula.Design;
+import io.putback.analysis.formula.Formula;
+import io.putback.analysis.formula.UnitIndex;
+import io.putback.api.ColumnType;
 import io.putback.api.DataException;
 import io.putback.api.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +23,17 @@ final class Analysis {
   private final List<Design.Factor> outcomes;
   private final boolean logistic;
   private final boolean proportions;
+  private final Optional<String> unit;
 
   Analysis(Formula formula, @Nullable Family family, List<Table> tables) {
     design = new Design(formula, tables);
     response = formula.response();
+    // A unit that has terms of its own leaves no residual for the sandwich to measure them by.
+    unit = formula.unit().filter(name -> !design.used().contains(name));
+    if (unit.isPresent() && tables.get(0).column(unit.get()).type() == ColumnType.IGNORED) {
+      throw new DataException(
+          "Column '" + unit.get() + "' is ignored, so it cannot be the unit; make it categorical.");
+    }
     List<Design.Factor> factors = design.factors(response);
     boolean labels = factors.get(0).label() != null;
     boolean constant = design.names().equals(List.of(Design.INTERCEPT));
@@ -42,8 +54,8 @@ final class Analysis {
   }
 
   private void requireBinary(Table table) {
-    if (Arrays.stream(table.column(response).knownValues())
-        .anyMatch(value -> value != 0 && value != 1)) {
+    if (Arrays.stream(outcomes.get(0).values(table))
+        .anyMatch(value -> value != 0 && value != 1 && !Double.isNaN(value))) {
       throw new DataException(
           "Column '"
               + response
@@ -53,6 +65,15 @@ final class Analysis {
 
   Design design() {
     return design;
+  }
+
+  /** The column of the units that are independent, if the rows are not. */
+  Optional<String> unit() {
+    return unit;
+  }
+
+  Optional<UnitIndex> units(Table table) {
+    return unit.map(table::column).map(UnitIndex::of);
   }
 
   boolean logistic() {
@@ -90,20 +111,22 @@ final class Analysis {
     boolean varied =
         Stream.concat(
                 Arrays.stream(columns).skip(design.intercept() ? 1 : 0),
-                design.used().stream()
-                    .skip(1)
+                design.variables().stream()
                     .flatMap(name -> design.factors(name).stream())
                     .map(factor -> factor.values(rows)))
             .allMatch(values -> Arrays.stream(values).anyMatch(value -> value != values[0]));
     if (varied) {
-      new LinearFit(design.names(), columns, design.intercept()).fit(new double[rows.rowCount()]);
+      new LinearFit(design.names(), columns, design.intercept(), null)
+          .fit(new double[rows.rowCount()]);
     }
   }
 
   /** The estimates from the rows that know every column of the formula. */
   List<Estimate> estimates(Table table) {
     Table rows = design.completeRows(table);
-    LinearFit squares = new LinearFit(design.names(), design.columns(rows), design.intercept());
+    LinearFit squares =
+        new LinearFit(
+            design.names(), design.columns(rows), design.intercept(), units(rows).orElse(null));
     if (logistic) {
       return LogisticFit.fit(squares, outcomes.get(0).values(rows), response);
     }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 /**
  * Resamples the rows, holes and all, and imputes inside each resample (Faisal 2018, 7.4). The
  * standard error is the spread of the resamples' estimates. It costs one fit of the method per
- * resample.
+ * resample. With a unit, whole units are resampled.
  *
  * <p>Best guesses bias a regression, and no resampling shows a bias. With draws, each resample is
  * completed twice, and the variance within those pairs is taken out of the variance between them
@@ -48,23 +48,28 @@ public record Bootstrap(int resamples, boolean percentile, boolean draws) {
           resamples
               + " resamples are too few to find the ends of a percentile interval; take 1000.");
     }
-    int rows = resampling.table().rowCount();
+    int blocks = resampling.blocks().length;
     List<List<Estimate>> whole =
         resampling.estimates(resampling.table(), draws ? DRAWS_FOR_ESTIMATE : 0, context);
     List<List<List<Estimate>>> results =
         resampling.run(
             "bootstrap",
             resamples,
-            i -> context.derive("rows").derive(i).random().ints(rows, 0, rows).toArray(),
+            i -> context.derive("rows").derive(i).random().ints(blocks, 0, blocks).toArray(),
             draws ? DRAWS_EACH : 0,
             context.derive("resamples"));
+    double df = resampling.analysis().unit().isPresent() ? blocks - 1 : Double.POSITIVE_INFINITY;
     return IntStream.range(0, whole.get(0).size())
-        .mapToObj(term -> summarise(whole, results, term, level))
+        .mapToObj(term -> summarise(whole, results, term, df, level))
         .toList();
   }
 
   private Coefficient summarise(
-      List<List<Estimate>> whole, List<List<List<Estimate>>> results, int term, double level) {
+      List<List<Estimate>> whole,
+      List<List<List<Estimate>>> results,
+      int term,
+      double df,
+      double level) {
     List<double[]> values =
         results.stream().map(result -> Resampling.values(result, term)).toList();
     double[] means = values.stream().mapToDouble(StatUtils::mean).toArray();
@@ -78,7 +83,7 @@ public record Bootstrap(int resamples, boolean percentile, boolean draws) {
             whole.get(0).get(term).term(),
             StatUtils.mean(Resampling.values(whole, term)),
             Math.sqrt(variance),
-            Double.POSITIVE_INFINITY,
+            df,
             Double.NaN,
             level);
     if (!percentile || spread == 0) {

@@ -1,5 +1,6 @@
 package io.putback.analysis.inference;
 
+import io.putback.analysis.formula.Design;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.DataException;
@@ -49,7 +50,7 @@ final class FullInformation {
     }
     double[][] columns = analysis.design().columns(table);
     columns[0] = analysis.outcomes().get(0).values(table);
-    names.set(0, analysis.outcomes().get(0).column());
+    names.set(0, analysis.outcomes().get(0).variable());
     centres = new double[columns.length];
     scales = new double[columns.length];
     for (int j = 0; j < columns.length; j++) {

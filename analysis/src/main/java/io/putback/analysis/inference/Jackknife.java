@@ -10,7 +10,8 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Leaves out each row in turn and imputes the rest afresh (Solomon 2008, figure 4.7). Over g such
- * estimates the variance is (g − 1)/g Σ (θ_i − θ̄)². A long table is left out in random groups.
+ * estimates the variance is (g − 1)/g Σ (θ_i − θ̄)². A long table is left out in random groups, and
+ * with a unit, whole units are.
  *
  * <p>That formula magnifies any noise g-fold, so the holes get best guesses and not draws.
  */
@@ -21,7 +22,7 @@ final class Jackknife {
   private Jackknife() {}
 
   static List<Coefficient> run(Resampling resampling, double level, Context context) {
-    int rows = resampling.table().rowCount();
+    int rows = resampling.blocks().length;
     int groups = rows <= MOST_SINGLE_ROWS ? rows : GROUPS;
     List<Integer> places = new ArrayList<>(IntStream.range(0, rows).boxed().toList());
     Collections.shuffle(places, new java.util.Random(context.derive("groups").seed()));

@@ -1,5 +1,7 @@
 package io.putback.analysis.inference;
 
+import io.putback.analysis.formula.Design;
+import io.putback.analysis.formula.UnitIndex;
 import io.putback.api.DataException;
 import io.putback.kernels.numerics.Vectors;
 import io.putback.kernels.regression.LeastSquares;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weighted least squares by QR. With an intercept the columns are centred first, so that large
@@ -20,9 +23,14 @@ final class LinearFit {
   private final double[][] columns;
   private final double[] centres;
   private final int rows;
+  private final @Nullable UnitIndex units;
 
-  /** Takes over {@code columns}, of which the first is the intercept's if there is one. */
-  LinearFit(List<String> names, double[][] columns, boolean intercept) {
+  /**
+   * Takes over {@code columns}, of which the first is the intercept's if there is one. With units,
+   * standard errors are cluster-robust.
+   */
+  LinearFit(List<String> names, double[][] columns, boolean intercept, @Nullable UnitIndex units) {
+    this.units = units;
     this.names = names;
     this.columns = columns;
     rows = columns[0].length;
@@ -50,7 +58,10 @@ final class LinearFit {
     double[] weights = new double[rows];
     Arrays.fill(weights, 1);
     LeastSquares solution = solve(response, weights, true);
-    return estimates(solution, solution.squares() / (rows - columns.length));
+    double[] residuals = response.clone();
+    Vectors.add(residuals, -1, fitted(solution.coefficients()));
+    double spare = rows - columns.length;
+    return estimates(solution, solution.squares() / spare, residuals, (rows - 1) / spare);
   }
 
   /** The fit of the centred columns. */
@@ -109,21 +120,52 @@ final class LinearFit {
         .toList();
   }
 
-  /** The coefficients of the columns as they were given, for errors of the given variance. */
-  List<Estimate> estimates(LeastSquares solution, double variance) {
+  /**
+   * The coefficients of the columns as they were given, for errors of the given variance. With G
+   * units, the variance is instead Liang and Zeger's sandwich of the residuals, times G/(G − 1) and
+   * {@code inflation}, on G − 1 degrees of freedom.
+   */
+  List<Estimate> estimates(
+      LeastSquares solution, double variance, double[] residuals, double inflation) {
     List<Estimate> estimates = new ArrayList<>();
     double[] coefficients = solution.coefficients();
+    double[][] scores = unitScores(solution, residuals);
     for (int j = 0; j < columns.length; j++) {
       double[] contrast = new double[columns.length];
       Vectors.add(contrast, j == 0 ? -1 : 0, centres);
       contrast[j] = 1;
+      double[] influences = Vectors.times(scores, solution.whitened(contrast));
+      double own =
+          units == null
+              ? variance * solution.variance(contrast)
+              : inflation
+                  * scores.length
+                  / (scores.length - 1)
+                  * Vectors.dot(influences, influences);
       estimates.add(
           new Estimate(
               names.get(j),
               Vectors.dot(contrast, coefficients),
-              Math.sqrt(variance * solution.variance(contrast)),
-              rows - columns.length));
+              Math.sqrt(own),
+              units == null ? rows - columns.length : scores.length - 1));
     }
     return estimates;
+  }
+
+  private double[][] unitScores(LeastSquares solution, double[] residuals) {
+    if (units == null) {
+      return new double[0][];
+    }
+    if (units.count() < 2) {
+      throw new DataException(
+          "The rows are all of one unit, and cluster-robust errors need several; give no unit.");
+    }
+    double[][] scores = new double[units.count()][columns.length];
+    for (int j = 0; j < columns.length; j++) {
+      for (int row = 0; row < rows; row++) {
+        scores[units.ofRow()[row]][j] += columns[j][row] * residuals[row];
+      }
+    }
+    return Arrays.stream(scores).map(solution::whitened).toArray(double[][]::new);
   }
 }

@@ -33,7 +33,9 @@ final class LogisticFit {
       double[] change = next.coefficients();
       Vectors.add(change, -1, solution.coefficients());
       if (Arrays.stream(squares.fitted(change)).allMatch(moved -> Math.abs(moved) < SETTLED)) {
-        return squares.estimates(next, 1);
+        double[] residuals = squares.fitted(next.coefficients());
+        Arrays.setAll(residuals, row -> outcomes[row] - 1 / (1 + StrictMath.exp(-residuals[row])));
+        return squares.estimates(next, 1, residuals, 1);
       }
       if (step == MOST_STEPS || Double.isNaN(Vectors.magnitude(change))) {
         throw new DataException(

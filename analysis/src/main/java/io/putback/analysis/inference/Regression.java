@@ -1,5 +1,8 @@
 package io.putback.analysis.inference;
 
+import io.putback.analysis.formula.CompatibleDraws;
+import io.putback.analysis.formula.Formula;
+import io.putback.analysis.formula.UnitIndex;
 import io.putback.api.Ability;
 import io.putback.api.Column;
 import io.putback.api.Context;
@@ -17,18 +20,24 @@ import org.jspecify.annotations.Nullable;
  * with holes. It is immutable.
  *
  * <pre>{@code
- * Regression model = Regression.of("Ozone ~ Wind + Temp");
- * Inference pooled = model.impute(table, Pipeline.of("em"), 20, Context.seeded(0));
+ * Regression model = Regression.of("log(Ozone) ~ Wind * Temp");
+ * Inference pooled = model.impute(table, Pipeline.of(model.methodSpec()), 20, Context.seeded(0));
  * double upper = pooled.term("Wind").upper();
  * }</pre>
  */
 public final class Regression {
+  /** With fewer units than this, cluster-robust intervals are too narrow. */
+  private static final int FEW_UNITS = 20;
+
+  private final String text;
   private final Formula formula;
   private final @Nullable Family family;
   private final Pooling pooling;
   private final double level;
 
-  private Regression(Formula formula, @Nullable Family family, Pooling pooling, double level) {
+  private Regression(
+      String text, Formula formula, @Nullable Family family, Pooling pooling, double level) {
+    this.text = text;
     this.formula = formula;
     this.family = family;
     this.pooling = pooling;
@@ -36,37 +45,55 @@ public final class Regression {
   }
 
   /**
-   * The model of a formula such as {@code y ~ a + b*c + `body mass`}. {@code y ~ 1} is a mean, or
-   * the proportions of labels, and {@code y ~ .} uses every other column.
+   * The model of a formula such as {@code y ~ a + b*c + log(`body mass`)}. {@code y ~ 1} is a mean,
+   * or the proportions of labels, and {@code y ~ .} uses every other column.
    *
    * @throws OptionException if the formula cannot be read
    */
   public static Regression of(String formula) {
-    return new Regression(FormulaParser.parse(formula), null, Pooling.BARNARD_RUBIN, 0.95);
+    Formula parsed = Formula.parse(formula);
+    if (parsed.event().isPresent() || parsed.unit().isPresent()) {
+      throw new OptionException(
+          "putback fits no "
+              + (parsed.event().isPresent() ? "survival" : "mixed")
+              + " model; draw completions for this formula with 'impute', fit them in another program, and pool its results with the setting `estimates`.");
+    }
+    return new Regression(formula, parsed, null, Pooling.BARNARD_RUBIN, 0.95);
   }
 
   /** The regression of one column on all the others, whatever characters its name holds. */
   public static Regression onOthers(String response) {
-    return new Regression(
-        new Formula(response, true, List.of(List.of(Formula.OTHERS)), List.of()),
-        null,
-        Pooling.BARNARD_RUBIN,
-        0.95);
+    return new Regression("", Formula.onOthers(response), null, Pooling.BARNARD_RUBIN, 0.95);
   }
 
   /** Without this, a regression is logistic if its response has labels, and otherwise linear. */
   public Regression withFamily(Family family) {
-    return new Regression(formula, family, pooling, level);
+    return new Regression(text, formula, family, pooling, level);
   }
 
   /** Chooses the degrees of freedom, which are Barnard and Rubin's by default. */
   public Regression withPooling(Pooling pooling) {
-    return new Regression(formula, family, pooling, level);
+    return new Regression(text, formula, family, pooling, level);
   }
 
   /** Sets the intervals' confidence, which is 0.95 by default. */
   public Regression withLevel(double level) {
-    return new Regression(formula, family, pooling, Coefficient.checkedLevel(level));
+    return new Regression(text, formula, family, pooling, Coefficient.checkedLevel(level));
+  }
+
+  /**
+   * Takes rows with one value in this column as related: standard errors become cluster-robust, and
+   * resampling takes whole units. Give the pipeline that draws the same unit.
+   */
+  public Regression withUnit(String column) {
+    return new Regression(text, formula.withUnit(column), family, pooling, level);
+  }
+
+  /** The spec of the method whose draws agree with this model, interactions and functions too. */
+  public String methodSpec() {
+    return text.isEmpty()
+        ? CompatibleDraws.METHOD
+        : CompatibleDraws.spec(CompatibleDraws.METHOD, text);
   }
 
   /** The ordinary fit, on the rows that know every column of the formula. */
@@ -97,6 +124,7 @@ public final class Regression {
       }
     }
     Analysis analysis = new Analysis(formula, family, completions);
+    warnOfFewUnits(analysis, completions.get(0), context);
     int used =
         completions.stream()
             .mapToInt(one -> analysis.design().completeRows(one).rowCount())
@@ -130,7 +158,7 @@ public final class Regression {
               + imputations
               + "; ask for several imputations, such as 20.");
     }
-    Resampling whole = resampling(table, method, true);
+    Resampling whole = resampling(table, method, true, context);
     return pooled(whole.analysis(), table.rowCount(), whole.estimates(table, imputations, context));
   }
 
@@ -144,7 +172,7 @@ public final class Regression {
 
   /** Imputes inside each of many resamples of the rows. */
   public Inference bootstrap(Table table, Method method, Bootstrap bootstrap, Context context) {
-    Resampling resampling = resampling(table, method, bootstrap.draws());
+    Resampling resampling = resampling(table, method, bootstrap.draws(), context);
     return resampling
         .analysis()
         .result(table.rowCount(), bootstrap.run(resampling, level, context));
@@ -155,13 +183,13 @@ public final class Regression {
    * best guesses. That suits a mean and a method without random choices; best guesses bias slopes.
    */
   public Inference jackknife(Table table, Method method, Context context) {
-    Resampling resampling = resampling(table, method, false);
+    Resampling resampling = resampling(table, method, false, context);
     return resampling
         .analysis()
         .result(table.rowCount(), Jackknife.run(resampling, level, context));
   }
 
-  private Resampling resampling(Table table, Method method, boolean draws) {
+  private Resampling resampling(Table table, Method method, boolean draws, Context context) {
     if (draws && !method.abilities().contains(Ability.DRAWS)) {
       throw new OptionException(
           "Method "
@@ -170,7 +198,19 @@ public final class Regression {
     }
     Analysis analysis = new Analysis(formula, family, List.of(table));
     analysis.requireDistinctTerms(table);
+    CompatibleDraws.warnUnlessKept(formula, method.name(), table, context);
+    warnOfFewUnits(analysis, table, context);
     return new Resampling(analysis, table, method);
+  }
+
+  private static void warnOfFewUnits(Analysis analysis, Table table, Context context) {
+    int count = analysis.units(table).map(UnitIndex::count).orElse(FEW_UNITS);
+    if (count < FEW_UNITS) {
+      context.warn(
+          "With only "
+              + count
+              + " units, cluster-robust intervals can be too narrow; a mixed model suits so few better.");
+    }
   }
 
   /**
@@ -179,6 +219,14 @@ public final class Regression {
    */
   public Inference fiml(Table table, Context context) {
     Analysis analysis = new Analysis(formula, family, List.of(table));
+    if (analysis.unit().isPresent()) {
+      throw new OptionException(
+          "Full-information maximum likelihood takes the rows as independent, so it cannot have a unit; use multiple imputation.");
+    }
+    if (CompatibleDraws.isAtRisk(formula, table)) {
+      context.warn(
+          "The likelihood takes an interaction or a function as one more normal column, which can bias it; multiple imputation keeps the formula.");
+    }
     FullInformation likelihood = new FullInformation(analysis, table, context);
     for (Column column : table.select(analysis.design().used()).columns()) {
       if (column.hasLabels() && column.missingCount() > 0) {

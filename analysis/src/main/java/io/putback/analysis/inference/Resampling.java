@@ -1,5 +1,7 @@
 package io.putback.analysis.inference;
 
+import io.putback.analysis.formula.UnitIndex;
+import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.FittedImputer;
@@ -11,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** What the bootstrap and the jackknife share: imputing a set of rows afresh, and analysing it. */
 record Resampling(Analysis analysis, Table table, Method method) {
@@ -27,12 +30,40 @@ record Resampling(Analysis analysis, Table table, Method method) {
             i -> analysis.estimates(fitted.draw(rows, context.derive("draws").derive(i)).table()));
   }
 
+  /** The rows of each thing that is resampled whole: a unit, or else a row. */
+  int[][] blocks() {
+    return analysis
+        .units(table)
+        .map(UnitIndex::members)
+        .orElseGet(
+            () ->
+                IntStream.range(0, table.rowCount())
+                    .mapToObj(row -> new int[] {row})
+                    .toArray(int[][]::new));
+  }
+
+  /** The chosen blocks in turn. A unit that is chosen twice becomes two units. */
+  private Table resample(int[][] blocks, int[] chosen) {
+    Table rows =
+        table.rows(Arrays.stream(chosen).flatMap(block -> Arrays.stream(blocks[block])).toArray());
+    if (analysis.unit().isEmpty()) {
+      return rows;
+    }
+    double[] units =
+        IntStream.range(0, chosen.length)
+            .flatMap(i -> Arrays.stream(blocks[chosen[i]]).map(row -> i))
+            .asDoubleStream()
+            .toArray();
+    return rows.with(Column.numeric(analysis.unit().get(), units));
+  }
+
   /**
    * The estimates of every resample that has any, by resample and draw. Leaving out a few narrows
    * the interval a little, and leaving out many would make it meaningless.
    */
   List<List<List<Estimate>>> run(
-      String name, int count, IntFunction<int[]> rows, int draws, Context context) {
+      String name, int count, IntFunction<int[]> chosen, int draws, Context context) {
+    int[][] blocks = blocks();
     List<List<List<Estimate>>> results = new ArrayList<>(Collections.nCopies(count, List.of()));
     String[] reasons = new String[count];
     context.forEach(
@@ -40,7 +71,8 @@ record Resampling(Analysis analysis, Table table, Method method) {
         count,
         i -> {
           try {
-            results.set(i, estimates(table.rows(rows.apply(i)), draws, context.silent().derive(i)));
+            results.set(
+                i, estimates(resample(blocks, chosen.apply(i)), draws, context.silent().derive(i)));
           } catch (DataException e) {
             reasons[i] = e.getMessage();
           }

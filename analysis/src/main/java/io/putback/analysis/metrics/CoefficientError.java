@@ -34,10 +34,7 @@ public final class CoefficientError implements Metric {
         settings,
         context,
         term -> {
-          double truth =
-              trial.truth().coefficients().isEmpty()
-                  ? CompletionFits.beforeDeletion(trial, context).term(term.term()).estimate()
-                  : CompletionFits.truth(trial, term);
+          double truth = CompletionFits.reference(trial, settings, term, context);
           return (term.estimate() - truth) * (term.estimate() - truth);
         });
   }

@@ -1,5 +1,6 @@
 package io.putback.analysis.metrics;
 
+import io.putback.analysis.formula.Formula;
 import io.putback.analysis.inference.Bootstrap;
 import io.putback.analysis.inference.Coefficient;
 import io.putback.analysis.inference.Inference;
@@ -13,6 +14,7 @@ import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.api.Trial;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -42,9 +44,21 @@ final class CompletionFits {
       Parameter.integer("resamples", "the bootstrap's resamples", 10, 100_000).withDefault("200");
   private static final Parameter<List<String>> TERMS =
       Parameter.list("terms", "score only these terms; by default all, the intercept included");
-  static final List<Parameter<?>> PARAMETERS = List.of(FROM, IMPUTATIONS, RESAMPLES, TERMS);
+  private static final Parameter<String> FORMULA =
+      Parameter.text(
+          "formula",
+          "the regression, in brackets; by default the response on all the other columns");
+  private static final Parameter<String> UNIT =
+      Parameter.text("unit", "the column of units, for cluster-robust errors");
+  static final List<Parameter<?>> PARAMETERS =
+      List.of(FROM, IMPUTATIONS, RESAMPLES, TERMS, FORMULA, UNIT);
 
-  private record Key(Source source, int imputations, int resamples) {}
+  private record Key(
+      Source source,
+      int imputations,
+      int resamples,
+      Optional<String> formula,
+      Optional<String> unit) {}
 
   private CompletionFits() {}
 
@@ -54,7 +68,12 @@ final class CompletionFits {
     Inference fit =
         fit(
             trial,
-            new Key(settings.get(FROM), settings.get(IMPUTATIONS), settings.get(RESAMPLES)),
+            new Key(
+                settings.get(FROM),
+                settings.get(IMPUTATIONS),
+                settings.get(RESAMPLES),
+                settings.find(FORMULA),
+                settings.find(UNIT)),
             context);
     return settings
         .find(TERMS)
@@ -75,12 +94,18 @@ final class CompletionFits {
     return truth;
   }
 
-  /** The fit before any cell was deleted. */
-  static Inference beforeDeletion(Trial trial, Context context) {
-    return fit(trial, new Key(Source.NO_HOLES, 0, 0), context);
+  /**
+   * A term's true coefficient; if those are not known, its estimate before any cell was deleted.
+   */
+  static double reference(Trial trial, Settings settings, Coefficient term, Context context) {
+    if (!trial.truth().coefficients().isEmpty()) {
+      return truth(trial, term);
+    }
+    Key whole = new Key(Source.NO_HOLES, 0, 0, settings.find(FORMULA), settings.find(UNIT));
+    return fit(trial, whole, context).term(term.term()).estimate();
   }
 
-  private static Inference fit(Trial trial, Key key, Context context) {
+  private static Regression onOthers(Trial trial) {
     String response =
         trial
             .truth()
@@ -89,7 +114,16 @@ final class CompletionFits {
     if (trial.truth().table().column(response).labels().size() > 2) {
       throw new OptionException("The response has more than two labels.");
     }
-    Regression model = Regression.onOthers(response);
+    return Regression.onOthers(response);
+  }
+
+  private static Inference fit(Trial trial, Key key, Context context) {
+    Regression plain =
+        key.formula()
+            .map(Formula::fromParameter)
+            .map(Regression::of)
+            .orElseGet(() -> onOthers(trial));
+    Regression model = key.unit().map(plain::withUnit).orElse(plain);
     Table table = trial.incomplete();
     Context own = context.derive("inference");
     return trial.once(

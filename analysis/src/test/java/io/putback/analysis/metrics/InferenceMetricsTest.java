@@ -48,6 +48,8 @@ class InferenceMetricsTest {
         score("interval-width:from=complete-cases,terms=x", truth),
         1e-6);
     assertEquals(0.5, score("coverage:from=complete-cases", truth));
+    assertEquals(0.8 / 2.8 - 1, score("bias:from=complete-cases,terms=x", truth), 1e-12);
+    assertEquals(4 / 0.5 - 1, score("bias:from=complete-cases,formula=(y ~ 1)", truth), 1e-12);
   }
 
   @Test

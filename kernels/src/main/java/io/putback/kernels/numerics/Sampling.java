@@ -2,8 +2,10 @@ package io.putback.kernels.numerics;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.AbstractRandomGenerator;
 
-/** Random choices of rows. */
+/** Random choices of rows, and draws that the JDK lacks. */
 public final class Sampling {
   private Sampling() {}
 
@@ -52,5 +54,28 @@ public final class Sampling {
   /** A number from 0 up to {@code bound}, without the division of {@code nextInt(bound)}. */
   public static int below(int bound, RandomGenerator random) {
     return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
+  }
+
+  /** A draw of the gamma distribution with scale one. */
+  public static double gamma(double shape, RandomGenerator random) {
+    return new GammaDistribution(new Source(random), shape, 1).sample();
+  }
+
+  private static final class Source extends AbstractRandomGenerator {
+    private final RandomGenerator random;
+
+    Source(RandomGenerator random) {
+      this.random = random;
+    }
+
+    @Override
+    public double nextDouble() {
+      return random.nextDouble();
+    }
+
+    @Override
+    public void setSeed(long seed) {
+      throw new UnsupportedOperationException("The context seeds this stream.");
+    }
   }
 }

@@ -50,11 +50,17 @@ public final class LeastSquares {
 
   /** The variance of a weighted sum of the coefficients, for errors of variance one. */
   public double variance(double[] contrast) {
+    double[] solved = whitened(contrast);
+    return Vectors.dot(solved, solved);
+  }
+
+  /** R'⁻¹v, so that u'(X'X)⁻¹v is the inner product of two such vectors. */
+  public double[] whitened(double[] contrast) {
     double[] solved = new double[terms];
     for (int j = 0; j < terms; j++) {
       solved[j] = (contrast[j] - Vectors.dot(columns[j], solved, j)) / columns[j][j];
     }
-    return Vectors.dot(solved, solved);
+    return solved;
   }
 
   private double length(int column) {

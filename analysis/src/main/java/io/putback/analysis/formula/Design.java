@@ -1,15 +1,17 @@
-package io.putback.analysis.inference;
+package io.putback.analysis.formula;
 
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.DataException;
 import io.putback.api.Table;
+import io.putback.rules.language.Expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,32 +21,78 @@ import org.jspecify.annotations.Nullable;
  * A formula's columns of numbers. Labels become indicators against the first label that occurs,
  * named as in R, and stay the same for every completion and resample of a table.
  */
-final class Design {
-  static final String INTERCEPT = "(Intercept)";
+public final class Design {
+  public static final String INTERCEPT = "(Intercept)";
   private static final int MOST_COLUMNS = 2000;
   private static final double SECONDS_A_DAY = 86_400;
 
   private final Formula formula;
   private final List<Table> tables;
   private final Set<String> used = new LinkedHashSet<>();
+  private final Set<String> variables = new LinkedHashSet<>();
   private final List<Product> predictors = new ArrayList<>();
 
-  /** A column's numbers or, given a label, that label's indicator. */
-  record Factor(String column, @Nullable String label) {
-    String name() {
-      return label == null ? column : column + label;
+  /** A variable's numbers or, given a label, that label's indicator. */
+  public record Factor(String variable, @Nullable String label, @Nullable Expression function) {
+    public String name() {
+      return label == null ? variable : variable + label;
     }
 
-    /** The values, with NaN for a hole. A date counts in days. */
-    double[] values(Table table) {
-      Column cells = table.column(column);
-      double unit = cells.type() == ColumnType.DATE ? SECONDS_A_DAY : 1;
-      int index = label == null ? -1 : cells.labels().indexOf(label);
-      double[] values = cells.values();
-      for (int row : cells.knownRows()) {
-        values[row] = label == null ? values[row] / unit : values[row] == index ? 1 : 0;
+    /**
+     * The values, with NaN for a hole. A date counts in days.
+     *
+     * @throws DataException if a function of known cells is not a number
+     */
+    public double[] values(Table table) {
+      List<String> names = function == null ? List.of(variable) : function.columns();
+      Table inputs = table.select(names);
+      ToDoubleFunction<double[]> ofRow = in(inputs);
+      double[] cells = new double[names.size()];
+      double[] values = new double[table.rowCount()];
+      for (int row = 0; row < values.length; row++) {
+        boolean known = true;
+        for (int j = 0; j < cells.length; j++) {
+          cells[j] = inputs.value(row, j);
+          known &= !Double.isNaN(cells[j]);
+        }
+        values[row] = known ? ofRow.applyAsDouble(cells) : Double.NaN;
+        if (known && !Double.isFinite(values[row])) {
+          throw undefined(inputs, row);
+        }
       }
       return values;
+    }
+
+    private DataException undefined(Table inputs, int row) {
+      String cells =
+          inputs.columns().stream()
+              .map(column -> "'" + column.name() + "' is " + column.text(column.value(row)))
+              .collect(Collectors.joining(" and "));
+      return new DataException(
+          variable
+              + " is not a number where "
+              + cells
+              + "; change the term, as from log(x) to log(x + 1), or mend the cell.");
+    }
+
+    /** The value in a row of cells that has this table's columns. */
+    public ToDoubleFunction<double[]> in(Table table) {
+      if (function != null) {
+        return function.replace(cell -> inDays(cell.name(), table)).bind(table::indexOf)::value;
+      }
+      int place = table.indexOf(variable);
+      if (label == null) {
+        return inDays(variable, table).bind(table::indexOf)::value;
+      }
+      int index = table.column(place).labels().indexOf(label);
+      return cells -> cells[place] == index ? 1 : 0;
+    }
+
+    private static Expression inDays(String name, Table table) {
+      Expression cell = new Expression.Variable(name);
+      return table.column(name).type() == ColumnType.DATE
+          ? new Expression.Operation(cell, '/', new Expression.Constant(SECONDS_A_DAY))
+          : cell;
     }
   }
 
@@ -69,14 +117,22 @@ final class Design {
       }
       return product;
     }
+
+    ToDoubleFunction<double[]> in(Table table) {
+      return factors.stream()
+          .map(factor -> factor.in(table))
+          .reduce((left, right) -> row -> left.applyAsDouble(row) * right.applyAsDouble(row))
+          .orElse(row -> 1);
+    }
   }
 
-  Design(Formula formula, List<Table> tables) {
+  public Design(Formula formula, List<Table> tables) {
     this.formula = formula;
     this.tables = tables;
     List<List<String>> terms = formula.terms(tables.get(0));
-    used.add(formula.response());
-    terms.forEach(used::addAll);
+    used.addAll(formula.outcomeColumns());
+    terms.forEach(variables::addAll);
+    variables.forEach(variable -> used.addAll(formula.columns(variable)));
     used.forEach(this::requireUsable);
     Set<Set<String>> spanned = new HashSet<>();
     if (formula.intercept()) {
@@ -140,11 +196,17 @@ final class Design {
     predictors.addAll(products);
   }
 
-  /** The column itself, or an indicator for each of its labels that occurs. */
-  List<Factor> factors(String name) {
-    Column first = tables.get(0).column(name);
-    if (!first.hasLabels()) {
-      return List.of(new Factor(name, null));
+  /** The variable itself, or an indicator for each of its labels that occurs. */
+  public List<Factor> factors(String name) {
+    Expression function = formula.functions().get(name);
+    for (String column : function == null ? List.<String>of() : function.columns()) {
+      if (tables.get(0).column(column).hasLabels()) {
+        throw new DataException(
+            name + " needs numbers, but column '" + column + "' holds labels; change one of them.");
+      }
+    }
+    if (function != null || !tables.get(0).column(name).hasLabels()) {
+      return List.of(new Factor(name, null, function));
     }
     Set<String> listed = new LinkedHashSet<>();
     Set<String> seen = new HashSet<>();
@@ -156,33 +218,46 @@ final class Design {
           .filter(label -> shares[label] > 0)
           .forEach(label -> seen.add(column.labels().get(label)));
     }
-    return listed.stream().filter(seen::contains).map(label -> new Factor(name, label)).toList();
+    return listed.stream()
+        .filter(seen::contains)
+        .map(label -> new Factor(name, label, null))
+        .toList();
   }
 
-  boolean intercept() {
+  public boolean intercept() {
     return formula.intercept();
   }
 
-  /** The response and the columns in the terms. */
-  List<String> used() {
+  /** The columns on the left, then those in the terms. */
+  public List<String> used() {
     return List.copyOf(used);
   }
 
-  List<String> names() {
+  /** The variables in the terms. */
+  public List<String> variables() {
+    return List.copyOf(variables);
+  }
+
+  /** Each column of the design as a function of a row of cells that has this table's columns. */
+  public List<ToDoubleFunction<double[]>> in(Table table) {
+    return predictors.stream().map(product -> product.in(table)).toList();
+  }
+
+  public List<String> names() {
     return predictors.stream().map(Product::name).toList();
   }
 
   /** The design by column, with NaN wherever a factor has a hole. */
-  double[][] columns(Table table) {
+  public double[][] columns(Table table) {
     return predictors.stream().map(product -> product.values(table)).toArray(double[][]::new);
   }
 
-  /** The used columns, in the rows that know them all. */
-  Table completeRows(Table table) {
+  /** The rows that know every used column. */
+  public Table completeRows(Table table) {
     Table part = table.select(used());
     return part.missingCount() == 0
-        ? part
-        : part.rows(
+        ? table
+        : table.rows(
             IntStream.range(0, part.rowCount())
                 .filter(row -> part.columns().stream().noneMatch(column -> column.isMissing(row)))
                 .toArray());

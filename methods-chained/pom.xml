@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.putback</groupId>
+    <artifactId>putback-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>putback-methods-chained</artifactId>
+  <description>Multiple imputation that suits each column, the units and a formula.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
