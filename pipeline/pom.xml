@@ -24,5 +24,9 @@
       <groupId>io.putback</groupId>
       <artifactId>putback-evaluation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-rules</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -20,5 +20,9 @@
       <groupId>io.putback</groupId>
       <artifactId>putback-kernels</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ module io.putback.pipeline {
   requires transitive io.putback.api;
   requires transitive io.putback.evaluation;
   requires io.putback.kernels;
+  requires io.putback.rules;
 
   exports io.putback.pipeline;
 

@@ -3,7 +3,11 @@ module io.putback.rules {
   requires static org.jspecify;
   requires transitive io.putback.api;
   requires io.putback.kernels;
+  requires commons.math3;
 
+  exports io.putback.rules to io.putback.pipeline;
+  exports io.putback.rules.binding to io.putback.pipeline;
+  exports io.putback.rules.keeping to io.putback.pipeline;
   exports io.putback.rules.language to
       io.putback.analysis,
       io.putback.pipeline;

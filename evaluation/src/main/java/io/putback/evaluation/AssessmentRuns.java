@@ -102,14 +102,22 @@ record AssessmentRuns(
       Column column = filled.column(truth.name());
       int[] rows = deletions.get(run).rows(j);
       // Scoring only the cells that it chose to fill would flatter a method.
-      if (Arrays.stream(rows).anyMatch(column::isMissing)) {
+      if (Arrays.stream(rows)
+          .anyMatch(row -> column.isMissing(row) && column.state(row) != CellState.SKIPPED)) {
         return new Result(
             List.of(),
             Optional.of("It left cells of '" + truth.name() + "' unfilled; assess other columns."));
       }
-      AssessedCells attempt =
-          new AssessedCells(
-              truth, rows, guesses(column, rows, truth.labels()), Loss.baseline(holes.column(j)));
+      double baseline = Loss.baseline(holes.column(j));
+      double[] guesses = guesses(column, rows, truth.labels());
+      // A cell that the rules took for one that does not apply is no better than the baseline.
+      Arrays.setAll(
+          guesses,
+          i ->
+              column.isMissing(rows[i])
+                  ? baseline
+                  : Loss.nearest(truth, guesses[i], truth.value(rows[i])));
+      AssessedCells attempt = new AssessedCells(truth, rows, guesses, baseline);
       results.add(
           new AssessedColumn.Run(attempt, segments.get(run), column.mean(), column.deviation()));
     }

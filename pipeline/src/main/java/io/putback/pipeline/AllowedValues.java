@@ -25,7 +25,7 @@ record AllowedValues(
       most = value > most ? value : most;
     }
     Bounds usual =
-        least >= 0 && column.type() != ColumnType.DATE
+        least >= 0 && column.type() != ColumnType.DATE && column.period() == 0
             ? new Bounds(0, Double.POSITIVE_INFINITY)
             : Bounds.OPEN;
     boolean paired = rounding && isPair(column, least, most);

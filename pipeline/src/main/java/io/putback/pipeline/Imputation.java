@@ -1,6 +1,8 @@
 package io.putback.pipeline;
 
+import io.putback.api.CellState;
 import io.putback.api.Cells;
+import io.putback.api.Column;
 import io.putback.api.Fills;
 import io.putback.api.Journal;
 import io.putback.api.Listener;
@@ -8,11 +10,13 @@ import io.putback.api.Table;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
 import io.putback.evaluation.estimate.ErrorEstimate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A filled table, with how far to trust it and whatever the run had to say. */
 public final class Imputation {
@@ -20,6 +24,7 @@ public final class Imputation {
   private final Fills fills;
   private final ErrorEstimate estimate;
   private final TrainingSchema schema;
+  private final List<TableRule> rules;
   private final Function<String, Map<String, Double>> blends;
   private final Journal journal = new Journal();
 
@@ -28,6 +33,7 @@ public final class Imputation {
       Fills fills,
       ErrorEstimate estimate,
       TrainingSchema schema,
+      List<TableRule> rules,
       Function<String, Map<String, Double>> blends,
       List<Journal> journals) {
     this.blends = blends;
@@ -35,7 +41,11 @@ public final class Imputation {
     this.fills = fills;
     this.estimate = estimate;
     this.schema = schema;
+    this.rules = rules;
     journals.forEach(part -> replay(part, journal));
+    Map<String, Long> blanks = new LinkedHashMap<>();
+    fills.table().names().forEach(name -> blanks.put(name, skipped(name)));
+    TableRule.warningsOfBlanks(rules, blanks).forEach(journal::warning);
   }
 
   /** Tells a listener what a journal heard. */
@@ -54,6 +64,21 @@ public final class Imputation {
   public Cells filled() {
     return Cells.where(
         input, (row, column) -> input.isMissing(row, column) && !table().isMissing(row, column));
+  }
+
+  /** The rules that the fills keep: those given, and then those found. */
+  public List<TableRule> rules() {
+    return rules;
+  }
+
+  /** How many of a column's blanks were left on purpose. */
+  public long skipped(String column) {
+    Column cells = table().column(column);
+    return cells.hasStates()
+        ? IntStream.range(0, cells.size())
+            .filter(row -> cells.state(row) == CellState.SKIPPED)
+            .count()
+        : 0;
   }
 
   /** How wrong a column's fills are likely to be; empty if nothing was filled or assessed there. */

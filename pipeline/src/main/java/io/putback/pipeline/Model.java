@@ -27,6 +27,7 @@ public final class Model {
   private final boolean assessing;
   private final Context ofTraining;
   private final TrainingSchema schema;
+  private final PipelineRules rules;
   private @Nullable Fit fit;
 
   /** What was learned, and what was said meanwhile. */
@@ -39,6 +40,7 @@ public final class Model {
     this.assessing = assessing;
     this.ofTraining = context;
     this.schema = pipeline.schema(training, context);
+    this.rules = pipeline.rules(training, schema, context);
   }
 
   /**
@@ -74,6 +76,7 @@ public final class Model {
         KeptColumns.withheld(conformed, fills, pipeline.kept()),
         estimate,
         schema,
+        rules.listed(),
         fit.imputer::blend,
         List.of(fit.journal, journal));
   }
@@ -110,6 +113,7 @@ public final class Model {
                     KeptColumns.withheld(conformed, fills, pipeline.kept()),
                     ErrorEstimate.none(),
                     schema,
+                    rules.listed(),
                     fit.imputer::blend,
                     List.of(fit.journal, journal)))
         .toList();
@@ -122,6 +126,7 @@ public final class Model {
         Fills.of(table).build(),
         ErrorEstimate.none(),
         schema,
+        rules.listed(),
         column -> Map.of(),
         List.of(journal));
   }
@@ -130,9 +135,10 @@ public final class Model {
     if (fit == null) {
       Journal heard = new Journal(call.listener());
       FittedPipeline imputer =
-          pipeline.fit(training, schema, call.withSeed(ofTraining.seed()).withListener(heard));
+          pipeline.fit(
+              training, schema, rules, call.withSeed(ofTraining.seed()).withListener(heard));
       // Which columns exist and how they are written is no part of a guess.
-      Method refit = (rows, refitting) -> pipeline.fit(rows, schema, refitting);
+      Method refit = (rows, refitting) -> pipeline.fit(rows, schema, rules, refitting);
       Table usable = training.select(schema.columns().names());
       fit =
           new Fit(

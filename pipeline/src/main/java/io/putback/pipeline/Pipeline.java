@@ -2,6 +2,7 @@ package io.putback.pipeline;
 
 import io.putback.api.Ability;
 import io.putback.api.Catalogue;
+import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Context;
@@ -12,6 +13,10 @@ import io.putback.api.Roles;
 import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.evaluation.draws.Draws;
+import io.putback.rules.RuleOptions;
+import io.putback.rules.RuleSet;
+import io.putback.rules.language.Rule;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +49,7 @@ public final class Pipeline implements Method {
     private @Nullable String groups;
     private double outlierScore = Double.POSITIVE_INFINITY;
     private SeriesOptions series = SeriesOptions.USUAL;
+    private RuleOptions rules = RuleOptions.USUAL;
     private boolean rounding = true;
     private boolean assessing = true;
   }
@@ -70,6 +76,7 @@ public final class Pipeline implements Method {
     copy.methods.putAll(options.methods);
     copy.kept.addAll(options.kept);
     copy.groups = options.groups;
+    copy.rules = options.rules;
     copy.series = options.series;
     copy.outlierScore = options.outlierScore;
     copy.rounding = options.rounding;
@@ -129,7 +136,7 @@ public final class Pipeline implements Method {
    * #impute} does this itself; {@link #train} and {@link #fit} use only those that are given.
    */
   public Pipeline withRolesOf(Table table) {
-    return with(copy -> copy.series = copy.series.found(table));
+    return options.rules.discovery() ? with(copy -> copy.series = copy.series.found(table)) : this;
   }
 
   /** The time and the unit that are in force. */
@@ -153,6 +160,60 @@ public final class Pipeline implements Method {
   private boolean takesRowOrder() {
     return Stream.concat(Stream.of(method), options.methods.values().stream())
         .anyMatch(each -> each.abilities().contains(Ability.ROW_ORDER));
+  }
+
+  /**
+   * Has the fills keep a rule, such as {@code total = a + b} or {@code if smoker = 'no' then skip
+   * cigarettes}.
+   *
+   * @throws OptionException if it cannot be read; one that the table contradicts is refused in
+   *     training
+   */
+  public Pipeline withRule(String rule) {
+    return with(copy -> copy.rules = copy.rules.with(rule));
+  }
+
+  /** Does not use this rule if it is found. */
+  public Pipeline withoutRule(String rule) {
+    return with(copy -> copy.rules = copy.rules.without(rule));
+  }
+
+  /** Whether rules, a time and a unit are looked for, which is the default. */
+  public Pipeline withDiscovery(boolean discovery) {
+    return with(copy -> copy.rules = copy.rules.withDiscovery(discovery));
+  }
+
+  /**
+   * Whether blanks that are found not to apply are left blank. By default they are filled, with a
+   * warning, so that the table is complete. A rule that is given always leaves its blanks.
+   */
+  public Pipeline withSkipping(boolean skipping) {
+    return with(copy -> copy.rules = copy.rules.withSkipping(skipping));
+  }
+
+  /** This pipeline with the rules that a table shows, so that no sample of it is searched again. */
+  public Pipeline withRulesOf(Table table, Context context) {
+    List<Rule> found = rules(table, schema(table, context), context).found();
+    return with(copy -> copy.rules = copy.rules.withFound(found));
+  }
+
+  /** The rules that a table's fills would keep. The context is told of the rows that break them. */
+  public List<TableRule> rules(Table table, Context context) {
+    PipelineRules rules = rules(table, schema(table, context), context);
+    rules.ofRows().warnings().forEach(context::warn);
+    return rules.listed();
+  }
+
+  /** The blanks of a table that its known cells show not to apply, and that would be left. */
+  public Cells skipped(Table table, Context context) {
+    return rules(table, schema(table, context), context).ofRows().skipped(table);
+  }
+
+  PipelineRules rules(Table training, TrainingSchema schema, Context context) {
+    Set<String> reserved = new TreeSet<>(options.transforms.keySet());
+    reserved.addAll(options.methods.keySet());
+    reserved.addAll(options.groups == null ? Set.of() : Set.of(options.groups));
+    return PipelineRules.of(training, schema, this, options.rules, reserved, context);
   }
 
   /** Learns from a column, and leaves its holes. */
@@ -208,11 +269,14 @@ public final class Pipeline implements Method {
   @Override
   public FittedImputer fit(Table training, Context context) {
     Pipeline pipeline = withRolesIn(context);
-    FittedImputer fitted = pipeline.fit(training, pipeline.schema(training, context), context);
+    TrainingSchema schema = pipeline.schema(training, context);
+    FittedImputer fitted =
+        pipeline.fit(training, schema, pipeline.rules(training, schema, context), context);
     return options.kept.isEmpty() ? fitted : new KeptColumns(fitted, options.kept);
   }
 
-  FittedPipeline fit(Table training, TrainingSchema schema, Context context) {
+  FittedPipeline fit(Table training, TrainingSchema schema, PipelineRules rules, Context context) {
+    rules.ofRows().warnings().forEach(context::warn);
     Method staged =
         options.methods.isEmpty() ? Draws.of(method) : new ColumnMethods(method, options.methods);
     if (!options.transforms.isEmpty() || Double.isFinite(options.outlierScore)) {
@@ -223,9 +287,12 @@ public final class Pipeline implements Method {
       staged = new Grouping(staged, options.groups, schema.columns().column(options.groups));
     }
     if (!fillsRowsAlone()) {
-      staged = SeriesStage.around(staged, options.series, method.abilities(), takesRowOrder());
+      staged =
+          SeriesStage.around(
+              staged, options.series, rules.ofUnits(), method.abilities(), takesRowOrder());
     }
-    return new FittedPipeline(schema, staged.fit(schema.prepare(training), context));
+    return new FittedPipeline(
+        schema, rules.ofRows().around(staged).fit(schema.prepare(training), context));
   }
 
   /**
@@ -243,7 +310,10 @@ public final class Pipeline implements Method {
       return Optional.empty();
     }
     TrainingSchema schema = schema(sample, context);
-    return method
+    RuleSet rules = rules(sample, schema, context).ofRows();
+    rules.warnings().forEach(context::warn);
+    return rules
+        .around(method)
         .summation(schema.prepare(sample), context)
         .map(
             sums ->

@@ -36,7 +36,11 @@ record Preprocessing(
     Map<String, Bounds> inliers = new HashMap<>();
     Map<String, PowerScale> scales = new HashMap<>();
     for (Column column : training.columns()) {
-      if (schema.column(column.name()).hasLabels() || column.knownCount() == 0) {
+      // The rules may show a column in another form.
+      if (column.hasLabels()
+          || !schema.has(column.name())
+          || schema.column(column.name()).hasLabels()
+          || column.knownCount() == 0) {
         continue;
       }
       Bounds bounds = Double.isFinite(outlierScore) ? inliers(column, context) : Bounds.OPEN;

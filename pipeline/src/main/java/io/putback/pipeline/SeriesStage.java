@@ -41,21 +41,33 @@ record SeriesStage(
 
   /** {@code abilities} are those of the method inside the other stages. */
   static Method around(
-      Method staged, SeriesOptions options, Set<Ability> abilities, boolean rowOrder) {
+      Method staged,
+      SeriesOptions options,
+      UnitRules rules,
+      Set<Ability> abilities,
+      boolean rowOrder) {
     return (training, context) ->
-        fit(staged, training, options, abilities.contains(Ability.SERIES), rowOrder, context);
+        fit(
+            staged,
+            training,
+            options,
+            rules,
+            abilities.contains(Ability.SERIES),
+            rowOrder,
+            context);
   }
 
   private static FittedImputer fit(
       Method method,
       Table training,
       SeriesOptions options,
+      UnitRules rules,
       boolean usesRoles,
       boolean rowOrder,
       Context context) {
     Roles roles = options.roles();
     Timeline line = Timeline.of(training, roles);
-    UnitRules rules = UnitRules.in(training, roles, line);
+
     Table unit = training.select(roles.unit().stream().toList()).rows();
     Table shown = shown(training, line, usesRoles ? UnitRules.NONE : rules, usesRoles, unit);
     return new SeriesStage(

@@ -1,5 +1,6 @@
 package io.putback.pipeline;
 
+import io.putback.api.CellState;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Context;
@@ -7,6 +8,7 @@ import io.putback.api.Fills;
 import io.putback.api.PutBack;
 import io.putback.api.Table;
 import io.putback.api.internal.Conformance;
+import io.putback.rules.keeping.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -72,17 +74,42 @@ final class TrainingSchema {
                 .map(rank -> rank < wanted.labels().size() ? rank : Double.NaN)
                 .toArray();
         column = Column.numeric(column.name(), ranks);
-      } else if (wanted.type() == ColumnType.DATE) {
+      } else if (wanted.type() == ColumnType.DATE || column.period() > 0) {
         column = Column.numeric(column.name(), column.values());
       }
+      column = withStatesOf(conformed.column(wanted.name()), column);
       columns.add(column);
     }
     return Table.of(columns);
   }
 
+  /** A column with the states and limits of another's cells. */
+  private static Column withStatesOf(Column source, Column column) {
+    if (!source.hasStates()) {
+      return column;
+    }
+    return column.withStates(
+        IntStream.range(0, source.size()).mapToObj(source::state).toArray(CellState[]::new),
+        IntStream.range(0, source.size()).mapToDouble(source::limit).toArray());
+  }
+
+  /** How a column's fills are bounded and rounded, for the rules to allow for. */
+  Rounding rounding(String column) {
+    AllowedValues shape = shape(column);
+    return new Rounding(
+        shape.bounds().low(), shape.bounds().high(), shape::nearest, shape.grid()::nearest);
+  }
+
   /** Carries the method's best guesses, or its draws, into the holes of a conformed table. */
   Fills finish(Table conformed, Fills raw, boolean draws, Context context) {
-    Fills.Builder fills = Fills.of(conformed);
+    List<Column> marked = new ArrayList<>(conformed.columns());
+    for (Column filled : raw.table().columns()) {
+      if (filled.hasStates()) {
+        int j = conformed.indexOf(filled.name());
+        marked.set(j, withStatesOf(filled, marked.get(j)));
+      }
+    }
+    Fills.Builder fills = Fills.of(Table.of(marked));
     context.forEach(
         schema.columnCount(),
         j -> {
@@ -93,7 +120,10 @@ final class TrainingSchema {
           RandomGenerator random = context.derive("rounding").derive(j).random();
           for (int row : conformed.column(to).missingRows()) {
             double guess = raw.table().value(row, from);
-            if (shape != null) {
+            if (conformed.column(to).state(row).isCensored()) {
+              // The rules have rounded it, within a limit that overrules the column's bounds.
+              fills.set(row, to, guess);
+            } else if (shape != null) {
               fills.set(row, to, draws ? shape.drawn(guess, random) : shape.nearest(guess));
               fills.setDoubt(row, to, raw.doubt(row, from));
             } else if (wanted.type() == ColumnType.ORDINAL) {
@@ -119,7 +149,11 @@ final class TrainingSchema {
   private Table retype(Table prepared) {
     return Table.of(
         schema.columns().stream()
-            .map(wanted -> wanted.withValues(prepared.column(wanted.name()).values()))
+            .map(
+                wanted ->
+                    withStatesOf(
+                        prepared.column(wanted.name()),
+                        wanted.withValues(prepared.column(wanted.name()).values())))
             .toList());
   }
 

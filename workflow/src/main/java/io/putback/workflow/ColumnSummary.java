@@ -1,5 +1,6 @@
 package io.putback.workflow;
 
+import io.putback.api.CellState;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
@@ -16,6 +17,7 @@ public final class ColumnSummary {
   private final ColumnType type;
   private final long missing;
   private final long filled;
+  private final long skipped;
   private final Optional<ColumnError> error;
   private final Map<String, Double> blend;
 
@@ -24,6 +26,12 @@ public final class ColumnSummary {
     name = column.name();
     type = column.type();
     missing = holes.count(j);
+    skipped =
+        column.hasStates()
+            ? Arrays.stream(holes.rows(j))
+                .filter(row -> column.state(row) == CellState.SKIPPED)
+                .count()
+            : 0;
     filled =
         column.missingCount() == 0
             ? missing
@@ -38,6 +46,7 @@ public final class ColumnSummary {
     type = first.type;
     missing = first.missing + next.missing;
     filled = first.filled + next.filled;
+    skipped = first.skipped + next.skipped;
     error = first.error.map(own -> next.error.map(own::plus).orElse(own)).or(next::error);
     blend = first.blend.isEmpty() ? next.blend : first.blend;
   }
@@ -62,6 +71,11 @@ public final class ColumnSummary {
     return filled;
   }
 
+  /** How many of them were left on purpose. */
+  public long skipped() {
+    return skipped;
+  }
+
   /** How wrong the fills are likely to be; empty if none was made or assessed. */
   public Optional<ColumnError> error() {
     return error;
@@ -78,6 +92,7 @@ public final class ColumnSummary {
         .put("type", Json.typeName(type))
         .put("missing", missing)
         .put("filled", filled)
+        .put("skipped", skipped)
         .put("error", error.map(ColumnError::expected))
         .put("errorLow", error.map(known -> known.range().lower()))
         .put("errorHigh", error.map(known -> known.range().upper()))

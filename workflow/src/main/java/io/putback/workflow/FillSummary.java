@@ -1,6 +1,7 @@
 package io.putback.workflow;
 
 import io.putback.api.Roles;
+import io.putback.pipeline.TableRule;
 import io.putback.workflow.output.Json;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ public final class FillSummary {
   private final long seed;
   private final boolean drawn;
   private final long rows;
+  private final List<TableRule> rules;
   private final List<ColumnSummary> columns;
   private final Map<String, String> choices;
   private final List<String> warnings;
@@ -28,6 +30,7 @@ public final class FillSummary {
     this.seed = seed;
     this.drawn = drawn;
     this.rows = tally.rows();
+    this.rules = tally.rules();
     this.columns = tally.columns();
     this.choices = tally.choices();
     this.warnings = warnings;
@@ -63,6 +66,11 @@ public final class FillSummary {
     return columns;
   }
 
+  /** The rules that the fills keep: those given, and then those found. */
+  public List<TableRule> rules() {
+    return rules;
+  }
+
   /** The settings that were chosen from the data. */
   public Map<String, String> choices() {
     return choices;
@@ -83,6 +91,7 @@ public final class FillSummary {
         .put("unit", roles.unit().orElse(null))
         .put("warnings", warnings)
         .put("columns", columns.stream().map(ColumnSummary::json).toList())
+        .put("rules", Json.of(rules))
         .put("choices", choices)
         .text();
   }

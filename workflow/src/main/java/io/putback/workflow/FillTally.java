@@ -3,6 +3,7 @@ package io.putback.workflow;
 import io.putback.api.Cells;
 import io.putback.api.Table;
 import io.putback.pipeline.Imputation;
+import io.putback.pipeline.TableRule;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +14,14 @@ import java.util.TreeMap;
 final class FillTally {
   private final Map<String, ColumnSummary> columns = new LinkedHashMap<>();
   private final Map<String, String> choices = new TreeMap<>();
+  private List<TableRule> rules = List.of();
   private long rows;
 
   /** Adds some rows, whose really missing cells are {@code holes}. */
   void add(Cells holes, Imputation result) {
     Table table = result.table();
     rows += table.rowCount();
+    rules = result.rules();
     // A part without holes needs no fit, and so has no choices.
     choices.putAll(result.choices());
     for (int j = 0; j < table.columnCount(); j++) {
@@ -37,5 +40,16 @@ final class FillTally {
 
   Map<String, String> choices() {
     return Collections.unmodifiableMap(new TreeMap<>(choices));
+  }
+
+  List<TableRule> rules() {
+    return rules;
+  }
+
+  /** Says how many blanks of each column were left on purpose, in all the parts. */
+  List<String> warningsOfBlanks() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    columns.forEach((name, column) -> counts.put(name, column.skipped()));
+    return TableRule.warningsOfBlanks(rules, counts);
   }
 }

@@ -100,6 +100,7 @@ final class ImputeJob {
   }
 
   private FillSummary summary() {
+    tally.warningsOfBlanks().forEach(job.context()::warn);
     return new FillSummary(
         recipe.method(),
         recipe.roles(),

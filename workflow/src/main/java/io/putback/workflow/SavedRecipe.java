@@ -3,11 +3,13 @@ package io.putback.workflow;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.formats.TableFile;
+import io.putback.pipeline.TableRule;
 import io.putback.workflow.output.Json;
 import io.putback.workflow.recipe.FileSettings;
 import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.Recipe;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -17,10 +19,18 @@ final class SavedRecipe {
 
   /** The recipe that gives a fill again without leaving anything to be discovered. */
   static Recipe spelledOut(Recipe recipe, FillSummary summary) {
-    return recipe
+    return withRules(recipe, summary.rules())
         .with(FillSettings.METHOD, summary.method())
         .with(FillSettings.SEED, summary.seed())
         .withDefaults(FillSettings.all());
+  }
+
+  /** The recipe with these rules, and no search for more. */
+  static Recipe withRules(Recipe recipe, List<TableRule> rules) {
+    Recipe fixed = recipe.without(FillSettings.DROP_RULE).with(FillSettings.DISCOVERY, false);
+    return rules.isEmpty()
+        ? fixed
+        : fixed.with(FillSettings.RULE, rules.stream().map(TableRule::text).toList());
   }
 
   /** Detected types are comments, since a type that is given silences the warnings about it. */

@@ -7,12 +7,16 @@ import io.putback.cli.shell.Invocation;
 import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.ReportOption;
 import io.putback.cli.shell.RolesText;
+import io.putback.cli.shell.RulesText;
 import io.putback.formats.TableFile;
+import io.putback.pipeline.Pipeline;
+import io.putback.pipeline.TableRule;
 import io.putback.workflow.TableSource;
 import io.putback.workflow.output.OutputPaths;
 import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.Setting;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -38,7 +42,12 @@ public final class InspectCommand implements Callable<Integer>, RecipeOptions.Ta
 
   @Override
   public Stream<Setting<?>> settings() {
-    return Stream.of(FillSettings.TIME, FillSettings.UNIT);
+    return Stream.of(
+        FillSettings.RULE,
+        FillSettings.DROP_RULE,
+        FillSettings.DISCOVERY,
+        FillSettings.TIME,
+        FillSettings.UNIT);
   }
 
   @Override
@@ -47,14 +56,18 @@ public final class InspectCommand implements Callable<Integer>, RecipeOptions.Ta
     report.check(new OutputPaths().reads("the input", Path.of(in)));
     TableFile file = main.read(in);
     Profile profile = Profile.of(file.table(), file.holes(), context);
-    Roles roles = main.typed().pipeline(main.catalogue()).withRolesOf(file.table()).roles();
+    Pipeline pipeline = main.typed().pipeline(main.catalogue()).withRolesOf(file.table());
+    Roles roles = pipeline.roles();
+    List<TableRule> rules = pipeline.rules(file.table(), context);
     main.terminal()
         .print(
             json
-                ? new InspectionJson(file, profile, roles)
+                ? new InspectionJson(file, profile, roles, rules)
                     .json(main.terminal().listener().warnings())
                     .text()
-                : new InspectionText(file, profile).text() + RolesText.of(roles));
+                : new InspectionText(file, profile).text()
+                    + RolesText.of(roles)
+                    + RulesText.of(rules));
     report.write(TableSource.named(in).title(), main, pages -> pages.inspect(file, profile));
     return 0;
   }

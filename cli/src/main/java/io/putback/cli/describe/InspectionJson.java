@@ -6,12 +6,13 @@ import io.putback.analysis.profile.Profile;
 import io.putback.api.ColumnType;
 import io.putback.api.Roles;
 import io.putback.formats.TableFile;
+import io.putback.pipeline.TableRule;
 import io.putback.workflow.output.Json;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A table's profile as JSON. Rows count from 1, and dates are spelled as in the file. */
-record InspectionJson(TableFile file, Profile profile, Roles roles) {
+record InspectionJson(TableFile file, Profile profile, Roles roles, List<TableRule> rules) {
   Json json(List<String> warnings) {
     LittleTest test = profile.littleTest();
     return new Json()
@@ -30,6 +31,7 @@ record InspectionJson(TableFile file, Profile profile, Roles roles) {
                             .put("role", row.role())
                             .put("text", row.text()))
                 .toList())
+        .put("rules", Json.of(rules))
         .put("time", roles.time().orElse(null))
         .put("unit", roles.unit().orElse(null))
         .put("warnings", warnings)

@@ -2,6 +2,7 @@ package io.putback.cli.fill;
 
 import io.putback.api.ColumnType;
 import io.putback.cli.shell.RolesText;
+import io.putback.cli.shell.RulesText;
 import io.putback.cli.shell.TextTable;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.ColumnError.Verdict;
@@ -31,7 +32,7 @@ final class FillSummaryText {
         summary.columns().stream().filter(line -> line.filled() > 0).toList();
     if (lines.isEmpty()) {
       return summary.columns().stream().anyMatch(line -> line.missing() > 0)
-          ? "No cell was filled.\n"
+          ? "No cell was filled.\n" + RulesText.of(summary.rules())
           : summary.warnings().isEmpty()
               ? "The table has no holes.\n"
               : "No hole was found, but see the warnings.\n";
@@ -49,7 +50,7 @@ final class FillSummaryText {
                         + ".",
                     ""))
             .append('\n');
-    text.append(RolesText.of(summary.roles()));
+    text.append(RolesText.of(summary.roles())).append(RulesText.of(summary.rules()));
     List<ColumnSummary> shown =
         lines.size() <= MOST_LINES
             ? lines

@@ -9,7 +9,16 @@ public final class Loss {
 
   /** Truth less guess for a number; 1 for a wrong label and 0 for a right one. */
   public static double miss(Column column, double truth, double guess) {
-    return column.hasLabels() ? (truth == guess ? 0 : 1) : truth - guess;
+    return column.hasLabels() ? (truth == guess ? 0 : 1) : nearest(column, truth, guess) - guess;
+  }
+
+  /**
+   * A value, or if the column wraps, the one at the same point of the circle that is nearest to
+   * another.
+   */
+  public static double nearest(Column column, double value, double other) {
+    double period = column.period();
+    return period > 0 ? value + period * Math.rint((other - value) / period) : value;
   }
 
   /** Whether all known cells are equal, so that putting them back could never go wrong. */

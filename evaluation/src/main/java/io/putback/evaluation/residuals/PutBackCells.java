@@ -24,7 +24,11 @@ public record PutBackCells(Column column, List<FilledCell> guesses, double[] tru
       for (int row : putBack.asked().rows(column)) {
         if (!putBack.fills().table().isMissing(row, column)) {
           guesses.add(new FilledCell(putBack.queries(), putBack.fills(), row, column));
-          truths.add(putBack.truth().value(row, column));
+          truths.add(
+              Loss.nearest(
+                  training.column(column),
+                  putBack.truth().value(row, column),
+                  putBack.fills().table().value(row, column)));
         }
       }
     }

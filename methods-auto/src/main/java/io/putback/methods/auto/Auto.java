@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 /**
  * A blend of other methods, with weights for each column: fill = Σ w_m fill_m, with w ≥ 0 and Σ w =
  * 1, and labels blended as probabilities (stacking; Breiman 1996). The weights minimise the error
- * on known cells of held-out rows, which each member has to put back. Linear relations that hold in
- * the table are then imposed on the blend.
+ * on known cells of held-out rows, which each member has to put back.
  *
  * <p>It costs one fit of every member for each fold, and one more; a long table has one fit in all.
  */

@@ -8,16 +8,14 @@ import io.putback.api.PutBack;
 import io.putback.api.Table;
 import io.putback.kernels.folds.Fold;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A fitted {@code auto}: the members, each column's weights, and the table's linear relations. */
+/** A fitted {@code auto}: the members and each column's weights. */
 final class Blend implements FittedImputer {
   private final Subset learned;
   private final FittedMembers fitted;
@@ -25,8 +23,6 @@ final class Blend implements FittedImputer {
   private final BitSet leftOut = new BitSet();
   private final StackingWeights stacking;
   private final double[][] weights;
-  private final double[] variances;
-  private final List<Relation> relations;
   private final Fills ofTraining;
 
   /** The members were fitted on the {@code learned} rows. */
@@ -50,19 +46,7 @@ final class Blend implements FittedImputer {
             guesses.size(),
             context);
     weights = stacking.weights(group -> true);
-    variances = stacking.variances(weights);
-    Fills blended = mix(training, guesses, row -> weights, context);
-    relations = RelationSearch.in(training, blended.table(), context.derive("relations"));
-    ofTraining = new Reconciliation(relations, variances).apply(training, blended, context);
-    for (Relation relation : relations) {
-      context
-          .listener()
-          .chose(
-              relation.variance() == 0 ? "exact linear relations" : "nearly exact linear relations",
-              Arrays.stream(relation.columns())
-                  .mapToObj(j -> training.column(j).name())
-                  .collect(Collectors.joining(", ", "(", ")")));
-    }
+    ofTraining = mix(training, guesses, row -> weights, context);
   }
 
   /** The members that newly failed, each with a warning. */
@@ -91,8 +75,7 @@ final class Blend implements FittedImputer {
   private Fills fillNew(Table table, Context context) {
     List<MemberFills> guesses = fitted.ask(table, context);
     failures(guesses, context);
-    return new Reconciliation(relations, variances)
-        .apply(table, mix(table, guesses, row -> weights, context), context);
+    return mix(table, guesses, row -> weights, context);
   }
 
   private Fills mix(
@@ -113,10 +96,7 @@ final class Blend implements FittedImputer {
     return fills.build();
   }
 
-  /**
-   * Each held-out row is blended with weights, and reconciled with relations, that were learned
-   * without it.
-   */
+  /** Each held-out row is blended with weights that were learned without it. */
   @Override
   public List<PutBack> putBacks() {
     Context alone = Context.seeded(0).withThreads(1);
@@ -130,12 +110,7 @@ final class Blend implements FittedImputer {
       int[] groups = StackingWeights.groups(fold);
       Fills blended =
           mix(fold.queries(), answers.guesses(), row -> without.get(groups[row]), alone);
-      List<Relation> unseen =
-          relations.isEmpty()
-              ? relations
-              : RelationSearch.in(fold.training(), answers.filledTraining(), alone);
-      putBacks.add(
-          fold.answer(new Reconciliation(unseen, variances).apply(fold.queries(), blended, alone)));
+      putBacks.add(fold.answer(blended));
     }
     return putBacks;
   }

@@ -120,10 +120,7 @@ final class FittedMembers {
 
   /** Answers a fold's questions; these members were fitted on its training rows. */
   FoldPredictions predict(Fold fold, Context context) {
-    return new FoldPredictions(
-        fold,
-        ask(fold.queries(), context),
-        new Start(members.size()).fill(training, context).table());
+    return new FoldPredictions(fold, ask(fold.queries(), context));
   }
 
   /** Every member's fills of a table. */

@@ -169,23 +169,6 @@ final class StackingWeights {
     return weights;
   }
 
-  /** Each column's mean squared miss under some weights; positive unless the column is constant. */
-  double[] variances(double[][] weights) {
-    double[] variances = new double[columns.size()];
-    for (int j = 0; j < variances.length; j++) {
-      Products all = total(j, group -> true);
-      double sum = 0;
-      for (int a = 0; a < members.length; a++) {
-        for (int b = 0; b < members.length; b++) {
-          sum += weights[j][members[a]] * all.sums.get(a, b) * weights[j][members[b]];
-        }
-      }
-      double variance = Math.pow(training.column(j).deviation(), 2);
-      variances[j] = all.cells > 0 ? Math.max(sum / all.cells, 1e-6 * variance) : variance;
-    }
-    return variances;
-  }
-
   private static DMatrixRMaj scaled(DMatrixRMaj matrix, double factor) {
     DMatrixRMaj scaled = matrix.createLike();
     CommonOps_DDRM.scale(factor, matrix, scaled);

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Catalogue;
 import io.putback.api.Cells;
-import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.Fills;
@@ -19,8 +18,6 @@ import io.putback.api.OptionException;
 import io.putback.api.PutBack;
 import io.putback.api.Settings;
 import io.putback.api.Table;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -131,74 +128,6 @@ class AutoTest {
     Table table = holed(table(50, 2, z -> z), 1);
     Method auto = CATALOGUE.method("auto:members=em+(wnnsel:power=1,threshold=0.5)");
     assertThrows(OptionException.class, () -> auto.fit(table, context));
-  }
-
-  @Test
-  void aRelationThatOnlyTheHeldOutRowsRevealDoesNotHelpToPutThemBack() {
-    // Nine rows are the fewest that can show a sum of two columns, and a fold has eight.
-    Table table = table(9, 2, z -> new double[] {z[0], z[1], z[0] + z[1]});
-    FittedImputer auto = CATALOGUE.method("auto:members=zero").fit(table, context);
-    assertTrue(journal.choices().containsKey("exact linear relations"));
-    for (PutBack putBack : auto.putBacks()) {
-      assertEquals(0, putBack.fills().table().value(putBack.asked().rows(2)[0], 2));
-    }
-  }
-
-  @Test
-  void aLoneHoleInAnExactRelationIsRecoveredAndSeveralStillAddUp() {
-    Table truth =
-        table(
-            150,
-            6,
-            z ->
-                new double[] {
-                  1e6 * z[0],
-                  Math.exp(z[1]),
-                  z[2],
-                  2e-6 * 1e6 * z[0] - 3 * Math.exp(z[1]) + 0.01 * z[2] + 7,
-                  z[3],
-                  z[4]
-                });
-    Table table = holed(truth, 0);
-    Table filled = CATALOGUE.method("auto").fit(table, context).fill(table, context).table();
-    for (int row = 0; row < truth.rowCount(); row++) {
-      double[] cells = filled.row(row);
-      assertEquals(cells[3], 2e-6 * cells[0] - 3 * cells[1] + 0.01 * cells[2] + 7, 1e-9);
-      if (Arrays.stream(table.row(row), 0, 4).filter(Double::isNaN).count() == 1) {
-        assertArrayEquals(
-            Arrays.copyOfRange(truth.row(row), 1, 4), Arrays.copyOfRange(cells, 1, 4), 1e-9);
-      }
-    }
-  }
-
-  @Test
-  void chainsOfRelationsAreSolvedTogether() {
-    Table truth =
-        table(80, 2, z -> new double[] {z[0], z[1], z[0] + z[1], z[0] - z[1], 1.8 * z[0] + 32});
-    Table table =
-        truth.without(
-            Cells.of(new int[] {0}, new int[] {0}, new int[0], new int[0], new int[] {0}));
-    assertArrayEquals(
-        truth.row(0),
-        CATALOGUE
-            .method("auto:members=mean")
-            .fit(table, context)
-            .fill(table, context)
-            .table()
-            .row(0),
-        1e-9);
-  }
-
-  @Test
-  void noRelationIsSeenInNoiseOrInOneSharedSpike() {
-    for (int columns : new int[] {3, 20, 60}) {
-      Table table = table(30, columns, z -> z);
-      assertEquals(List.of(), RelationSearch.in(table, table, context));
-    }
-    double[] spike = new double[40];
-    spike[7] = 5;
-    Table table = Table.of(Column.numeric("a", spike), Column.numeric("b", spike));
-    assertEquals(List.of(), RelationSearch.in(table, table, context));
   }
 
   @Test

@@ -7,12 +7,14 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import io.putback.api.ColumnType;
+import io.putback.pipeline.TableRule;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -87,5 +89,17 @@ public final class Json {
     } else {
       out.writeObject(value);
     }
+  }
+
+  /** A table's rules, as every output has them. */
+  public static List<Json> of(List<TableRule> rules) {
+    return rules.stream()
+        .map(
+            rule ->
+                new Json()
+                    .put("rule", rule.text())
+                    .put("source", rule.found() ? "found" : "given")
+                    .put("broken", rule.broken()))
+        .toList();
   }
 }

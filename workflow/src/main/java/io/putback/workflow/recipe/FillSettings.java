@@ -52,6 +52,29 @@ public final class FillSettings {
   public static final Setting<Boolean> ASSESS =
       Setting.toggle("assess", true, "Skip the error estimate.").fills(Pipeline::withAssessment);
 
+  /** Rules for the fills to keep, in the language of rules. */
+  public static final Setting<List<String>> RULE =
+      new Setting<>(
+              "rule",
+              "RULE",
+              ValueForm.LIST,
+              "A rule for the fills to keep, such as 'total = a + b', 'start <= end' or \"if smoker = 'no' then skip cigarettes\"; 'fill COLUMN' fills blanks that were found not to apply. Repeatable.")
+          .fills(Setting.every(Pipeline::withRule));
+
+  /** Rules not to use if they are found. */
+  public static final Setting<List<String>> DROP_RULE =
+      new Setting<>(
+              "drop-rule",
+              "RULE",
+              ValueForm.LIST,
+              "Do not use this rule if it is found. Repeatable.")
+          .fills(Setting.every(Pipeline::withoutRule));
+
+  /** Whether rules, a time and a unit are looked for. */
+  public static final Setting<Boolean> DISCOVERY =
+      Setting.toggle("discovery", true, "Look for no rule, time or unit: use only those given.")
+          .fills(Pipeline::withDiscovery);
+
   /** The columns to learn from, whose holes stay. */
   public static final Setting<List<String>> KEEP =
       new Setting<>(
@@ -140,7 +163,19 @@ public final class FillSettings {
   /** Those that shape a fill whatever the method, in every job that fills. */
   public static List<Setting<?>> shaping() {
     return List.of(
-        KEEP, METHOD_FOR, TIME, UNIT, MAX_GAP, BY, BOUNDS, TRANSFORM, OUTLIERS, ROUNDING);
+        RULE,
+        DROP_RULE,
+        DISCOVERY,
+        KEEP,
+        METHOD_FOR,
+        TIME,
+        UNIT,
+        MAX_GAP,
+        BY,
+        BOUNDS,
+        TRANSFORM,
+        OUTLIERS,
+        ROUNDING);
   }
 
   /** All of them, in the order of the help. */

@@ -174,9 +174,15 @@ public final class Recipe {
     return options;
   }
 
-  /** How to fill a table, with the catalogue's methods. */
+  /**
+   * How to fill a table, with the catalogue's methods. Blanks that are found not to apply are left.
+   */
   public Pipeline pipeline(Catalogue catalogue) {
-    Pipeline pipeline = Pipeline.of(catalogue.method(method()));
+    Pipeline pipeline = Pipeline.of(catalogue.method(method())).withSkipping(true);
+    for (var type : get(FileSettings.TYPE).orElse(Map.of()).entrySet()) {
+      // Numbers that the user calls numbers are no codes.
+      pipeline = pipeline.withoutRule("codes `" + type.getKey().replace("`", "``") + "`");
+    }
     for (Setting<?> setting : settings()) {
       pipeline = setting.apply(this, pipeline);
     }

@@ -1,0 +1,5 @@
+/** Fills that keep the rules, whichever method made them. */
+@NullMarked
+package io.putback.rules.keeping;
+
+import org.jspecify.annotations.NullMarked;
