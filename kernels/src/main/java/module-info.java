@@ -81,6 +81,8 @@ module io.putback.kernels {
       io.putback.api;
   opens io.putback.kernels.normal to
       io.putback.api;
+  opens io.putback.kernels.series to
+      io.putback.api;
   opens io.putback.kernels.regression to
       io.putback.api;
 

@@ -5,6 +5,9 @@ module io.putback.methods.series {
   requires io.putback.kernels;
   requires commons.math3;
 
+  opens io.putback.methods.series to
+      io.putback.api;
+
   provides io.putback.api.Imputer with
       io.putback.methods.series.Locf,
       io.putback.methods.series.Interpolate,

@@ -8,6 +8,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
 import io.putback.api.Roles;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.FillMode;
 import io.putback.api.internal.ForwardingImputer;
@@ -17,6 +18,7 @@ import io.putback.kernels.series.UnitRules;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -46,15 +48,26 @@ record SeriesStage(
       UnitRules rules,
       Set<Ability> abilities,
       boolean rowOrder) {
-    return (training, context) ->
-        fit(
-            staged,
-            training,
-            options,
-            rules,
-            abilities.contains(Ability.SERIES),
+    boolean usesRoles = abilities.contains(Ability.SERIES);
+    return new Method() {
+      @Override
+      public FittedImputer fit(Table training, Context context) {
+        return SeriesStage.fit(staged, training, options, rules, usesRoles, rowOrder, context);
+      }
+
+      @Override
+      public FittedImputer restore(State state, Context context) {
+        Roles roles = options.roles();
+        return new SeriesStage(
+            staged.restore(state.get("inner", State.class), context.withRoles(roles)),
+            roles,
+            state.get("rules", UnitRules.class),
+            options.maxGap(),
+            usesRoles,
             rowOrder,
-            context);
+            state.get("unit", Table.class));
+      }
+    };
   }
 
   private static FittedImputer fit(
@@ -159,6 +172,13 @@ record SeriesStage(
               + "; a larger --max-gap fills them.");
     }
     return fills.build();
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return inner
+        .save(draws, context.withRoles(roles))
+        .map(saved -> State.of("inner", saved).with("rules", rules).with("unit", unit));
   }
 
   /** Only a method that uses the roles asks about runs of cells, as the estimate needs. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * The judgement of one column's real fills: their error as a whole, and each one's interval or
  * probability.
  */
-final class ColumnEstimate {
+final class ColumnEstimate implements JudgedColumn {
   private static final double COVERAGE = 0.9;
 
   /** The normal quantile for that coverage. */
@@ -181,11 +181,13 @@ final class ColumnEstimate {
     return reached;
   }
 
-  ColumnError error() {
+  @Override
+  public ColumnError error() {
     return error;
   }
 
-  Optional<Interval> interval(int row) {
+  @Override
+  public Optional<Interval> interval(int row) {
     if (labels || !holes.has(row)) {
       return Optional.empty();
     }
@@ -198,7 +200,8 @@ final class ColumnEstimate {
     return Optional.of(new Interval(cell.value() - half, cell.value() + half));
   }
 
-  OptionalDouble probability(int row) {
+  @Override
+  public OptionalDouble probability(int row) {
     if (!labels || !holes.has(row)) {
       return OptionalDouble.empty();
     }

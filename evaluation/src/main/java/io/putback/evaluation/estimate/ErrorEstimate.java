@@ -10,9 +10,9 @@ import java.util.Set;
 
 /** How wrong the fills of one table are likely to be, column by column and cell by cell. */
 public final class ErrorEstimate {
-  private final Map<String, ColumnEstimate> columns;
+  private final Map<String, JudgedColumn> columns;
 
-  ErrorEstimate(Map<String, ColumnEstimate> columns) {
+  ErrorEstimate(Map<String, ? extends JudgedColumn> columns) {
     this.columns = Map.copyOf(columns);
   }
 
@@ -23,14 +23,14 @@ public final class ErrorEstimate {
 
   /** This estimate, with some columns as another judges them. */
   ErrorEstimate with(Set<String> names, ErrorEstimate other) {
-    Map<String, ColumnEstimate> both = new HashMap<>(columns);
+    Map<String, JudgedColumn> both = new HashMap<>(columns);
     names.forEach(name -> other.find(name).ifPresent(column -> both.put(name, column)));
     return new ErrorEstimate(both);
   }
 
   /** Empty if the column has no fill, a single known value, or too few known cells to put back. */
   public Optional<ColumnError> column(String name) {
-    return find(name).map(ColumnEstimate::error);
+    return find(name).map(JudgedColumn::error);
   }
 
   /** The 90% interval of a filled number. */
@@ -43,7 +43,7 @@ public final class ErrorEstimate {
     return find(column).map(estimate -> estimate.probability(row)).orElse(OptionalDouble.empty());
   }
 
-  private Optional<ColumnEstimate> find(String name) {
+  private Optional<JudgedColumn> find(String name) {
     return Optional.ofNullable(columns.get(name));
   }
 }

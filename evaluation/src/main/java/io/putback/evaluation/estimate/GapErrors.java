@@ -8,12 +8,15 @@ import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.PutBack;
 import io.putback.api.Roles;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Deferred;
 import io.putback.kernels.series.GapFolds;
 import io.putback.kernels.series.Timeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,40 +27,37 @@ public final class GapErrors {
   private static final int WANTED_CELLS = 500;
   private static final int MOST_FOLDS = 10;
 
-  private final Method method;
-  private final FittedImputer fitted;
-  private final Table training;
-  private final Roles roles;
-  private final long seed;
-  private @Nullable ErrorModel model;
+  private final Deferred<GapErrorModel> model;
 
   /** {@code fitted} is the method's fit on {@code training}, all of whose columns are usable. */
   public GapErrors(Method method, FittedImputer fitted, Table training, Roles roles, long seed) {
-    this.method = method;
-    this.fitted = fitted;
-    this.training = training;
-    this.roles = roles;
-    this.seed = seed;
+    model =
+        Deferred.of(
+            caller -> {
+              List<PutBack> own = fitted.putBacks();
+              Context refitting = caller.withSeed(seed).derive("estimate");
+              return GapErrorModel.learn(
+                  training, roles, own.isEmpty() ? refit(method, training, roles, refitting) : own);
+            });
+  }
+
+  /** What {@link #save} gave. */
+  public GapErrors(State state) {
+    model = Deferred.restored(Optional.of(state.get("runs", GapErrorModel.class)));
+  }
+
+  /** Learns the model, if that is still to be done. */
+  public State save(Context context) {
+    return State.of("runs", model.get(context.silent()));
   }
 
   /** Judges the fills of a table that has the training table's columns, with its labels first. */
   public ErrorEstimate estimate(Table table, Fills fills, Context context) {
-    return model(context.withSeed(seed)).estimate(table, fills, context);
+    return model.get(context).estimate(table, fills, context);
   }
 
-  private synchronized ErrorModel model(Context context) {
-    if (model == null) {
-      List<PutBack> own = fitted.putBacks();
-      model =
-          ErrorModel.learn(
-              training, own.isEmpty() ? refit(context.derive("estimate")) : own, fitted, context);
-    }
-    return model;
-  }
-
-  private List<PutBack> refit(Context context) {
-    Timeline line =
-        roles.isEmpty() ? Timeline.inRowOrder(training, roles) : Timeline.of(training, roles);
+  private static List<PutBack> refit(Method method, Table training, Roles roles, Context context) {
+    Timeline line = GapErrorModel.timeline(training, roles);
     GapFolds folds =
         GapFolds.plan(training, roles, line, WANTED_CELLS, MOST_FOLDS, context.random());
     @Nullable PutBack[] putBacks = new PutBack[folds.deletions().size()];

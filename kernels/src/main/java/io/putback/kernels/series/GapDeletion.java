@@ -116,6 +116,15 @@ public final class GapDeletion {
     }
   }
 
+  /** Has a column lose its cells only a whole unit at a time, if it has no such gap of its own. */
+  void byWholeUnits(int j) {
+    if (table.column(j).missingCount() == 0) {
+      Shape shape = new Shape();
+      shape.runs.add(new Run(j, new Gap(0, 1, true, true)));
+      shapes.set(j, List.of(shape));
+    }
+  }
+
   private static int overlap(Gap a, Gap b) {
     return Math.min(a.to(), b.to()) - Math.max(a.from(), b.from());
   }

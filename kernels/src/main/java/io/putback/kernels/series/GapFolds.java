@@ -28,11 +28,15 @@ public record GapFolds(Table truth, Timeline line, List<Cells> deletions) {
   public static GapFolds plan(
       Table table, Roles roles, Timeline whole, int cells, int most, RandomGenerator random) {
     int[] rows = whole.sample(MOST_ROWS, random);
-    Table truth = rows.length == table.rowCount() ? table : table.rows(rows);
+    // A constant that its unit knows is copied, which needs no trial.
+    UnitRules rules = UnitRules.in(table, roles, whole);
+    Table copied = rules.copied(table, whole);
+    Table truth = rows.length == table.rowCount() ? copied : copied.rows(rows);
     Timeline line = rows.length == table.rowCount() ? whole : whole.within(rows);
     GapDeletion deletion =
         new GapDeletion(
             truth, line, j -> !roles.columns().contains(table.column(j).name()), random);
+    rules.constants().forEach(name -> deletion.byWholeUnits(table.indexOf(name)));
     boolean complete = truth.missingCount() == 0;
     int count = Math.min(most, Math.max(2, (int) Math.ceil(cells / (SHARE * rows.length))));
     List<Cells> deletions = new ArrayList<>();

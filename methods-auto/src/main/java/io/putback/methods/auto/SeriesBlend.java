@@ -1,11 +1,13 @@
 package io.putback.methods.auto;
 
+import io.putback.api.Catalogue;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
 import io.putback.api.Roles;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.series.GapFolds;
 import io.putback.kernels.series.Timeline;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -60,6 +63,24 @@ record SeriesBlend(
                   fold, rules.obeyed(queries, folds.line(), mixed, roles.columns(), false));
             });
     return new SeriesBlend(roles, rules, last[0], stacking.without(-1), putBacks);
+  }
+
+  /** Whether a state of {@code auto} is one of these. */
+  static boolean saved(State state) {
+    return state.has("series members");
+  }
+
+  static SeriesBlend restore(State state, Catalogue catalogue, Context context) {
+    SeriesMembers fitted =
+        SeriesMembers.restore(state.get("series members", State.class), catalogue, context);
+    return new SeriesBlend(
+        fitted.roles(), fitted.rules(), fitted, state.get("weights", double[][].class), List.of());
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return Optional.of(
+        State.of("weights", weights).with("series members", fitted.save(draws, context)));
   }
 
   @Override

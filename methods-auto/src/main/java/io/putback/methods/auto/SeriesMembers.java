@@ -1,12 +1,14 @@
 package io.putback.methods.auto;
 
 import io.putback.api.Ability;
+import io.putback.api.Catalogue;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.Roles;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.Conformance;
 import io.putback.kernels.series.Timeline;
@@ -29,7 +31,7 @@ record SeriesMembers(
     Roles roles,
     UnitRules rules,
     List<String> columns,
-    List<String> seriesNames,
+    List<String> seriesSpecs,
     List<FittedImputer> series,
     FittedMembers independent) {
   /** Beside the smoother the other members add little, and more rows would add less. */
@@ -42,7 +44,7 @@ record SeriesMembers(
       List<Method> members, Table training, UnitRules rules, boolean isFinal, Context context) {
     Roles roles = context.roles();
     List<Method> series = members.stream().filter(SeriesMembers::usesRoles).toList();
-    List<String> names = series.stream().map(m -> m.name().replaceFirst(":.*", "")).toList();
+    List<String> specs = series.stream().map(Method::name).toList();
     Table rows =
         independentRows(training, roles, rules)
             .sample(MOST_INDEPENDENT_ROWS, context.derive("rows").random());
@@ -50,15 +52,37 @@ record SeriesMembers(
         roles,
         rules,
         training.names(),
-        names,
+        specs,
         context.map(
             series.size(),
-            m -> series.get(m).fit(training, context.derive(m).scoped(names.get(m)))),
+            m -> series.get(m).fit(training, context.derive(m).scoped(specs.get(m)))),
         new FittedMembers(
             members.stream().filter(member -> !usesRoles(member)).toList(),
             rows,
             isFinal,
             context.withRoles(Roles.NONE)));
+  }
+
+  static SeriesMembers restore(State state, Catalogue catalogue, Context context) {
+    List<String> specs = state.list("specs", String.class);
+    List<State> fits = state.list("series", State.class);
+    return new SeriesMembers(
+        state.get("roles", Roles.class),
+        state.get("rules", UnitRules.class),
+        state.list("columns", String.class),
+        specs,
+        context.map(
+            specs.size(), m -> catalogue.method(specs.get(m)).restore(fits.get(m), context)),
+        new FittedMembers(state.get("independent", State.class), catalogue, context));
+  }
+
+  State save(boolean draws, Context context) {
+    return State.of("roles", roles)
+        .with("rules", rules)
+        .with("columns", columns)
+        .with("specs", seriesSpecs)
+        .with("series", series.stream().map(fit -> fit.save(draws, context).orElseThrow()).toList())
+        .with("independent", independent.save(context.withRoles(Roles.NONE)));
   }
 
   static boolean usesRoles(Method member) {
@@ -77,7 +101,10 @@ record SeriesMembers(
   }
 
   List<String> names() {
-    return Stream.concat(seriesNames.stream(), independent.names().stream()).toList();
+    return Stream.concat(
+            seriesSpecs.stream().map(spec -> spec.replaceFirst(":.*", "")),
+            independent.names().stream())
+        .toList();
   }
 
   /** The fills of a table by each member that is needed. */

@@ -4,12 +4,14 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.series.Timeline;
 import io.putback.kernels.series.UnitRules;
 import io.putback.methods.series.ColumnRegression.Filled;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** Fills each column from its own cells, then goes round the columns with their regressions. */
@@ -39,6 +41,11 @@ record FittedKalman(
       run.sweep(j -> run.draw(j, models.get(j).joint(), drawing));
     }
     return run.fills(true);
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return Optional.of(State.of("kalman", this).withRows(history.training().rowCount()));
   }
 
   private interface ColumnStep {

@@ -4,10 +4,12 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.series.Timeline;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,11 @@ record RandomWalks(History history, boolean bridges, double[] rates, double[] st
   @Override
   public Fills draw(Table table, Context context) {
     return fills(table, true, context);
+  }
+
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return Optional.of(State.of("walks", this).withRows(history.training().rowCount()));
   }
 
   private Fills fills(Table table, boolean draws, Context context) {
