@@ -11,4 +11,7 @@ module io.putback.rules {
   exports io.putback.rules.language to
       io.putback.analysis,
       io.putback.pipeline;
+
+  opens io.putback.rules to io.putback.api;
+  opens io.putback.rules.binding to io.putback.api;
 }

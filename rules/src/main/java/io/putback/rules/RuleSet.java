@@ -4,6 +4,7 @@ import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Method;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.rules.binding.Compliance;
 import io.putback.rules.binding.LearnedNumbers;
@@ -15,9 +16,11 @@ import io.putback.rules.keeping.RulePlan;
 import io.putback.rules.keeping.RuleStage;
 import io.putback.rules.language.Rule;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
@@ -26,16 +29,82 @@ import java.util.function.Function;
  */
 public final class RuleSet {
   private final List<CheckedRule> rules;
-  private final List<String> warnings;
+  private final Terms terms;
+  private final RuleBinder binder;
   private final RulePlan plan;
-  private final boolean rowsAlone;
+
+  /**
+   * All that a plan follows from, besides the numbers that it learns.
+   *
+   * @param kept the text of the rules that this stage keeps
+   */
+  record Terms(
+      List<String> kept, List<String> reserved, boolean rowsAlone, List<String> warnings) {}
+
+  /** A rule as a saved model holds it. */
+  record SavedRule(String text, boolean found, int kept, int broken) {}
+
+  /** One array of what the rules have learned. */
+  record SavedNumbers(String name, double[] values) {}
 
   private RuleSet(
-      List<CheckedRule> rules, List<String> warnings, RulePlan plan, boolean rowsAlone) {
+      List<CheckedRule> rules,
+      Terms terms,
+      RuleBinder binder,
+      Function<String, Rounding> roundings) {
     this.rules = rules;
-    this.warnings = warnings;
-    this.plan = plan;
-    this.rowsAlone = rowsAlone;
+    this.terms = terms;
+    this.binder = binder;
+    plan =
+        new RulePlan(
+            binder,
+            terms.kept.stream().map(Rule::parse).toList(),
+            roundings,
+            Set.copyOf(terms.reserved));
+  }
+
+  /** The rules' text and what they have learned, which holds no row. */
+  public State save() {
+    return State.of("terms", terms)
+        .with(
+            "rules",
+            rules.stream()
+                .map(
+                    one ->
+                        new SavedRule(
+                            one.rule().text(),
+                            one.found(),
+                            one.compliance().kept(),
+                            one.compliance().broken()))
+                .toList())
+        .with(
+            "numbers",
+            binder.learned().all().entrySet().stream()
+                .map(one -> new SavedNumbers(one.getKey(), one.getValue()))
+                .toList());
+  }
+
+  /**
+   * The rules that {@link #save} gave; {@code schema} has the usable columns of the training table.
+   */
+  public static RuleSet restore(State state, Table schema, Function<String, Rounding> roundings) {
+    Map<String, double[]> numbers = new HashMap<>();
+    state.list("numbers", SavedNumbers.class).forEach(one -> numbers.put(one.name, one.values));
+    List<CheckedRule> rules = new ArrayList<>();
+    for (SavedRule saved : state.list("rules", SavedRule.class)) {
+      Rule rule = Rule.parse(saved.text);
+      rules.add(
+          new CheckedRule(
+              rule,
+              RuleWords.of(rule, schema),
+              saved.found,
+              new Compliance(saved.kept, saved.broken, List.of())));
+    }
+    return new RuleSet(
+        List.copyOf(rules),
+        state.get("terms", Terms.class),
+        new RuleBinder(schema, new LearnedNumbers(numbers)),
+        roundings);
   }
 
   /**
@@ -73,19 +142,24 @@ public final class RuleSet {
         }
       }
     }
-    List<Rule> kept =
+    List<String> kept =
         rules.stream()
             .filter(checked -> options.skipping() || !(checked.found() && checked.skips()))
             .map(CheckedRule::rule)
             .filter(rule -> !isOfSeries(rule, uses))
+            .map(Rule::text)
             .toList();
-    Set<String> reserved = new HashSet<>(uses.reserved());
+    Set<String> reserved = new TreeSet<>(uses.reserved());
     reserved.addAll(uses.roles());
     return new RuleSet(
         List.copyOf(rules),
-        warnings(rules, training, options.skipping()),
-        new RulePlan(binder, kept, roundings, reserved),
-        uses.rowsAlone());
+        new Terms(
+            kept,
+            List.copyOf(reserved),
+            uses.rowsAlone(),
+            warnings(rules, training, options.skipping())),
+        binder,
+        roundings);
   }
 
   /** A sample may have met the limit on broken rows by a little luck. */
@@ -165,12 +239,12 @@ public final class RuleSet {
 
   /** What to tell of the training table: its broken rows, and blanks that may not be holes. */
   public List<String> warnings() {
-    return warnings;
+    return terms.warnings;
   }
 
   /** A method whose fills keep these rules. */
   public Method around(Method method) {
-    return new RuleStage(plan, method, rowsAlone);
+    return new RuleStage(plan, method, terms.rowsAlone);
   }
 
   /**

@@ -5,8 +5,10 @@ import io.putback.api.Context;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
+import io.putback.api.State;
 import io.putback.api.Summation;
 import io.putback.api.Table;
+import io.putback.api.internal.Fingerprint;
 import io.putback.rules.binding.KeyedValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +43,20 @@ public record RuleStage(RulePlan plan, Method method, boolean rowsAlone) impleme
         inner,
         () -> ruled(encoded, weighs ? early : inner.putBacks(), keeper.variances()),
         rowsAlone,
-        training.hashCode());
+        Fingerprint.of(training));
+  }
+
+  @Override
+  public FittedImputer restore(State state, Context context) {
+    return new RuledImputer(
+        new RowKeeper(
+            plan,
+            state.list("dependencies", KeyedValues.class),
+            state.get("variances", double[].class)),
+        method.restore(state.get("inner", State.class), context),
+        List::of,
+        rowsAlone,
+        state.get("training", Long.class));
   }
 
   private List<PutBack> ruled(EncodedTable training, List<PutBack> raw, double[] variances) {

@@ -6,8 +6,10 @@ import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.PutBack;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.FillMode;
+import io.putback.api.internal.Fingerprint;
 import io.putback.api.internal.ForwardingImputer;
 import io.putback.kernels.regression.LinearPredictor;
 import io.putback.rules.recoding.CensoredColumn;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -35,7 +38,7 @@ final class RuledImputer implements ForwardingImputer {
   private final FittedImputer inner;
   private final Supplier<List<PutBack>> putBacks;
   private final boolean rowsAlone;
-  private final int training;
+  private final long training;
 
   /** For each row of a table, the settled rows and the one among them that fills it. */
   record Choice(RuledRows[] sources, int[] rows) {
@@ -52,13 +55,13 @@ final class RuledImputer implements ForwardingImputer {
     }
   }
 
-  /** {@code training} is the hash code of the training table. */
+  /** {@code training} is the fingerprint of the training table. */
   RuledImputer(
       RowKeeper keeper,
       FittedImputer inner,
       Supplier<List<PutBack>> putBacks,
       boolean rowsAlone,
-      int training) {
+      long training) {
     this.rowsAlone = rowsAlone;
     this.training = training;
     this.keeper = keeper;
@@ -96,7 +99,7 @@ final class RuledImputer implements ForwardingImputer {
                     .settle(keeper, lines(plan), false, context),
                 table.rowCount());
     // Another table may be one part of a file, whose rows are then not the file's.
-    RowWarnings.give(encoded, choice, plan, () -> table.hashCode() == training, context);
+    RowWarnings.give(encoded, choice, plan, () -> Fingerprint.of(table) == training, context);
     return fills(table, plan, choice);
   }
 
@@ -202,7 +205,15 @@ final class RuledImputer implements ForwardingImputer {
     return putBacks.get();
   }
 
-  RowKeeper keeper() {
-    return keeper;
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return inner
+        .save(draws, context)
+        .map(
+            state ->
+                State.of("inner", state)
+                    .with("dependencies", keeper.dependencies())
+                    .with("variances", keeper.variances())
+                    .with("training", training));
   }
 }
