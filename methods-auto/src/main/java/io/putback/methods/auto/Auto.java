@@ -7,6 +7,7 @@ import io.putback.api.Imputer;
 import io.putback.api.Method;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.folds.Fold;
 import java.util.List;
@@ -88,6 +89,11 @@ public final class Auto implements Imputer {
           }
         });
     return new Blend(sample, last[0], List.of(answers), context);
+  }
+
+  @Override
+  public FittedImputer restore(State state, Settings settings, Context context) {
+    return WeightedMembers.restore(state, settings.catalogue(), context);
   }
 
   /** One member has to use the roles, for the draws' sake, so one is added if none is named. */
