@@ -32,6 +32,7 @@ final class ColumnEstimate implements JudgedColumn {
   private final double[] weights;
   private final Map<Integer, Double> trends;
   private final ColumnError error;
+  private final double hardest;
   private final double reach;
 
   /**
@@ -47,6 +48,7 @@ final class ColumnEstimate implements JudgedColumn {
     this.putBack = putBack;
     this.holes = holes;
     labels = putBack.scale().labels();
+    hardest = Arrays.stream(putBack.hardness()).max().orElse(0);
     int[] rows = holes.rows();
     double distinct = Math.max(1, Arrays.stream(rows).filter(original).count());
     List<FilledCell> real =
@@ -93,6 +95,11 @@ final class ColumnEstimate implements JudgedColumn {
     return labels ? 1 - 1.0 / Math.max(2, Arrays.stream(putBack.truths()).distinct().count()) : 0;
   }
 
+  /** The expected size of a number's miss. Far past the hardest put-back, the model is untested. */
+  private double size(FilledCell cell) {
+    return Math.min(putBack.scale().of(cell), 1.5 * hardest);
+  }
+
   private double[] each(IntToDoubleFunction value) {
     return IntStream.range(0, putBack.size()).mapToDouble(value).toArray();
   }
@@ -127,7 +134,7 @@ final class ColumnEstimate implements JudgedColumn {
     double[] harder = each(i -> Math.pow(putBack.hardness()[i], 2) / usual - 1);
     double realHarder =
         real.stream()
-            .mapToDouble(cell -> Math.pow(putBack.scale().of(cell), 2) / usual - 1)
+            .mapToDouble(cell -> Math.pow(size(cell), 2) / usual - 1)
             .average()
             .orElse(0);
     // The signs count only as far as they followed the losses of the put-back cells.
@@ -194,7 +201,7 @@ final class ColumnEstimate implements JudgedColumn {
     FilledCell cell = holes.cell(row);
     double half =
         Math.max(
-            reach * putBack.scale().of(cell), cell.hasEmptyRow() ? Z * putBack.emptyRowError() : 0);
+            reach * size(cell), cell.hasEmptyRow() ? Z * putBack.emptyRowError() : 0);
     Double trend = trends.get(row);
     half = trend == null ? half : ExtrapolationAllowance.halfWidth(half, trend);
     return Optional.of(new Interval(cell.value() - half, cell.value() + half));
