@@ -112,7 +112,7 @@ class ReportOptionTest {
       String page = page("impute", Run.PENGUINS, "-m", "em", option);
       assertTrue(
           page.contains("cannot say which to trust") && page.contains("Filled against known"));
-      assertFalse(page.contains("Trust these"));
+      assertFalse(page.contains("Well ahead"));
     }
   }
 }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -85,7 +86,7 @@ public record FilledColumn(Column known, Column fills, Optional<ColumnError> err
                         + (type.hasLabels() ? "" : "an error (RMSE) of ")
                         + Wording.error(type, own.expected())
                         + (type.hasLabels() ? " to be wrong" : "")
-                        + "; nine times in ten it is between "
+                        + (own.beyond() > 0 ? "; it is likely to be between " : "; nine times in ten it is between ")
                         + Wording.error(type, own.range().lower())
                         + " and "
                         + Wording.error(type, own.range().upper())
@@ -93,8 +94,16 @@ public record FilledColumn(Column known, Column fills, Optional<ColumnError> err
                         + Wording.baseline(type)
                         + " would give "
                         + Wording.error(type, own.baseline())
-                        + ".")
+                        + "."
+                        + beyond(own))
             .orElse("");
+  }
+
+  private String beyond(ColumnError own) {
+    return own.extrapolations().stream()
+            .map(place -> " " + place.describe(fills.size()) + ".")
+            .collect(Collectors.joining())
+        + (own.beyond() > 0 ? " These figures hold an allowance for that, which may fall short." : "");
   }
 
   private Markup scatter(ColumnError own) {

@@ -4,6 +4,7 @@ import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.evaluation.ColumnError;
+import io.putback.evaluation.Extrapolation;
 import io.putback.pipeline.Imputation;
 import io.putback.report.chart.Axis;
 import io.putback.report.chart.Bars;
@@ -92,16 +93,17 @@ public final class ImputePage {
     int good = names.getOrDefault(Trust.GOOD, List.of()).size();
     String verdict =
         good == 0
-            ? " No column's fills are clearly good."
+            ? " No column tested well ahead of the baseline."
             : good == columns.size()
-                ? " All can be trusted, within the errors below."
-                : " The fills of "
+                ? " All tested well ahead of the baseline; see whether their errors are small enough for you."
+                : " "
                     + Wording.count(good, "column")
-                    + " can be trusted; take care with the rest.";
+                    + " tested well ahead of the baseline; take care with the rest.";
     return Markup.join(
         PageParts.lead(done + verdict),
         PageParts.verdicts(
             names.entrySet().stream().map(group -> group.getKey().of(group.getValue())).toList()),
+        beyond(),
         PageParts.note(
             "Errors come from deleting known cells and putting them back. They assume that no cell is missing because of its own value."),
         errors(),
@@ -116,6 +118,17 @@ public final class ImputePage {
             PageParts.limit(shown.size(), columns.size(), "columns with the most fills"),
             Markup.join(shown.stream().map(FilledColumn::card).toList())),
         PageParts.section("How the fills were made", blend(shown), traces(), choices()));
+  }
+
+  /** Where fills lie beyond the known rows, for the columns that have a card. */
+  private Markup beyond() {
+    List<Markup> lines = new ArrayList<>();
+    for (FilledColumn column : withMostFills(MOST_CARDS)) {
+      for (Extrapolation place : column.error().map(ColumnError::extrapolations).orElse(List.of())) {
+        lines.add(PageParts.text(Wording.name(column.name()) + ": " + place.describe(column.fills().size()) + "."));
+      }
+    }
+    return Markup.join(lines);
   }
 
   /** In the table's order. */

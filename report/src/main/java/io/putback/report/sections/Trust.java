@@ -10,17 +10,21 @@ import java.util.List;
 public enum Trust {
   GOOD(
       Colour.BLUE,
-      "Trust these fills",
-      "Their error is at most 70% of the mean's or the commonest label's."),
+      "Well ahead of the baseline",
+      "On known cells that were put back, the error was at most 70% of the mean's or the commonest label's."),
   ROUGH(
       Colour.ORANGE,
-      "Rough guesses",
-      "They beat the mean or the commonest label, but not by much."),
+      "A little ahead of the baseline",
+      "On known cells that were put back, they beat the mean or the commonest label, but not by much."),
   NONE(
       Colour.RED,
-      "Do not rely on these",
-      "They cannot be shown to beat the mean or the commonest label."),
-  UNKNOWN(Colour.GREY, "Cannot tell", "Too few cells are known to test the fills.");
+      "Not shown to beat the baseline",
+      "On known cells that were put back, they did not beat the mean or the commonest label by more than chance explains."),
+  BEYOND(
+      Colour.RED,
+      "Beyond the known rows",
+      "Some fills lie in rows unlike any where the column is known, so their error could not be measured."),
+  UNKNOWN(Colour.GREY, "Not tested", "Too few values are known to test the fills.");
 
   /** At this share of the mean's RMSE, fills account for half of a column's variance. */
   private static final double GOOD_RATIO = 0.7;
@@ -38,9 +42,8 @@ public enum Trust {
   public static Trust of(ColumnError error) {
     return switch (error.verdict()) {
       case BETTER -> error.expected() <= GOOD_RATIO * error.baseline() ? GOOD : ROUGH;
-      // Nothing beats the mean of a constant column, whose fills are exact.
-      case NO_BETTER -> error.expected() == 0 ? GOOD : NONE;
-      case TOO_FEW -> UNKNOWN;
+      case NO_BETTER -> NONE;
+      case TOO_FEW -> error.beyond() > 0 ? BEYOND : UNKNOWN;
     };
   }
 
