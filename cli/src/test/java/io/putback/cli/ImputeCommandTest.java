@@ -131,7 +131,7 @@ class ImputeCommandTest {
         Run.of("impute", PENGUINS, "-m", "mean")
             .succeeded()
             .err()
-            .contains("Cannot be predicted better than by the mean or mode"));
+            .contains("Not shown to beat the mean or mode"));
     assertEquals("", Run.of("impute", PENGUINS, "-m", "mean", "--quiet").succeeded().err());
   }
 

@@ -1,16 +1,23 @@
 package io.putback.pipeline;
 
+import io.putback.api.Cells;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.PutBack;
 import io.putback.api.Table;
 import io.putback.api.internal.FillMode;
+import io.putback.api.internal.Fingerprint;
 import io.putback.api.internal.ForwardingImputer;
 import java.util.List;
 
-/** A fitted method, between a table as the user has it and fills as the user gets them. */
-record FittedPipeline(TrainingSchema schema, FittedImputer inner) implements ForwardingImputer {
+/**
+ * A fitted method, between a table as the user has it and fills as the user gets them.
+ *
+ * @param named the fingerprint of the training table, if the fit named stray cells in it
+ */
+record FittedPipeline(TrainingSchema schema, StrayCells strays, long named, FittedImputer inner)
+    implements ForwardingImputer {
   @Override
   public Table before(Table table, Context context) {
     return schema.prepare(schema.conform(table));
@@ -22,13 +29,23 @@ record FittedPipeline(TrainingSchema schema, FittedImputer inner) implements For
   }
 
   Fills applyToConformed(FillMode mode, Table conformed, Context context) {
-    Fills raw = mode.apply(inner, schema.prepare(conformed), context);
+    Table prepared = schema.prepare(conformed);
+    Cells found = strays.find(prepared, inner, context);
+    if (found.count() > 0 && Fingerprint.of(prepared) != named) {
+      strays.name(prepared, found, false, context);
+    }
+    Fills raw = mode.apply(inner, StrayCells.hide(prepared, found), context);
     return schema.finish(conformed, raw, mode == FillMode.DRAW, context);
+  }
+
+  /** A conformed table as the method sees it, for the error estimate. */
+  Table asSeen(Table conformed, Context context) {
+    return strays.blank(conformed, strays.find(schema.prepare(conformed), inner, context));
   }
 
   @Override
   public List<PutBack> putBacks() {
     Context alone = Context.seeded(0).withThreads(1);
-    return inner.putBacks().stream().map(raw -> schema.finish(raw, alone)).toList();
+    return inner.putBacks().stream().map(raw -> schema.finish(strays.screen(raw), alone)).toList();
   }
 }

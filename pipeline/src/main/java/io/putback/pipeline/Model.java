@@ -32,7 +32,11 @@ public final class Model {
 
   /** What was learned, and what was said meanwhile. */
   private record Fit(
-      FittedPipeline imputer, ErrorModels errors, GapErrors gapErrors, Journal journal) {}
+      FittedPipeline imputer,
+      ErrorModels errors,
+      GapErrors gapErrors,
+      UninformedFills uninformed,
+      Journal journal) {}
 
   Model(Pipeline pipeline, Table training, boolean assessing, Context context) {
     this.pipeline = pipeline;
@@ -65,15 +69,18 @@ public final class Model {
     Fit fit = fit(context);
     Context filling = context.withListener(journal);
     Fills fills = fit.imputer.applyToConformed(FillMode.GUESS, conformed, filling);
+    Fills kept = KeptColumns.withheld(conformed, fills, pipeline.kept());
+    fit.uninformed.warn(conformed.select(schema.columns().names()), kept.table(), journal);
+    Table seen = assessing ? fit.imputer.asSeen(conformed, filling) : conformed;
     ErrorEstimate estimate =
         !assessing
             ? ErrorEstimate.none()
             : pipeline.fillsRowsAlone()
-                ? fit.errors.estimate(conformed, fills, filling)
-                : fit.gapErrors.estimate(conformed, fills, filling);
+                ? fit.errors.estimate(seen, fills, filling)
+                : fit.gapErrors.estimate(seen, fills, filling);
     return new Imputation(
         conformed,
-        KeptColumns.withheld(conformed, fills, pipeline.kept()),
+        kept,
         estimate,
         schema,
         rules.listed(),
@@ -139,12 +146,17 @@ public final class Model {
               training, schema, rules, call.withSeed(ofTraining.seed()).withListener(heard));
       // Which columns exist and how they are written is no part of a guess.
       Method refit = (rows, refitting) -> pipeline.fit(rows, schema, rules, refitting);
-      Table usable = training.select(schema.columns().names());
+      Table seen =
+          imputer.named() == 0
+              ? training
+              : imputer.asSeen(training, call.withSeed(ofTraining.seed()));
+      Table usable = seen.select(schema.columns().names());
       fit =
           new Fit(
               imputer,
               new ErrorModels(refit, imputer, usable, ofTraining.seed()),
               new GapErrors(refit, imputer, usable, pipeline.roles(), ofTraining.seed()),
+              UninformedFills.of(usable, pipeline.fillsRowsAlone()),
               new Journal());
       Imputation.replay(heard, fit.journal);
     }

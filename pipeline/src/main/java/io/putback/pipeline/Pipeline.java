@@ -291,8 +291,7 @@ public final class Pipeline implements Method {
           SeriesStage.around(
               staged, options.series, rules.ofUnits(), method.abilities(), takesRowOrder());
     }
-    return new FittedPipeline(
-        schema, rules.ofRows().around(staged).fit(schema.prepare(training), context));
+    return StrayCells.fit(this, rules.ofRows().around(staged), schema, training, context);
   }
 
   /**
@@ -319,7 +318,12 @@ public final class Pipeline implements Method {
             sums ->
                 sums.around(
                     part -> schema.prepare(schema.conform(part)),
-                    fitted -> new FittedPipeline(schema, fitted)));
+                    fitted ->
+                        new FittedPipeline(
+                            schema,
+                            StrayCells.of(this, schema.columns(), schema.prepare(sample), context),
+                            0,
+                            fitted)));
   }
 
   TrainingSchema schema(Table training, Context context) {

@@ -79,7 +79,7 @@ class PreprocessingTest {
   void aColumnWithNoMadKeepsAllItsCellsAndSaysSo() {
     Imputation result = Methods.run(MEAN.withOutliers(4), Column.numeric("x", 0, 0, 0, 1, 9, NaN));
     assertEquals(2, result.table().value(5, 0));
-    assertEquals(1, result.warnings().size());
+    assertTrue(result.warnings().get(0).contains("was not searched for outliers"));
   }
 
   @Test

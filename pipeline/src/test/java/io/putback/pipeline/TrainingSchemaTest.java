@@ -129,7 +129,8 @@ class TrainingSchemaTest {
         Methods.run(Pipeline.of(Methods.MEAN), names, empty, Column.numeric("x", 1, 2, 6, NaN));
     assertEquals(Table.of(names, empty, Column.numeric("x", 1, 2, 6, 3)), result.table());
     assertEquals(1, result.filled().count());
-    assertEquals(2, result.warnings().size());
+    assertEquals(3, result.warnings().size());
+    assertTrue(result.warnings().get(2).contains("no known cell to go on"));
     assertTrue(
         result.warnings().get(0).contains("'empty'")
             && result.warnings().get(1).contains("'name'"));

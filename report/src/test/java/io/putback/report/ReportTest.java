@@ -82,7 +82,8 @@ class ReportTest {
                 .toArray());
     String words = impute(table.with(twin)).replaceAll("<[^>]*>|\\s+", " ").replaceAll(" +", " ");
     assertTrue(
-        words.matches(".*Well ahead of the baseline [^.]*\\. twin Not shown to beat the baseline [^.]*\\. x1 .*"),
+        words.matches(
+            ".*Well ahead of the baseline [^.]*\\. twin Not shown to beat the baseline [^.]*\\. x1 .*"),
         words);
   }
 
@@ -90,9 +91,12 @@ class ReportTest {
   void fillsBeyondTheKnownRowsArePlacedAndGetNoGoodVerdict() {
     Column staff = Column.numeric("<staff>", IntStream.range(0, 200).asDoubleStream().toArray());
     Column twin =
-        Column.numeric("twin", IntStream.range(0, 200).mapToDouble(row -> row > 150 ? Double.NaN : row).toArray());
+        Column.numeric(
+            "twin",
+            IntStream.range(0, 200).mapToDouble(row -> row > 150 ? Double.NaN : row).toArray());
     String page = impute(Table.of(staff, twin));
-    assertTrue(page.contains("49 of 49 holes have &lt;staff&gt; above 150, where no value is known"));
+    assertTrue(
+        page.contains("49 of 49 holes have &lt;staff&gt; above 150, where no value is known"));
     assertTrue(page.contains("Beyond the known rows") && !page.contains("Well ahead"));
   }
 

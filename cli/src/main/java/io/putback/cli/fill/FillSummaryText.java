@@ -74,11 +74,35 @@ final class FillSummaryText {
         TextTable.wrap(
             "Error is the expected RMSE, in the column's units, or the share of wrong labels; the baseline is the mean's or mode's. It assumes that no cell is missing because of its own value.",
             ""));
+    text.append(note(lines, Verdict.NO_BETTER, "Not shown to beat the mean or mode: "));
     text.append(
-        note(lines, Verdict.NO_BETTER, "Cannot be predicted better than by the mean or mode: "));
-    return text.append(
-            note(lines, Verdict.TOO_FEW, "Too few known cells to tell how good the fills are: "))
-        .toString();
+        note(lines, Verdict.TOO_FEW, "Too few known values to tell how good the fills are: "));
+    return text.append(beyond(lines)).toString();
+  }
+
+  private static String beyond(List<ColumnSummary> lines) {
+    List<String> places =
+        lines.stream()
+            .flatMap(
+                line ->
+                    line.error().map(ColumnError::extrapolations).orElse(List.of()).stream()
+                        .map(place -> line.name() + ": " + place.describe(line.filled()) + "."))
+            .toList();
+    if (places.isEmpty()) {
+      return "";
+    }
+    return TextTable.wrap(
+            "Some fills lie beyond the known rows, where no error can be measured. Their figures hold an allowance, which may fall short.",
+            "")
+        + places.stream()
+            .limit(MOST_NAMES)
+            .map(place -> TextTable.wrap(place, "  "))
+            .collect(Collectors.joining())
+        + (places.size() > MOST_NAMES
+            ? TextTable.wrap(
+                "And " + (places.size() - MOST_NAMES) + " more; --summary counts them by column.",
+                "  ")
+            : "");
   }
 
   private static TextTable counts(List<ColumnSummary> lines) {
@@ -140,6 +164,7 @@ final class FillSummaryText {
         lines.stream()
             .filter(
                 line -> line.error().map(ColumnError::verdict).orElse(Verdict.TOO_FEW) == verdict)
+            .filter(line -> line.error().map(ColumnError::beyond).orElse(0L) == 0)
             .map(ColumnSummary::name)
             .toList();
     String more = names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "";

@@ -133,10 +133,7 @@ final class ColumnEstimate implements JudgedColumn {
     double usual = mean(i -> Math.pow(putBack.hardness()[i], 2));
     double[] harder = each(i -> Math.pow(putBack.hardness()[i], 2) / usual - 1);
     double realHarder =
-        real.stream()
-            .mapToDouble(cell -> Math.pow(size(cell), 2) / usual - 1)
-            .average()
-            .orElse(0);
+        real.stream().mapToDouble(cell -> Math.pow(size(cell), 2) / usual - 1).average().orElse(0);
     // The signs count only as far as they followed the losses of the put-back cells.
     double spread = mean(i -> harder[i] * harder[i]);
     double slope =
@@ -200,8 +197,7 @@ final class ColumnEstimate implements JudgedColumn {
     }
     FilledCell cell = holes.cell(row);
     double half =
-        Math.max(
-            reach * size(cell), cell.hasEmptyRow() ? Z * putBack.emptyRowError() : 0);
+        Math.max(reach * size(cell), cell.hasEmptyRow() ? Z * putBack.emptyRowError() : 0);
     Double trend = trends.get(row);
     half = trend == null ? half : ExtrapolationAllowance.halfWidth(half, trend);
     return Optional.of(new Interval(cell.value() - half, cell.value() + half));

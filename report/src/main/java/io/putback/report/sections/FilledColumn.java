@@ -86,7 +86,9 @@ public record FilledColumn(Column known, Column fills, Optional<ColumnError> err
                         + (type.hasLabels() ? "" : "an error (RMSE) of ")
                         + Wording.error(type, own.expected())
                         + (type.hasLabels() ? " to be wrong" : "")
-                        + (own.beyond() > 0 ? "; it is likely to be between " : "; nine times in ten it is between ")
+                        + (own.beyond() > 0
+                            ? "; it is likely to be between "
+                            : "; nine times in ten it is between ")
                         + Wording.error(type, own.range().lower())
                         + " and "
                         + Wording.error(type, own.range().upper())
@@ -103,7 +105,9 @@ public record FilledColumn(Column known, Column fills, Optional<ColumnError> err
     return own.extrapolations().stream()
             .map(place -> " " + place.describe(fills.size()) + ".")
             .collect(Collectors.joining())
-        + (own.beyond() > 0 ? " These figures hold an allowance for that, which may fall short." : "");
+        + (own.beyond() > 0
+            ? " These figures hold an allowance for that, which may fall short."
+            : "");
   }
 
   private Markup scatter(ColumnError own) {

@@ -124,8 +124,11 @@ public final class ImputePage {
   private Markup beyond() {
     List<Markup> lines = new ArrayList<>();
     for (FilledColumn column : withMostFills(MOST_CARDS)) {
-      for (Extrapolation place : column.error().map(ColumnError::extrapolations).orElse(List.of())) {
-        lines.add(PageParts.text(Wording.name(column.name()) + ": " + place.describe(column.fills().size()) + "."));
+      for (Extrapolation place :
+          column.error().map(ColumnError::extrapolations).orElse(List.of())) {
+        lines.add(
+            PageParts.text(
+                Wording.name(column.name()) + ": " + place.describe(column.fills().size()) + "."));
       }
     }
     return Markup.join(lines);
