@@ -7,6 +7,7 @@ import io.putback.formats.text.FileWarnings;
 import io.putback.formats.totals.TotalRows;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** A text with its totals set aside, and the table that is left. */
@@ -25,12 +26,12 @@ public record FoundTable(DelimitedText text, ParsedTable contents) {
       BiFunction<DelimitedText, FileWarnings, ParsedTable> parser) {
     FileWarnings trial = warnings.trial();
     ParsedTable contents = parser.apply(text, trial);
-    DelimitedText rest = totals.find(text, contents.table(), contents.strays(), last);
-    if (rest.equals(text)) {
+    Optional<DelimitedText> rest = totals.find(text, contents.table(), contents.strays(), last);
+    if (rest.isEmpty()) {
       warnings.addAll(trial);
       return new FoundTable(text, contents);
     }
-    return new FoundTable(rest, parser.apply(rest, warnings));
+    return new FoundTable(rest.get(), parser.apply(rest.get(), warnings));
   }
 
   /** Reads a whole file. */
@@ -43,7 +44,7 @@ public record FoundTable(DelimitedText text, ParsedTable contents) {
     }
     // A column's declared labels do not include the name of a total.
     ParsedTable trial = ParsedTable.read(text, options.withTypes(open), warnings.trial());
-    DelimitedText rest = totals.find(text, trial.table(), trial.strays(), true);
+    DelimitedText rest = totals.find(text, trial.table(), trial.strays(), true).orElse(text);
     return new FoundTable(rest, ParsedTable.read(rest, options, warnings));
   }
 }

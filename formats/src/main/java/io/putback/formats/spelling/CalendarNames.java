@@ -24,10 +24,11 @@ import java.util.stream.Stream;
  * @param language the tag of the language in which names are read
  */
 public record CalendarNames(String language, List<String> months, List<String> weekdays) {
-  private static final Language ENGLISH =
-      new Language("en", List.of(english(Month.values())), List.of(english(DayOfWeek.values())));
-
-  static final CalendarNames SHORT_ENGLISH = ENGLISH.spelledLike(List.of(), List.of());
+  static final CalendarNames SHORT_ENGLISH =
+      new CalendarNames(
+          "en",
+          List.of("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ")),
+          List.of("Mon Tue Wed Thu Fri Sat Sun".split(" ")));
 
   /** Loaded on first use, which takes a few tenths of a second. */
   private static final class Others {
@@ -41,6 +42,9 @@ public record CalendarNames(String language, List<String> months, List<String> w
 
   /** One language's names, each in several styles, the first of which is the full one. */
   private static final class Language {
+    static final Language ENGLISH =
+        new Language("en", List.of(english(Month.values())), List.of(english(DayOfWeek.values())));
+
     final String tag;
     final List<List<String>> months;
     final List<List<String>> weekdays;
@@ -187,11 +191,11 @@ public record CalendarNames(String language, List<String> months, List<String> w
 
   /** The names in the language that explains most of those that a column has. */
   static CalendarNames of(Collection<String> months, Collection<String> weekdays) {
-    Language best = ENGLISH;
-    if (ENGLISH.known(months, weekdays) < months.size() + weekdays.size()) {
+    Language best = Language.ENGLISH;
+    if (Language.ENGLISH.known(months, weekdays) < months.size() + weekdays.size()) {
       best =
           Collections.max(
-              Stream.concat(Stream.of(ENGLISH), Others.ALL.stream()).toList(),
+              Stream.concat(Stream.of(Language.ENGLISH), Others.ALL.stream()).toList(),
               Comparator.<Language>comparingLong(other -> other.known(months, weekdays))
                   .thenComparingLong(other -> other.exact(months, weekdays)));
     }
@@ -200,7 +204,7 @@ public record CalendarNames(String language, List<String> months, List<String> w
 
   static boolean isMonth(String name, boolean anyLanguage) {
     String key = key(name);
-    return ENGLISH.monthIndexes.containsKey(key)
+    return Language.ENGLISH.monthIndexes.containsKey(key)
         || (anyLanguage
             && key.length() > 2
             && Others.ALL.stream().anyMatch(other -> other.monthIndexes.containsKey(key)));
@@ -208,19 +212,19 @@ public record CalendarNames(String language, List<String> months, List<String> w
 
   static boolean isWeekday(String name) {
     String key = key(name);
-    return ENGLISH.weekdayIndexes.containsKey(key)
+    return Language.ENGLISH.weekdayIndexes.containsKey(key)
         || Others.ALL.stream().anyMatch(other -> other.weekdayIndexes.containsKey(key));
   }
 
   /** A month's number from 1, or 0 if this language has no such month. */
   int month(String name) {
     Language own =
-        language.equals(ENGLISH.tag)
-            ? ENGLISH
+        language.equals(Language.ENGLISH.tag)
+            ? Language.ENGLISH
             : Others.ALL.stream()
                 .filter(other -> other.tag.equals(language))
                 .findFirst()
-                .orElse(ENGLISH);
+                .orElse(Language.ENGLISH);
     return own.monthIndexes.getOrDefault(key(name), -1) + 1;
   }
 }

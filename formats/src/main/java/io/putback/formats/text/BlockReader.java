@@ -79,15 +79,15 @@ public final class BlockReader {
 
   private TextBlock take(int end) {
     byte[] bytes = done ? Arrays.copyOf(buffer, end) : buffer;
-    int lines = EightBytes.count(bytes, end, '\n');
-    if (EightBytes.count(bytes, end, '\r') > 0) {
+    EightBytes.Census census = EightBytes.census(bytes, end);
+    int lines = census.lineFeeds();
+    if (census.returns()) {
       for (int i = 0; i < end; i++) {
         lines += bytes[i] == '\r' && (i + 1 == end || bytes[i + 1] != '\n') ? 1 : 0;
       }
     }
     boolean ended = end == 0 || bytes[end - 1] == '\n' || bytes[end - 1] == '\r';
-    TextBlock block =
-        new TextBlock(bytes, end, line, ended ? lines : lines + 1, EightBytes.isAscii(bytes, end));
+    TextBlock block = new TextBlock(bytes, end, line, ended ? lines : lines + 1, census.ascii());
     line += lines;
     if (!done) {
       filled -= end;

@@ -44,14 +44,27 @@ public final class EightBytes {
     return count;
   }
 
-  static boolean isAscii(byte[] bytes, int length) {
+  /**
+   * What one pass over some bytes shows: the line feeds, and whether there are other things to
+   * mind.
+   */
+  record Census(int lineFeeds, boolean returns, boolean ascii) {}
+
+  static Census census(byte[] bytes, int length) {
+    int feeds = 0;
+    long returns = 0;
     long all = 0;
     for (int i = 0; i < length / 8; i++) {
-      all |= at(bytes, 8 * i);
+      long word = at(bytes, 8 * i);
+      feeds += Long.bitCount(equalTo(word, '\n'));
+      returns |= equalTo(word, '\r');
+      all |= word;
     }
     for (int i = length & ~7; i < length; i++) {
+      feeds += bytes[i] == '\n' ? 1 : 0;
+      returns |= bytes[i] == '\r' ? 1 : 0;
       all |= bytes[i];
     }
-    return (all & HIGH_BITS) == 0;
+    return new Census(feeds, returns != 0, (all & HIGH_BITS) == 0);
   }
 }

@@ -70,14 +70,11 @@ final class Subtotals {
     List<Integer> best = List.of();
     double most = ENOUGH + TotalEvidence.log2(Math.max(classes.size(), 1));
     for (List<Integer> rows : classes) {
-      if (!startsWell(rows)) {
+      boolean named = isNamed(rows);
+      if (!startsWell(rows, named)) {
         continue;
       }
       TotalEvidence evidence = TotalEvidence.of(window, claims(rows));
-      boolean named =
-          rows.stream()
-              .allMatch(
-                  row -> Arrays.stream(window.rows().get(row).stubs()).anyMatch(TotalWords::isIn));
       double bits =
           evidence.bits()
               + (named ? 8 : evidence.sums() == 0 ? -8 : 0)
@@ -116,16 +113,38 @@ final class Subtotals {
         .toList();
   }
 
-  /** A quick test that most sets fail: one of the first rows agrees in some column. */
-  private boolean startsWell(List<Integer> rows) {
-    int agreeing = 0;
-    int tried = Math.min(rows.size(), 6);
-    for (int i = 0; i < tried; i++) {
-      int from = i == 0 ? 0 : rows.get(i - 1) + 1;
-      int row = rows.get(i);
-      agreeing += score(row, column -> sums(column, from, row)) > 0 ? 1 : 0;
+  private boolean isNamed(List<Integer> rows) {
+    for (int row : rows) {
+      if (Arrays.stream(window.rows().get(row).stubs()).noneMatch(TotalWords::isIn)) {
+        return false;
+      }
     }
-    return 3 * agreeing >= tried;
+    return true;
+  }
+
+  /**
+   * A quick test that most sets fail: the first rows are often sums in one column, or means in
+   * most.
+   */
+  private boolean startsWell(List<Integer> rows, boolean named) {
+    int tried = Math.min(rows.size(), 6);
+    int means = 0;
+    for (int j = 0; j < window.columns(); j++) {
+      int sums = 0;
+      for (int i = 0; i < tried; i++) {
+        double value = window.value(rows.get(i), j);
+        CellSums parts = sums(j, i == 0 ? 0 : rows.get(i - 1) + 1, rows.get(i));
+        sums +=
+            Agreement.withSum(value, parts, window.unit(j)).degree() == Agreement.Degree.EXACT
+                ? 1
+                : 0;
+        means += Agreement.withMean(value, parts).degree() == Agreement.Degree.EXACT ? 1 : 0;
+      }
+      if (3 * sums >= tried) {
+        return true;
+      }
+    }
+    return named || 2 * means > tried * window.columns();
   }
 
   /** Two points for each column that agrees exactly, and one for each that roughly does. */
@@ -188,7 +207,10 @@ final class Subtotals {
     boolean pairs = true;
     double bits = 0;
     int since = 0;
-    for (int row = 2; row < window.size() - (found.isEmpty() ? 3 : 0) && row - since < 500; row++) {
+    for (int row = 2;
+        row < window.size() - (found.isEmpty() ? 3 : 0)
+            && row - since < (found.isEmpty() ? 150 : 1000);
+        row++) {
       for (int from = since;
           from <= since + (found.isEmpty() ? 0 : LEEWAY) && from < row - 1;
           from++) {

@@ -99,7 +99,7 @@ record TotalEvidence(double bits, int agreeing, int exact, int sums, int differi
         Math.max(0, exact + Math.min(rough, ROUGH_BITS) - MISS_BITS * misses),
         1,
         2 * exacts > misses ? 1 : 0,
-        sum ? 1 : 0,
+        sum && (exacts > 0 || rough >= 1) ? 1 : 0,
         0);
   }
 

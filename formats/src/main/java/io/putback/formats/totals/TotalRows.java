@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -33,7 +34,7 @@ public final class TotalRows {
   private static final int MOST_LEVELS = 6;
 
   /** Subtotals show within this many rows, if there are any. */
-  private static final int PROBE = 1000;
+  private static final int PROBE = 600;
 
   private final TableRange range;
   private final FileWarnings warnings;
@@ -55,12 +56,13 @@ public final class TotalRows {
   }
 
   /**
-   * The text without the totals that its table has; the same text if there are none.
+   * The text without the totals that its table has, if it has any.
    *
    * @param unread for each column, the rows that have text in place of a value
    * @param last whether the file ends here
    */
-  public DelimitedText find(DelimitedText text, Table table, BitSet[] unread, boolean last) {
+  public Optional<DelimitedText> find(
+      DelimitedText text, Table table, BitSet[] unread, boolean last) {
     List<Column> numbers =
         table.columns().stream()
             .filter(column -> column.type() == ColumnType.NUMERIC)
@@ -96,7 +98,7 @@ public final class TotalRows {
       RowRole.TOTAL.doubt(
           doubts.stream().filter(line -> !found.contains(line)).toList(), range, warnings);
     }
-    return rest;
+    return lines.isEmpty() ? Optional.empty() : Optional.of(rest);
   }
 
   /** The sums of a column without the totals and the rows from {@code from} to {@code to}. */
