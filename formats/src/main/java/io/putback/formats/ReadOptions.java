@@ -36,9 +36,23 @@ public final class ReadOptions {
     return new ReadOptions(settings.withMarkers(new Markers(tokens)));
   }
 
+  /** Adds a marker of a missing cell for one column alone, such as a code of 99. */
+  public ReadOptions withMissingIn(String column, String token) {
+    return new ReadOptions(settings.withMarker(column, token));
+  }
+
   /**
-   * Sets a column's type: {@code numeric}, {@code categorical}, {@code ordinal:low<mid<high},
-   * {@code date}, {@code date:dmy}, {@code date:mdy}, {@code date:ymd} or {@code ignore}.
+   * Counts a column's cells such as {@code <0.5} among its holes, so that each is replaced by a
+   * value within its limit. By default they stay as typed.
+   */
+  public ReadOptions withCensored(String column) {
+    return new ReadOptions(settings.withCensored(column));
+  }
+
+  /**
+   * Sets a column's type: {@code numeric}, {@code angle} (degrees that wrap at 360), {@code
+   * categorical}, {@code ordinal:low<mid<high}, {@code date}, {@code date:dmy}, {@code date:mdy},
+   * {@code date:ymd} or {@code ignore}.
    */
   public ReadOptions withType(String column, String kind) {
     return new ReadOptions(settings.withType(column, DeclaredType.parse(column, kind)));

@@ -220,7 +220,7 @@ class ColumnsTest {
   void aLikelyMissingCodeIsNamedButNotAssumed() {
     String text = column("31.5|-999.0|45.0|52.5");
     assertEquals(-999, read(text).table().value(1, 1));
-    assertWarns(read(text), "--missing=-999");
+    assertWarns(read(text), "--missing-in x=-999");
     assertArrayEquals(
         new int[] {1}, read(text, DETECT.withMissing(List.of("-999"))).holes().rows(1));
     assertEquals(List.of(), read(column("31|99|85|52|-9|-20")).warnings());

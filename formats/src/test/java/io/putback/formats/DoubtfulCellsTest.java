@@ -46,21 +46,21 @@ class DoubtfulCellsTest {
 
   @Test
   void aProgramsPlaceholderAmongLabelsIsNamed() {
-    assertWarns(read(column("red|\\N|red|blue")), "--missing '\\N'");
+    assertWarns(read(column("red|\\N|red|blue")), "--missing-in 'x=\\N'");
     assertEquals(List.of(), read(column("Nat|none|Nat|Bo")).warnings());
   }
 
   @Test
-  void adviceToAddAMarkerKeepsThoseThatTheFileUses() {
+  void adviceToAddAMarkerNamesOneColumn() {
     String text = "x,y\n1,red\n2,NA\n3,red\n-999,blue\n-inf,red\n";
-    assertWarns(read(text), "--missing=-999 --missing 'NA'.");
-    assertWarns(read(text), "--missing='-inf' --missing 'NA'.");
-    assertWarns(read(column("1|2|can't|3")), "--missing 'can'\\''t'.");
+    assertWarns(read(text), "--missing-in x=-999.");
+    assertWarns(read(text), "--missing-in x=-inf.");
+    assertWarns(read(column("1|2|can't|3")), "--missing-in 'x=can'\\''t'.");
   }
 
   @Test
   void aDateThatStandsForNoneIsNamed() {
-    assertWarns(read(column("2024-01-01|9999-12-31|2024-03-01")), "--missing '9999-12-31'");
+    assertWarns(read(column("2024-01-01|9999-12-31|2024-03-01")), "--missing-in x=9999-12-31");
     assertEquals(List.of(), read(column("1900-01-01|1900-01-02|1901-01-01")).warnings());
   }
 

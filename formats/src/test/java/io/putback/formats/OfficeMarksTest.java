@@ -77,6 +77,11 @@ class OfficeMarksTest {
   void aKindOfDoubtGetsOneWarningHoweverManyColumnsHaveIt() {
     TableFile file = read("a,b,c,d\n1,2,3,4\n5,6,7,8\n-,-,-,..\n2,3,4,5\n:,1,:,1\n3,3,3,3\n");
     assertEquals(2, file.warnings().size(), file.warnings().toString());
-    assertWarns(file, "'a'", "'-' in row 3", "'b', 'c'", "--missing '..'");
+    assertWarns(
+        file,
+        "'a'",
+        "'-' in row 3",
+        "'b', 'c'",
+        "--missing-in a=- --missing-in b=- --missing-in c=-");
   }
 }

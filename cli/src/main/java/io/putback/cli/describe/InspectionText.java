@@ -236,7 +236,8 @@ final class InspectionText {
                 "Suspected missing codes: "
                     + (codes.isEmpty()
                         ? "none."
-                        : list(codes, 300) + ". To read one as a hole, give --missing=CODE.")));
+                        : list(codes, 300)
+                            + ". To read one as a hole, give --missing-in COLUMN=CODE.")));
   }
 
   private void patterns() {

@@ -5,6 +5,7 @@ import io.putback.formats.layout.DelimitedText;
 import io.putback.formats.spelling.Markers;
 import io.putback.formats.text.FileWarnings;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -19,14 +20,15 @@ final class ColumnScan {
   /** Scans the text; {@code types} gives a column's type where that is known already. */
   ColumnScan(
       DelimitedText text,
-      Markers markers,
+      Function<String, Markers> markers,
       IntFunction<@Nullable ColumnType> types,
       FileWarnings warnings) {
     this.text = text;
     int mostRows = text.mostRows();
     ColumnCells[] cells = new ColumnCells[text.layout().width()];
     for (int j = 0; j < cells.length; j++) {
-      cells[j] = new ColumnCells(mostRows, markers, text.encoding());
+      cells[j] =
+          new ColumnCells(mostRows, markers.apply(text.layout().names().get(j)), text.encoding());
       ColumnType type = types.apply(j);
       if (type == ColumnType.IGNORED) {
         cells[j].keepNothing();

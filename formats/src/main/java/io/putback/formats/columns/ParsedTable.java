@@ -44,7 +44,7 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
     ColumnScan scan =
         new ColumnScan(
             text,
-            options.markers(),
+            options::markers,
             j -> typeOf(options.types().get(text.layout().names().get(j))),
             warnings);
     TypeInference typing = new TypeInference(scan, options, warnings);
@@ -64,7 +64,7 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       long firstRow,
       FileWarnings warnings) {
     ColumnScan scan =
-        new ColumnScan(text, options.markers(), j -> plan.get(j).spelling().type(), warnings);
+        new ColumnScan(text, options::markers, j -> plan.get(j).spelling().type(), warnings);
     scan.keepText(
         j ->
             plan.get(j).spelling() instanceof NumberSpelling numbers
@@ -92,7 +92,7 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       FileWarnings warnings) {
     checkNames(start, options, training.spellings().keySet());
     FileWarnings trial = new FileWarnings(warnings.file());
-    ColumnScan scan = new ColumnScan(start, options.markers(), j -> null, trial);
+    ColumnScan scan = new ColumnScan(start, options::markers, j -> null, trial);
     TypeInference typing =
         new TypeInference(scan, options.withMarkers(Markers.DEFAULT).withTypes(Map.of()), trial);
 
@@ -140,7 +140,7 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
 
   private static void checkNames(DelimitedText text, ReadSettings options, Set<String> trained) {
     Set<String> names = new HashSet<>(text.layout().names());
-    for (String name : options.types().keySet()) {
+    for (String name : options.namedColumns()) {
       if (!names.contains(name) && !trained.contains(name)) {
         throw OptionException.unknown("column", name, text.layout().names());
       }
@@ -155,33 +155,48 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       FileWarnings warnings) {
     List<Column> columns = new ArrayList<>();
     BitSet[] strays = new BitSet[scan.width()];
-    for (int j = 0; j < strays.length && options.markers() == Markers.DEFAULT; j++) {
-      warnings.usesMarker(scan.cells(j).marker());
+    for (int j = 0; j < strays.length && options.markers().areDefault(); j++) {
+      if (Markers.DEFAULT.matches(scan.cells(j).marker())) {
+        warnings.usesMarker(scan.cells(j).marker());
+      }
     }
     for (int j = 0; j < strays.length; j++) {
       ColumnSpelling spelling = typed.get(j).spelling();
       ColumnCells cells = scan.cells(j);
       Column.Builder values = cells.values();
       DistinctTexts words = cells.words();
-      strays[j] = new BitSet();
-      if (words != null) {
-        strays[j] =
-            new TextCells(cells, words, spelling, scan.name(j), options.markers(), warnings)
-                .decode(scan.rows(), firstRow);
-      }
+      TextCells texts =
+          words == null
+              ? null
+              : new TextCells(cells, words, spelling, scan.name(j), options, warnings);
+      strays[j] = texts == null ? new BitSet() : texts.decode(scan.rows(), firstRow);
       // Nothing is missing from a margin.
       boolean margin = scan.isMargin(j);
       for (int row = 0; spelling.type() == ColumnType.IGNORED && row < scan.rows(); row++) {
         values.set(row, Double.isNaN(values.get(row)) && !margin ? Double.NaN : 0);
       }
       Column column = values.build(scan.name(j), spelling.type(), spelling.labels(), scan.rows());
+      column = texts == null ? column : texts.withLimits(column);
+      DeclaredType declared = options.types().get(column.name());
+      if (spelling.type() != ColumnType.NUMERIC && options.replacesCensored(column.name())) {
+        throw new OptionException(
+            warnings.column(column.name())
+                + " is not read as numbers, so it cannot have the setting `censored`; give it the setting `type` numeric.");
+      }
       if (spelling.type() == ColumnType.NUMERIC) {
+        column =
+            declared != null && declared.period() > 0
+                ? column.withPeriod(declared.period())
+                : column;
         Suspicions.missingCodes(column, warnings);
+        if (declared == null || !declared.isGiven()) {
+          Suspicions.angles(column, warnings);
+        }
       } else if (spelling instanceof DateSpelling dates) {
         Suspicions.oddDates(column, dates, warnings);
       } else {
         Suspicions.placeholderAmongLabels(column, warnings);
-        if (options.markers() == Markers.DEFAULT) {
+        if (options.markers().areDefault()) {
           Suspicions.markerAmongLabels(column.name(), cells.marker(), column.labels(), warnings);
         }
       }

@@ -10,15 +10,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Warnings about cells that may not mean what they are read as. Nothing is assumed from them. */
 public final class Suspicions {
-  private static final double[] CODES = {
-    -9, -99, -999, -9999, -99999, -999999, -99.9, -999.9, -99.99, -999.99, -888, -8888, 99, 999,
-    9999, 99999, 999999, 9999999, 99999999, 999.9, 9999.9
-  };
-
   private static final Set<String> DATE_CODES =
       Set.of(
           "0001-01-01",
@@ -35,45 +29,52 @@ public final class Suspicions {
 
   private Suspicions() {}
 
-  /** Warns of a value such as -999 that lies far from the rest of its column. */
+  /**
+   * Warns of a value such as -999, or 9 on a scale of 1 to 5, that lies far from the rest of its
+   * column.
+   */
   static void missingCodes(Column column, FileWarnings warnings) {
     for (double code : codes(column)) {
       String text = NumberSpelling.PLAIN.write(code);
-      warnings.warn(
+      warnings.warnOfMarker(
           "code" + text,
           column.name(),
+          text,
           "holds "
               + text
-              + ", far from its other values; it is used as a number. If it is a code for a missing value, give "
-              + warnings.missingFlags(text)
-              + ".");
+              + ", far from its other values; it is used as a number. If it is a code for a missing value, give");
     }
   }
 
   public static List<Double> codes(Column column) {
+    return MissingCodes.in(column);
+  }
+
+  /** Warns of numbers that reach both ends of a full turn, and go no further. */
+  static void angles(Column column, FileWarnings warnings) {
+    int[] near = new int[4];
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
-    double[] known = column.knownValues();
-    for (double value : known) {
+    for (int row = 0; row < column.size() && low >= -180 && high <= 360; row++) {
+      double value = column.value(row);
       low = value < low ? value : low;
       high = value > high ? value : high;
+      near[0] += value < 25 ? 1 : 0;
+      near[1] += value > 335 ? 1 : 0;
+      near[2] += value < -155 ? 1 : 0;
+      near[3] += value > 155 ? 1 : 0;
     }
-    if (!isCode(low) && !isCode(high)) {
-      return List.of();
+    int least = Math.max(3, column.knownCount() / 60);
+    boolean compass = low >= 0 && high <= 360 && Math.min(near[0], near[1]) >= least;
+    boolean signed = low >= -180 && high <= 180 && Math.min(near[2], near[3]) >= least;
+    if ((compass || signed) && column.knownCount() >= 20) {
+      warnings.warn(
+          "angle:" + column.name(),
+          column.name(),
+          "looks like degrees, but is used as plain numbers, whose two ends are far apart. If it wraps round, give "
+              + FileWarnings.typeFlag(column.name(), "angle")
+              + ".");
     }
-    double[] rest = Arrays.stream(known).filter(value -> !isCode(value)).sorted().toArray();
-    if (rest.length < 3) {
-      return List.of();
-    }
-    double least = rest[0];
-    double most = rest[rest.length - 1];
-    return Stream.of(low, high)
-        .filter(
-            code ->
-                isCode(code)
-                    && ((code < 0 && least >= 0)
-                        || Math.max(least - code, code - most) > most - least))
-        .toList();
   }
 
   /** Warns of a date that stands for none, and of two-digit years that may be a century out. */
@@ -85,14 +86,11 @@ public final class Suspicions {
     for (double end : new double[] {range.getMin(), range.getMax()}) {
       if (DATE_CODES.contains(day(end).toString()) && range.getMax() - range.getMin() > 30 * YEAR) {
         String text = spelling.write(end);
-        warnings.warn(
+        warnings.warnOfMarker(
             "code" + text,
             column.name(),
-            "holds "
-                + text
-                + "; it is used as a date. If it is a code for a missing value, give "
-                + warnings.missingFlags(text)
-                + ".");
+            text,
+            "holds " + text + "; it is used as a date. If it is a code for a missing value, give");
       }
     }
     int first = day(range.getMin()).getYear();
@@ -122,23 +120,13 @@ public final class Suspicions {
         .findFirst()
         .ifPresent(
             label ->
-                warnings.warn(
-                    "placeholder",
+                warnings.warnOfMarker(
+                    "placeholder" + label,
                     column.name(),
+                    label,
                     "has "
                         + FileWarnings.quote(label)
-                        + ", which is used as a label. If it marks a missing value, give "
-                        + warnings.missingFlags(label)
-                        + "."));
-  }
-
-  private static boolean isCode(double value) {
-    for (double code : CODES) {
-      if (code == value) {
-        return true;
-      }
-    }
-    return false;
+                        + ", which is used as a label. If it marks a missing value, give"));
   }
 
   /**

@@ -11,10 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A column's type as the user or the file declares it. */
 public record DeclaredType(
-    ColumnType type, List<String> levels, DateText.@Nullable Order order, String reason) {
+    ColumnType type,
+    List<String> levels,
+    DateText.@Nullable Order order,
+    String reason,
+    double period) {
   private static final String REASON = "set by --type";
   private static final String NAMES =
-      "numeric categorical ordinal:low<mid<high date date:dmy date:mdy date:ymd ignore";
+      "numeric angle categorical ordinal:low<mid<high date date:dmy date:mdy date:ymd ignore";
+
+  /** A type whose values do not wrap. */
+  public DeclaredType(
+      ColumnType type, List<String> levels, DateText.@Nullable Order order, String reason) {
+    this(type, levels, order, reason, 0);
+  }
+
+  /** Whether the user set it, and not the file. */
+  public boolean isGiven() {
+    return reason.equals(REASON);
+  }
 
   public static DeclaredType parse(String column, String text) {
     int colon = text.indexOf(':');
@@ -24,6 +39,7 @@ public record DeclaredType(
     }
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "numeric" -> of(ColumnType.NUMERIC, null);
+      case "angle" -> new DeclaredType(ColumnType.NUMERIC, List.of(), null, REASON, 360);
       case "categorical" -> of(ColumnType.CATEGORICAL, null);
       case "ignore" -> of(ColumnType.IGNORED, null);
       case "date" -> of(ColumnType.DATE, null);

@@ -7,8 +7,12 @@ import io.putback.formats.text.InputFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadSettings implements Cloneable {
   private Markers markers = Markers.DEFAULT;
+  private Map<String, List<String>> columnMarkers = Map.of();
+  private Set<String> censored = Set.of();
   private Map<String, DeclaredType> types = Map.of();
   private @Nullable Character delimiter;
   private @Nullable Character decimal;
@@ -51,6 +57,19 @@ public final class ReadSettings implements Cloneable {
 
   public ReadSettings withMarkers(Markers markers) {
     return with(copy -> copy.markers = markers);
+  }
+
+  public ReadSettings withMarker(String column, String token) {
+    Map<String, List<String>> more = new LinkedHashMap<>(columnMarkers);
+    more.merge(
+        column, List.of(token), (old, own) -> Stream.concat(old.stream(), own.stream()).toList());
+    return with(copy -> copy.columnMarkers = more);
+  }
+
+  public ReadSettings withCensored(String column) {
+    Set<String> more = new LinkedHashSet<>(censored);
+    more.add(column);
+    return with(copy -> copy.censored = more);
   }
 
   public ReadSettings withTypes(Map<String, DeclaredType> types) {
@@ -103,6 +122,27 @@ public final class ReadSettings implements Cloneable {
 
   public Markers markers() {
     return markers;
+  }
+
+  /** The file's markers, and those of one column alone. */
+  public Markers markers(String column) {
+    Markers all = markers;
+    for (String token : columnMarkers.getOrDefault(column, List.of())) {
+      all = all.plus(token);
+    }
+    return all;
+  }
+
+  /** Whether a column's cells such as {@code <0.5} are to be replaced. */
+  public boolean replacesCensored(String column) {
+    return censored.contains(column);
+  }
+
+  /** The columns that a setting names. */
+  public List<String> namedColumns() {
+    return Stream.of(types.keySet(), columnMarkers.keySet(), censored)
+        .flatMap(Set::stream)
+        .toList();
   }
 
   public Map<String, DeclaredType> types() {

@@ -4,17 +4,25 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The spellings of a missing cell. */
 public final class Markers {
   public static final Markers DEFAULT =
-      new Markers(List.of("NA", "N/A", "NaN", "NULL", "?", ".", "#N/A"));
+      new Markers(List.of("NA", "N/A", "NaN", "NULL", "?", ".", "#N/A"), true);
 
   private final List<String> tokens;
   private final byte[][] lowered;
   private final double[] numbers;
 
+  private final boolean usual;
+
   public Markers(List<String> tokens) {
+    this(tokens, false);
+  }
+
+  private Markers(List<String> tokens, boolean usual) {
+    this.usual = usual;
     this.tokens =
         tokens.stream().map(DistinctTexts::strip).filter(token -> !token.isEmpty()).toList();
     lowered = new byte[this.tokens.size()][];
@@ -36,7 +44,12 @@ public final class Markers {
 
   /** Whether the user has named no markers, so that others may be recognised. */
   public boolean areDefault() {
-    return this == DEFAULT;
+    return usual;
+  }
+
+  /** These markers and one more. */
+  public Markers plus(String token) {
+    return new Markers(Stream.concat(tokens.stream(), Stream.of(token)).toList(), usual);
   }
 
   public boolean matches(String text) {

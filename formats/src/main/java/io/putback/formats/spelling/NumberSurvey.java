@@ -146,7 +146,7 @@ public final class NumberSurvey {
       boolean fit =
           number != null || (fits > 0 && Placeholders.isAccountingZero(words.text(word), unit));
       cells[fit ? 0 : 1] += count;
-      noValues += !fit && fits > 0 && Placeholders.isNoValue(words.text(word)) ? count : 0;
+      noValues += !fit && fits > 0 && hasNoNumber(words.text(word), decimal, unit) ? count : 0;
       distinct[fit ? 0 : 1] += count > 0 ? 1 : 0;
       if (number != null) {
         if (number.value() < 0) {
@@ -177,6 +177,14 @@ public final class NumberSurvey {
             affixes);
     return new NumberCounts(
         spelling, cells[0], distinct[0], cells[1], distinct[1], withoutUnit, noValues);
+  }
+
+  /** Whether a text stands for a number that it does not give, as a dash or {@code <0.5} does. */
+  private static boolean hasNoNumber(String text, char decimal, String unit) {
+    return Placeholders.isNoValue(text)
+        || CensoredText.of(text)
+            .filter(own -> NumberText.parse(own.limit(), decimal, unit) != null)
+            .isPresent();
   }
 
   /** The first of the commonest keys. */

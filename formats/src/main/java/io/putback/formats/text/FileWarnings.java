@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 public final class FileWarnings {
   private static final int LISTED = 3;
   private static final int LONGEST_QUOTE = 40;
+  private static final int MOST_FLAGS = 30;
 
   private static final int MOST_SET_ASIDE = 100_000;
 
@@ -30,6 +31,11 @@ public final class FileWarnings {
   private final Map<String, Map<String, String>> byColumn = new LinkedHashMap<>();
 
   private final Map<String, Strays> strays = new LinkedHashMap<>();
+
+  /** For each topic, what is to be said of each column, and the option that follows. */
+  private final Map<String, Map<String, Advice>> advised = new LinkedHashMap<>();
+
+  private record Advice(String text, String flag) {}
 
   /** The cells of a column that are not of its type. */
   private static final class Strays {
@@ -59,14 +65,6 @@ public final class FileWarnings {
     officeMarks.add(mark);
   }
 
-  /** The options that make a text a marker and keep the others, ready to paste into a shell. */
-  public String missingFlags(String text) {
-    StringBuilder flags = new StringBuilder(text.startsWith("-") ? "--missing=" : "--missing ");
-    flags.append(text.matches("-[\\d.]+") ? text : shellWord(text));
-    markers.forEach(marker -> flags.append(" --missing ").append(shellWord(marker)));
-    return flags.toString();
-  }
-
   private static String shellWord(String text) {
     return quote(text).replaceAll("(?<=.)'(?=.)", "'\\\\''");
   }
@@ -82,6 +80,32 @@ public final class FileWarnings {
   /** Warns with a sentence that starts by naming the column. */
   public void warn(String topic, String column, String rest) {
     byColumn.computeIfAbsent(topic, key -> new LinkedHashMap<>()).putIfAbsent(column, rest);
+  }
+
+  /**
+   * Warns of a column, with a sentence that ends in the option that makes a text a marker there.
+   */
+  public void warnOfMarker(String topic, String column, String marker, String rest) {
+    advise(topic, column, () -> new Advice(rest, flag("missing-in", column + "=" + marker)));
+  }
+
+  /** Notes a cell such as {@code <0.5} that is to stay as typed. */
+  public void censored(String column, String text) {
+    advise(
+        "censored",
+        column,
+        () ->
+            new Advice(
+                "has cells such as "
+                    + quote(text)
+                    + "; each is known to lie beyond its limit, helps to fill its row, and stays as typed. To replace each by a value within its limit, give",
+                flag("censored", column)));
+  }
+
+  private void advise(String topic, String column, Supplier<Advice> advice) {
+    advised
+        .computeIfAbsent(topic, key -> new LinkedHashMap<>())
+        .computeIfAbsent(column, key -> advice.get());
   }
 
   /** The start of a sentence about a column. */
@@ -139,6 +163,8 @@ public final class FileWarnings {
     trial.warnings.forEach(this::warn);
     trial.byColumn.forEach(
         (topic, texts) -> texts.forEach((column, rest) -> warn(topic, column, rest)));
+    trial.advised.forEach(
+        (topic, all) -> all.forEach((column, own) -> advise(topic, column, () -> own)));
     trial.setAside.values().forEach(rows -> setAside(rows.first, rows.last, rows.role, rows.text));
     trial.strays.forEach(
         (column, found) -> {
@@ -180,15 +206,18 @@ public final class FileWarnings {
               + ".");
     }
     byColumn.values().forEach(texts -> all.add(ofColumns(texts)));
-    Map<String, Map<String, String>> byText = new LinkedHashMap<>();
+    advised.values().forEach(advice -> all.add(ofAdvice(advice)));
+    Map<String, Map<String, Advice>> byText = new LinkedHashMap<>();
     strays.forEach(
         (column, found) ->
             byText
                 .computeIfAbsent(
                     byText.size() < LISTED || byText.containsKey(found.first) ? found.first : "",
                     key -> new LinkedHashMap<>())
-                .put(column, describe(found)));
-    byText.values().forEach(texts -> all.add(ofColumns(texts)));
+                .put(
+                    column,
+                    new Advice(describe(found), flag("missing-in", column + "=" + found.first))));
+    byText.values().forEach(advice -> all.add(ofAdvice(advice)));
     return List.copyOf(all);
   }
 
@@ -199,9 +228,19 @@ public final class FileWarnings {
         + ", but has "
         + String.join(", ", found.places)
         + (more > 0 ? " and " + more + " more" : "")
-        + "; such a cell is kept as typed and not used. To fill it, add "
-        + missingFlags(found.first)
-        + ".";
+        + "; such a cell is kept as typed and not used. To fill it, add";
+  }
+
+  /** One warning for several columns, with an option for each that touches no other. */
+  private String ofAdvice(Map<String, Advice> advice) {
+    String flags =
+        advice.values().stream()
+            .limit(MOST_FLAGS)
+            .map(Advice::flag)
+            .collect(Collectors.joining(" "));
+    Map<String, String> texts = new LinkedHashMap<>();
+    advice.forEach((column, own) -> texts.put(column, own.text + " " + flags + "."));
+    return ofColumns(texts);
   }
 
   private String ofColumns(Map<String, String> texts) {
@@ -232,8 +271,14 @@ public final class FileWarnings {
 
   /** The option that sets a column's type, ready to paste into a shell. */
   public static String typeFlag(String column, String kind) {
-    String setting = column.replaceAll("\\p{Cntrl}", " ") + "=" + kind;
-    return "--type "
-        + (setting.matches("[\\w.:=-]+") ? setting : "'" + setting.replace("'", "'\\''") + "'");
+    return flag("type", column + "=" + kind);
+  }
+
+  private static String flag(String name, String value) {
+    String shown = value.replaceAll("\\p{Cntrl}", " ");
+    return "--"
+        + name
+        + (shown.startsWith("-") ? "=" : " ")
+        + (shown.matches("[\\w.:=-]+") ? shown : "'" + shown.replace("'", "'\\''") + "'");
   }
 }

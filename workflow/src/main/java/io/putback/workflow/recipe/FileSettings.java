@@ -6,6 +6,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The settings that say how to read a file. Whatever they leave open is detected. */
 public final class FileSettings {
@@ -18,13 +20,31 @@ public final class FileSettings {
               "A marker of a missing cell; repeatable. Replaces NA, N/A, NaN, NULL, ?, . and #N/A. An empty cell is always missing.")
           .reads(ReadOptions::withMissing);
 
+  /** Further markers for one column alone, each as {@code COLUMN=TOKEN}. */
+  public static final Setting<List<String>> MISSING_IN =
+      new Setting<>(
+              "missing-in",
+              "COLUMN=TOKEN",
+              ValueForm.LIST,
+              "One more marker of a missing cell, for this column alone; repeatable.")
+          .reads(Setting.every(FileSettings::withMissingIn));
+
+  /** The columns whose cells such as {@code <0.5} are replaced. */
+  public static final Setting<List<String>> CENSORED =
+      new Setting<>(
+              "censored",
+              "COLUMN",
+              ValueForm.LIST,
+              "Also replace cells such as <0.5 and >100, each within its limit; repeatable.")
+          .reads(Setting.every(ReadOptions::withCensored));
+
   /** By column, its type as {@link ReadOptions#withType} takes it. */
   public static final Setting<Map<String, String>> TYPE =
       new Setting<>(
               "type",
               "COLUMN=KIND",
               ValueForm.byColumn("=ordinal:"),
-              "A column's type: numeric, categorical, ordinal:low<mid<high, date, date:dmy, date:mdy, date:ymd or ignore; repeatable.")
+              "A column's type: numeric, angle, categorical, ordinal:low<mid<high, date, date:dmy, date:mdy, date:ymd or ignore; repeatable.")
           .reads(Setting.each((options, type) -> options.withType(type.getKey(), type.getValue())));
 
   /** What separates cells. */
@@ -78,7 +98,18 @@ public final class FileSettings {
 
   /** All of them, in the order of the help. */
   public static List<Setting<?>> all() {
-    return List.of(MISSING, TYPE, DELIMITER, DECIMAL, ENCODING, HEADER, SHEET, RANGE);
+    return List.of(
+        MISSING, MISSING_IN, CENSORED, TYPE, DELIMITER, DECIMAL, ENCODING, HEADER, SHEET, RANGE);
+  }
+
+  private static ReadOptions withMissingIn(ReadOptions options, String setting) {
+    // A name may hold '=', and so may a token such as ">=5".
+    Matcher parts = Pattern.compile("(?s)(.*[^<>])=(.+)").matcher(setting);
+    if (!parts.matches()) {
+      throw new OptionException(
+          "The setting `missing-in` takes COLUMN=TOKEN, not '" + setting + "'.");
+    }
+    return options.withMissingIn(parts.group(1), parts.group(2));
   }
 
   private static char character(String key, String text) {
