@@ -42,15 +42,15 @@ public record Bootstrap(int resamples, boolean percentile, boolean draws) {
     return new Bootstrap(resamples, false, true);
   }
 
-  List<Coefficient> run(Resampling resampling, double level, Context context) {
+  Inference run(Resampling resampling, double level, Context context) {
     if (percentile && resamples * (1 - level) < 2 - 1e-9) {
       context.warn(
           resamples
               + " resamples are too few to find the ends of a percentile interval; take 1000.");
     }
     int blocks = resampling.blocks().length;
-    List<List<Estimate>> whole =
-        resampling.estimates(resampling.table(), draws ? DRAWS_FOR_ESTIMATE : 0, context);
+    Analyses all = resampling.analyses(resampling.table(), draws ? DRAWS_FOR_ESTIMATE : 0, context);
+    List<List<Estimate>> whole = all.estimates();
     List<List<List<Estimate>>> results =
         resampling.run(
             "bootstrap",
@@ -59,9 +59,9 @@ public record Bootstrap(int resamples, boolean percentile, boolean draws) {
             draws ? DRAWS_EACH : 0,
             context.derive("resamples"));
     double df = resampling.analysis().unit().isPresent() ? blocks - 1 : Double.POSITIVE_INFINITY;
-    return IntStream.range(0, whole.get(0).size())
+    return resampling.analysis().result(all.rowsOf(resampling.table().rowCount(), context), IntStream.range(0, whole.get(0).size())
         .mapToObj(term -> summarise(whole, results, term, df, level))
-        .toList();
+        .toList());
   }
 
   private Coefficient summarise(

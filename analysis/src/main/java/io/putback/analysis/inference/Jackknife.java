@@ -21,12 +21,13 @@ final class Jackknife {
 
   private Jackknife() {}
 
-  static List<Coefficient> run(Resampling resampling, double level, Context context) {
+  static Inference run(Resampling resampling, double level, Context context) {
     int rows = resampling.blocks().length;
     int groups = rows <= MOST_SINGLE_ROWS ? rows : GROUPS;
     List<Integer> places = new ArrayList<>(IntStream.range(0, rows).boxed().toList());
     Collections.shuffle(places, new java.util.Random(context.derive("groups").seed()));
-    List<Estimate> whole = resampling.estimates(resampling.table(), 0, context).get(0);
+    Analyses all = resampling.analyses(resampling.table(), 0, context);
+    List<Estimate> whole = all.estimates().get(0);
     // One seed for all, so that a method's own random choices differ as little as they can.
     Method steady = (part, own) -> resampling.method().fit(part, own.withSeed(context.seed()));
     List<List<Estimate>> results =
@@ -56,6 +57,6 @@ final class Jackknife {
               Double.NaN,
               level));
     }
-    return terms;
+    return resampling.analysis().result(all.rowsOf(resampling.table().rowCount(), context), terms);
   }
 }

@@ -125,23 +125,8 @@ public final class Regression {
     }
     Analysis analysis = new Analysis(formula, family, completions);
     warnOfFewUnits(analysis, completions.get(0), context);
-    int used =
-        completions.stream()
-            .mapToInt(one -> analysis.design().completeRows(one).rowCount())
-            .min()
-            .orElseThrow();
-    if (used < rows) {
-      context.warn(
-          "The completions still have holes in the formula's columns, so "
-              + (rows - used)
-              + " of "
-              + rows
-              + " rows were left out.");
-    }
-    return pooled(
-        analysis,
-        used,
-        context.map(completions.size(), i -> analysis.estimates(completions.get(i))));
+    Analyses fits = Analyses.of(analysis, completions.size(), completions::get, context);
+    return pooled(analysis, fits.rowsOf(rows, context), fits.estimates());
   }
 
   /**
@@ -159,7 +144,8 @@ public final class Regression {
               + "; ask for several imputations, such as 20.");
     }
     Resampling whole = resampling(table, method, true, context);
-    return pooled(whole.analysis(), table.rowCount(), whole.estimates(table, imputations, context));
+    Analyses fits = whole.analyses(table, imputations, context);
+    return pooled(whole.analysis(), fits.rowsOf(table.rowCount(), context), fits.estimates());
   }
 
   private Inference pooled(Analysis analysis, int rows, List<List<Estimate>> fits) {
@@ -172,10 +158,7 @@ public final class Regression {
 
   /** Imputes inside each of many resamples of the rows. */
   public Inference bootstrap(Table table, Method method, Bootstrap bootstrap, Context context) {
-    Resampling resampling = resampling(table, method, bootstrap.draws(), context);
-    return resampling
-        .analysis()
-        .result(table.rowCount(), bootstrap.run(resampling, level, context));
+    return bootstrap.run(resampling(table, method, bootstrap.draws(), context), level, context);
   }
 
   /**
@@ -183,10 +166,7 @@ public final class Regression {
    * best guesses. That suits a mean and a method without random choices; best guesses bias slopes.
    */
   public Inference jackknife(Table table, Method method, Context context) {
-    Resampling resampling = resampling(table, method, false, context);
-    return resampling
-        .analysis()
-        .result(table.rowCount(), Jackknife.run(resampling, level, context));
+    return Jackknife.run(resampling(table, method, false, context), level, context);
   }
 
   private Resampling resampling(Table table, Method method, boolean draws, Context context) {

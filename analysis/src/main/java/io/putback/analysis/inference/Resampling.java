@@ -18,16 +18,19 @@ import java.util.stream.IntStream;
 /** What the bootstrap and the jackknife share: imputing a set of rows afresh, and analysing it. */
 record Resampling(Analysis analysis, Table table, Method method) {
   /** The estimates from the best guesses, or from each of some draws. */
-  List<List<Estimate>> estimates(Table rows, int draws, Context context) {
+  Analyses analyses(Table rows, int draws, Context context) {
     if (rows.select(analysis.design().used()).missingCount() == 0) {
-      return Collections.nCopies(Math.max(1, draws), analysis.estimates(rows));
+      return new Analyses(
+          Collections.nCopies(Math.max(1, draws), analysis.estimates(rows)), rows.rowCount());
     }
     FittedImputer fitted = method.fit(rows, context);
-    return draws == 0
-        ? List.of(analysis.estimates(fitted.fill(rows, context).table()))
-        : context.map(
-            draws,
-            i -> analysis.estimates(fitted.draw(rows, context.derive("draws").derive(i)).table()));
+    return Analyses.of(
+        analysis,
+        Math.max(1, draws),
+        i ->
+            (draws == 0 ? fitted.fill(rows, context) : fitted.draw(rows, context.derive("draws").derive(i)))
+                .table(),
+        context);
   }
 
   /** The rows of each thing that is resampled whole: a unit, or else a row. */
@@ -72,7 +75,7 @@ record Resampling(Analysis analysis, Table table, Method method) {
         i -> {
           try {
             results.set(
-                i, estimates(resample(blocks, chosen.apply(i)), draws, context.silent().derive(i)));
+                i, analyses(resample(blocks, chosen.apply(i)), draws, context.silent().derive(i)).estimates());
           } catch (DataException e) {
             reasons[i] = e.getMessage();
           }
