@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,8 @@ public final class Pipeline implements Method {
     private final Map<String, Transform> transforms = new TreeMap<>();
     private final Map<String, Method> methods = new TreeMap<>();
     private final Set<String> kept = new TreeSet<>();
+    private final Set<String> intact = new TreeSet<>();
+    private Shifts shifts = Shifts.NONE;
     private @Nullable String groups;
     private double outlierScore = Double.POSITIVE_INFINITY;
     private SeriesOptions series = SeriesOptions.USUAL;
@@ -75,6 +78,8 @@ public final class Pipeline implements Method {
     copy.transforms.putAll(options.transforms);
     copy.methods.putAll(options.methods);
     copy.kept.addAll(options.kept);
+    copy.intact.addAll(options.intact);
+    copy.shifts = options.shifts;
     copy.groups = options.groups;
     copy.rules = options.rules;
     copy.series = options.series;
@@ -212,6 +217,8 @@ public final class Pipeline implements Method {
   PipelineRules rules(Table training, TrainingSchema schema, Context context) {
     Set<String> reserved = new TreeSet<>(options.transforms.keySet());
     reserved.addAll(options.methods.keySet());
+    reserved.addAll(options.intact);
+    reserved.addAll(options.shifts.deltas().keySet());
     reserved.addAll(options.groups == null ? Set.of() : Set.of(options.groups));
     return PipelineRules.of(training, schema, this, options.rules, reserved, context);
   }
@@ -224,6 +231,25 @@ public final class Pipeline implements Method {
   /** Fills one column with another method, which also learns from the whole table. */
   public Pipeline withMethodFor(String column, Method other) {
     return with(copy -> copy.methods.put(column, other));
+  }
+
+  /** Shows the method a column as it is, whatever the rules, as a formula's columns must be. */
+  public Pipeline withIntact(String column) {
+    return with(copy -> copy.intact.add(column));
+  }
+
+  /**
+   * Supposes that a column's missing values are {@code delta} higher than their rows suggest: in
+   * days for a date, in ranks for an ordinal, and in log odds for two values.
+   */
+  public Pipeline withShift(String column, double delta) {
+    return with(copy -> copy.shifts = copy.shifts.with(column, delta));
+  }
+
+  /** {@link #withShift} for any delta. These pipelines share one fit and its fills. */
+  public DoubleFunction<Pipeline> withShifts(String column) {
+    Pipeline sharing = with(copy -> copy.shifts = copy.shifts.remembering());
+    return delta -> sharing.withShift(column, delta);
   }
 
   Set<String> kept() {
@@ -286,6 +312,7 @@ public final class Pipeline implements Method {
     if (options.groups != null && schema.columns().has(options.groups)) {
       staged = new Grouping(staged, options.groups, schema.columns().column(options.groups));
     }
+    staged = options.shifts.around(staged, schema);
     if (!fillsRowsAlone()) {
       staged =
           SeriesStage.around(
@@ -304,6 +331,7 @@ public final class Pipeline implements Method {
         || !fillsRowsAlone()
         || !options.kept.isEmpty()
         || !options.methods.isEmpty()
+        || !options.shifts.deltas().isEmpty()
         || !options.transforms.isEmpty()
         || Double.isFinite(options.outlierScore)) {
       return Optional.empty();
@@ -328,6 +356,7 @@ public final class Pipeline implements Method {
 
   TrainingSchema schema(Table training, Context context) {
     options.series.check(training, takesRowOrder());
+    options.shifts.check(training);
     for (String name : options.bounds.keySet()) {
       requireNumbers(training.column(name), "bounds");
     }

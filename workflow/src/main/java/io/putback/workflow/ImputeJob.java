@@ -86,6 +86,7 @@ final class ImputeJob {
   private Model train(TableFile training) {
     recipe = job.withRolesOf(recipe, training.table());
     pipeline = recipe.pipeline(job.catalogue());
+    FormulaCheck.ofFill(recipe, pipeline.name(), draws(), training.table(), job.context());
     return pipeline.train(training.table(), job.context());
   }
 

@@ -101,6 +101,11 @@ public final class Workflow {
     return run(job -> new PoolJob(job).run(in));
   }
 
+  /** Pools another program's results: a table of imputation, term, estimate, se and perhaps df. */
+  public PooledEstimate poolEstimates(TableSource results) {
+    return run(job -> new PoolJob(job).runOnEstimates(results));
+  }
+
   private <R> R run(Function<Job, R> work) {
     Journal journal = new Journal(context.listener());
     long seed = recipe.get(FillSettings.SEED).orElse(context.seed());

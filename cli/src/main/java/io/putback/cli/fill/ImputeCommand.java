@@ -1,5 +1,6 @@
 package io.putback.cli.fill;
 
+import io.putback.workflow.recipe.PoolSettings;
 import io.putback.cli.shell.Invocation;
 import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.ReportOption;
@@ -59,7 +60,7 @@ public final class ImputeCommand implements Callable<Integer>, RecipeOptions.Tak
 
   @Override
   public Stream<Setting<?>> settings() {
-    return FillSettings.all().stream();
+    return Stream.concat(FillSettings.all().stream(), Stream.of(PoolSettings.FORMULA));
   }
 
   @Override

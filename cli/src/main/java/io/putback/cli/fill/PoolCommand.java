@@ -1,5 +1,9 @@
 package io.putback.cli.fill;
 
+import org.jspecify.annotations.Nullable;
+import io.putback.api.OptionException;
+import io.putback.workflow.Workflow;
+import java.util.Objects;
 import io.putback.cli.shell.Invocation;
 import io.putback.cli.shell.RecipeOptions;
 import io.putback.workflow.PooledEstimate;
@@ -25,10 +29,17 @@ public final class PoolCommand implements Callable<Integer>, RecipeOptions.Taker
   @ParentCommand private Invocation main;
 
   @Parameters(
+      arity = "0..1",
       paramLabel = "IN",
       description =
-          "Completions in long form, with a column .imp, or a table with holes; - is standard input.")
-  private String in;
+          "A table with holes, or completions stacked by putback, mice, SAS, SPSS or Stata; - is standard input.")
+  private @Nullable String in;
+
+  @Option(
+      names = "--estimates",
+      paramLabel = "FILE",
+      description = "Instead of IN, pool another program's results: a CSV of imputation, term, estimate, se and optionally df.")
+  private @Nullable String estimates;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -47,7 +58,14 @@ public final class PoolCommand implements Callable<Integer>, RecipeOptions.Taker
   @Override
   public Integer call() {
     Recipe recipe = recipes.recipe(main);
-    PooledEstimate estimate = recipes.workflow(recipe, main).pool(TableSource.named(in));
+    if ((in == null) == (estimates == null)) {
+      throw new OptionException("pool takes either a table IN, or --estimates FILE.");
+    }
+    Workflow workflow = recipes.workflow(recipe, main);
+    PooledEstimate estimate =
+        estimates == null
+            ? workflow.pool(TableSource.named(Objects.requireNonNull(in)))
+            : workflow.poolEstimates(TableSource.named(estimates));
     if (recipe.isOn(PoolSettings.JACKKNIFE)) {
       main.terminal()
           .say(
@@ -57,7 +75,7 @@ public final class PoolCommand implements Callable<Integer>, RecipeOptions.Taker
         .print(
             json
                 ? estimate.json()
-                : new PoolText(estimate.inference(), estimate.way(), estimate.level()).text());
+                : new PoolText(estimate).text());
     return 0;
   }
 }

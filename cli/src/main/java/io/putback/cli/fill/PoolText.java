@@ -1,17 +1,17 @@
 package io.putback.cli.fill;
 
+import io.putback.workflow.PooledEstimate;
+import io.putback.workflow.TippingPoint;
+import java.util.OptionalDouble;
 import io.putback.analysis.inference.Coefficient;
 import io.putback.analysis.inference.Inference;
 import io.putback.cli.shell.TextTable;
 import java.math.BigDecimal;
 
-/**
- * What {@code pool} prints.
- *
- * @param way how the holes were allowed for
- */
-record PoolText(Inference inference, String way, double level) {
+/** What {@code pool} prints. */
+record PoolText(PooledEstimate estimate) {
   String text() {
+    Inference inference = estimate.inference();
     TextTable table = new TextTable("term", "estimate", "se", "df", "lower", "upper", "p", "fmi");
     for (Coefficient term : inference.terms()) {
       table.add(
@@ -25,15 +25,35 @@ record PoolText(Inference inference, String way, double level) {
           TextTable.percent(term.fmi()));
     }
     boolean lost = inference.terms().stream().anyMatch(term -> !Double.isNaN(term.fmi()));
-    String percent = BigDecimal.valueOf(level).movePointRight(2).toPlainString();
+    String percent = BigDecimal.valueOf(estimate.level()).movePointRight(2).toPlainString();
     return TextTable.wrap(
-            inference.description() + ": " + inference.rows() + " rows, " + way + ".", "")
+            inference.description() + ": " + (inference.rows() > 0 ? inference.rows() + " rows, " : "") + estimate.way() + ".", "")
         + "\n"
         + table
         + "\n"
         + "Intervals are "
         + percent
         + "%."
-        + (lost ? " fmi is the fraction of information lost to the holes.\n" : "\n");
+        + (lost ? " fmi is the fraction of information lost to the holes.\n" : "\n")
+        + estimate.tipping().map(PoolText::text).orElse("");
+  }
+
+  private static String text(PooledEstimate.Tipping tipping) {
+    TextTable table = new TextTable("term", "down", "up");
+    for (TippingPoint point : tipping.points()) {
+      table.add(point.term(), shift(point.down()), shift(point.up()));
+    }
+    return "\n"
+        + TextTable.wrap(
+            "The smallest shift of the missing values of " + tipping.column() + " at which each interval reaches zero:", "")
+        + "\n"
+        + table
+        + "\n"
+        + TextTable.wrap(
+            "0 means that it holds zero already, and none that no shift up to " + TextTable.figure(tipping.reach(), 3) + " gets there. With two values, a shift is in log odds.", "");
+  }
+
+  private static String shift(OptionalDouble shift) {
+    return shift.isPresent() ? TextTable.figure(shift.getAsDouble(), 3) : "none";
   }
 }

@@ -22,7 +22,7 @@ public final class FillSettings {
               "method",
               "SPEC",
               ValueForm.TEXT,
-              "name or name:key=value,key=value; see 'putback list methods' (default: auto; em for several imputations and in pool).")
+              "name or name:key=value,key=value; see 'putback list methods' (default: auto; chained for several imputations and in pool).")
           .flags("-m", "--method");
 
   /** The seed of all random choices, in place of the context's. */
@@ -153,6 +153,12 @@ public final class FillSettings {
               "Learn nothing from cells whose median/MAD score is beyond Z.")
           .fills(Pipeline::withOutliers);
 
+  /** By column, how much higher its missing values are supposed to be than their rows suggest. */
+  public static final Setting<Map<String, String>> SHIFT =
+      new Setting<>("shift", "COLUMN=DELTA", ValueForm.BY_COLUMN,
+              "Suppose that the column's missing values are DELTA higher than their rows suggest: in days for a date, and in log odds for two values. Repeatable.")
+          .fills(Setting.each(FillSettings::shifted));
+
   /** Whether fills are rounded as their column's known cells are. */
   public static final Setting<Boolean> ROUNDING =
       Setting.toggle("rounding", true, "Write numeric fills at full precision.")
@@ -174,7 +180,7 @@ public final class FillSettings {
         BY,
         BOUNDS,
         TRANSFORM,
-        OUTLIERS,
+        OUTLIERS, SHIFT,
         ROUNDING);
   }
 
@@ -183,6 +189,14 @@ public final class FillSettings {
     return Stream.concat(
             Stream.of(METHOD, SEED, TRAIN, DRAW, IMPUTATIONS, ASSESS), shaping().stream())
         .toList();
+  }
+
+  private static Pipeline shifted(Pipeline pipeline, Map.Entry<String, String> shift) {
+    try {
+      return pipeline.withShift(shift.getKey(), new BigDecimal(shift.getValue().strip()).doubleValue());
+    } catch (NumberFormatException e) {
+      throw new OptionException("The setting `shift` takes COLUMN=DELTA with a number, such as income=-500, not '" + shift + "'.");
+    }
   }
 
   private static Pipeline bounded(Pipeline pipeline, Map.Entry<String, String> bounds) {

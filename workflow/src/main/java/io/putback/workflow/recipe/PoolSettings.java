@@ -1,5 +1,6 @@
 package io.putback.workflow.recipe;
 
+import io.putback.analysis.formula.Formula;
 import io.putback.analysis.inference.Family;
 import io.putback.analysis.inference.Pooling;
 import io.putback.analysis.inference.Regression;
@@ -14,8 +15,8 @@ public final class PoolSettings {
               "formula",
               "'y ~ a + b'",
               ValueForm.TEXT,
-              "The model. 'y ~ 1' is a mean or proportions, '.' is every other column, a:b and a*b are interactions, and `backticks` quote a name.")
-          .checks(Regression::of);
+              "The model that draws must agree with, and that pool fits. 'y ~ 1' is a mean or proportions, '.' is every other column, a:b and a*b are interactions, log(a) and I(a^2) are functions, and `backticks` quote a name. impute also takes Surv(time, event) and (1 | unit).")
+          .checks(Formula::parse);
 
   /** Linear or logistic. */
   public static final Setting<String> FAMILY =
@@ -33,7 +34,7 @@ public final class PoolSettings {
               "barnard-rubin|rubin|lipsitz",
               ValueForm.TEXT,
               "The degrees of freedom for Rubin's rules (default: barnard-rubin).")
-          .checks(PoolSettings::pooling);
+          .checks(PoolSettings::named);
 
   /** The number of resamples, to impute inside each. */
   public static final Setting<Integer> BOOTSTRAP =
@@ -67,11 +68,16 @@ public final class PoolSettings {
       new Setting<>(
           "level", "SHARE", ValueForm.NUMBER, "The intervals' confidence (default: 0.95).");
 
+  /** The column whose missing values are shifted until each interval reaches zero. */
+  public static final Setting<String> TIPPING =
+      new Setting<>("tipping", "COLUMN", ValueForm.TEXT,
+          "For each term, find the smallest --shift of this column, each way, at which its interval reaches zero.");
+
   private PoolSettings() {}
 
   /** All of them, in the order of the help. */
   public static List<Setting<?>> all() {
-    return List.of(FORMULA, FAMILY, DF, BOOTSTRAP, PERCENTILE, BEST_GUESS, JACKKNIFE, FIML, LEVEL);
+    return List.of(FORMULA, FAMILY, DF, BOOTSTRAP, PERCENTILE, BEST_GUESS, JACKKNIFE, FIML, LEVEL, TIPPING);
   }
 
   /** The ways to allow for the holes, of which a recipe takes one. */
@@ -89,15 +95,20 @@ public final class PoolSettings {
                         new OptionException(
                             "There is no model to estimate; give the setting `formula` 'y ~ a + b'.")));
     model = recipe.get(LEVEL).map(model::withLevel).orElse(model);
-    model = recipe.get(DF).map(PoolSettings::pooling).map(model::withPooling).orElse(model);
+    model = model.withPooling(pooling(recipe));
     return recipe.get(FAMILY).map(PoolSettings::family).map(model::withFamily).orElse(model);
+  }
+
+  /** The degrees of freedom that a recipe asks for. */
+  public static Pooling pooling(Recipe recipe) {
+    return recipe.get(DF).map(PoolSettings::named).orElse(Pooling.BARNARD_RUBIN);
   }
 
   private static Family family(String word) {
     return Setting.choice("setting `family`", Family.values(), word);
   }
 
-  private static Pooling pooling(String word) {
+  private static Pooling named(String word) {
     return Setting.choice("setting `df`", Pooling.values(), word);
   }
 }

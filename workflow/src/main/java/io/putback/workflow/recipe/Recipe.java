@@ -150,19 +150,17 @@ public final class Recipe {
 
   /** The spec of the method that fills a table: the one that is set, or else the default. */
   public String method() {
-    return get(FillSettings.METHOD)
-        .orElse(get(FillSettings.IMPUTATIONS).orElse(1) > 1 ? drawingMethod() : "auto");
-  }
-
-  private String drawingMethod() {
-    return roles().isEmpty() ? "em" : "kalman-regression";
+    boolean drawn = isOn(FillSettings.DRAW) || changes(FillSettings.IMPUTATIONS);
+    boolean forInference =
+        get(FillSettings.IMPUTATIONS).orElse(1) > 1 || (drawn && changes(PoolSettings.FORMULA));
+    return get(FillSettings.METHOD).orElse(forInference ? FormulaDraws.usualMethod(this) : "auto");
   }
 
   /** The time and the unit that are set. */
   public Roles roles() {
     return new Roles(
         get(FillSettings.TIME).filter(name -> !name.isEmpty()),
-        get(FillSettings.UNIT).filter(name -> !name.isEmpty()));
+        FormulaDraws.unit(this).filter(name -> !name.isEmpty()));
   }
 
   /** How to read a file. */
@@ -178,13 +176,17 @@ public final class Recipe {
    * How to fill a table, with the catalogue's methods. Blanks that are found not to apply are left.
    */
   public Pipeline pipeline(Catalogue catalogue) {
-    Pipeline pipeline = Pipeline.of(catalogue.method(method())).withSkipping(true);
+    Pipeline pipeline = Pipeline.of(catalogue.method(FormulaDraws.spec(this))).withSkipping(true);
+    for (String column : FormulaDraws.intact(this)) {
+      pipeline = pipeline.withIntact(column);
+    }
     for (var type : get(FileSettings.TYPE).orElse(Map.of()).entrySet()) {
       // Numbers that the user calls numbers are no codes.
       pipeline = pipeline.withoutRule("codes `" + type.getKey().replace("`", "``") + "`");
     }
+    Recipe applied = FormulaDraws.applied(this);
     for (Setting<?> setting : settings()) {
-      pipeline = setting.apply(this, pipeline);
+      pipeline = setting.apply(applied, pipeline);
     }
     // Columns with the same spec share one fit.
     Map<String, Method> methods = new HashMap<>();
