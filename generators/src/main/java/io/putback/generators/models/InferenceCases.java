@@ -23,7 +23,7 @@ public final class InferenceCases implements Generator {
     PRODUCT(List.of("x", "z", "y")),
     /** The same x and z, y = 0.5 + x + 0.5z + 0.8x² + e. */
     SQUARE(List.of("x", "z", "y")),
-    /** The same x and z, logit P(y = 1) = −0.5 + 0.5x + 0.5z + 0.8xz. */
+    /** The same x and z, logit P(y = yes) = −0.5 + 0.5x + 0.5z + 0.8xz. */
     LOGISTIC_PRODUCT(List.of("x", "z", "y")),
     /** P(rare = 1) = 0.05, x = 0.8 rare + u, y = 0.5x + rare + e. */
     SHARE(List.of("rare", "x", "y")),
@@ -50,7 +50,7 @@ public final class InferenceCases implements Generator {
   private static final Parameter<Case> CASE =
       Parameter.choice(
               "case",
-              "the analysis: y ~ x*z, y ~ x + z + I(x^2), y ~ x*z with y 0 or 1, rare ~ 1, cost ~ 1, or y ~ w + x in units",
+              "the analysis: y ~ x*z, y ~ x + z + I(x^2), y ~ x*z with y no or yes, rare ~ 1, cost ~ 1, or y ~ w + x in units",
               Case.class)
           .withDefault("product");
 
@@ -89,7 +89,7 @@ public final class InferenceCases implements Generator {
         Sample.of(
             Table.of(
                 IntStream.range(0, columns.length)
-                    .mapToObj(j -> Column.numeric(kind.names.get(j), columns[j]))
+                    .mapToObj(j -> RowSampler.column(kind.names.get(j), labels(kind, j), columns[j]))
                     .toList()));
     return switch (kind) {
       case PRODUCT ->
@@ -102,6 +102,10 @@ public final class InferenceCases implements Generator {
       case ZERO_INFLATED -> sample.withResponse("cost", Map.of(INTERCEPT, meanCost()));
       case CLUSTER -> sample.withResponse("y", Map.of(INTERCEPT, 0.5, "w", 0.8, "x", 0.5));
     };
+  }
+
+  private static List<String> labels(Case kind, int column) {
+    return kind == Case.LOGISTIC_PRODUCT && column == 2 ? List.of("no", "yes") : List.of();
   }
 
   /** Weighting by exp(0.5x) moves x's mean to 0.5, so the mean is exp(1.305) Φ(0.5/√2). */
