@@ -1,27 +1,27 @@
 package io.putback.pipeline;
 
-import org.jspecify.annotations.Nullable;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Method;
-import io.putback.api.OptionException;
 import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.FillMode;
 import io.putback.api.internal.ForwardingImputer;
 import java.util.Arrays;
-import java.util.TreeMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stage that supposes a column's missing values to differ from what their rows suggest: the
  * delta adjustment of a pattern-mixture model (van Buuren 2018, 9.2). The row's other fills stay as
- * they were. A draw takes the same random numbers for every shift, so results move steadily with it.
+ * they were. A draw takes the same random numbers for every shift, so results move steadily with
+ * it.
  *
  * @param deltas by column: in its own units, days, ranks, or log odds of the second of two values
  */
@@ -38,7 +38,8 @@ record Shifting(Method method, Map<String, Double> deltas, TrainingSchema schema
           wanted.hasLabels()
               ? wanted.labels().size() == 2
               : training.has(name)
-                  && Arrays.stream(training.column(name).knownValues()).allMatch(value -> value == 0 || value == 1);
+                  && Arrays.stream(training.column(name).knownValues())
+                      .allMatch(value -> value == 0 || value == 1);
       double[] pair = wanted.hasLabels() ? new double[0] : schema.shape(name).pair();
       pairs.put(name, binary ? new double[] {0, 1} : pair);
     }
@@ -78,7 +79,10 @@ record Shifting(Method method, Map<String, Double> deltas, TrainingSchema schema
     public Fills apply(FillMode mode, Table table, Context context) {
       Fills raw = mode.apply(inner, table, context);
       boolean odds =
-          table.columns().stream().anyMatch(column -> column.missingCount() > 0 && delta(column) != 0 && pair(column).length > 0);
+          table.columns().stream()
+              .anyMatch(
+                  column ->
+                      column.missingCount() > 0 && delta(column) != 0 && pair(column).length > 0);
       Fills guesses = odds && mode == FillMode.DRAW ? guesses(table, context) : raw;
       Fills.Builder fills = Fills.of(table);
       for (int j = 0; j < table.columnCount(); j++) {
@@ -98,7 +102,10 @@ record Shifting(Method method, Map<String, Double> deltas, TrainingSchema schema
           double chance = chance(guesses, row, j, pair);
           double moved = tilted(chance, delta(column));
           if (mode == FillMode.DRAW) {
-            fills.set(row, j, pair[flipped((value - pair[0]) / (pair[1] - pair[0]), chance, moved, random)]);
+            fills.set(
+                row,
+                j,
+                pair[flipped((value - pair[0]) / (pair[1] - pair[0]), chance, moved, random)]);
           } else if (column.hasLabels()) {
             fills.setProbabilities(row, j, new double[] {1 - moved, moved});
           } else {
@@ -130,7 +137,8 @@ record Shifting(Method method, Map<String, Double> deltas, TrainingSchema schema
     private double distance(String name, double delta, FillMode mode, RandomGenerator random) {
       Column wanted = stage.schema.columns().column(name);
       double distance = wanted.type() == ColumnType.DATE ? delta * SECONDS_A_DAY : delta;
-      DecimalGrid grid = wanted.hasLabels() ? new DecimalGrid(1, 1) : stage.schema.shape(name).grid();
+      DecimalGrid grid =
+          wanted.hasLabels() ? new DecimalGrid(1, 1) : stage.schema.shape(name).grid();
       double step = grid.step() / grid.perUnit();
       return mode == FillMode.DRAW && step > 0
           ? step * Math.floor(distance / step + random.nextDouble())
@@ -139,7 +147,9 @@ record Shifting(Method method, Map<String, Double> deltas, TrainingSchema schema
 
     @Override
     public Optional<State> save(boolean draws, Context context) {
-      return inner.save(draws, context).map(state -> State.of("inner", state).with("pairs", new Pairs(pairs)));
+      return inner
+          .save(draws, context)
+          .map(state -> State.of("inner", state).with("pairs", new Pairs(pairs)));
     }
   }
 
@@ -156,7 +166,9 @@ record Shifting(Method method, Map<String, Double> deltas, TrainingSchema schema
     return 1 / (1 + (1 - chance) / chance * StrictMath.exp(-logOdds));
   }
 
-  /** Changes as few draws as will take the chance of the second value from one figure to another. */
+  /**
+   * Changes as few draws as will take the chance of the second value from one figure to another.
+   */
   private static int flipped(double drawn, double from, double to, RandomGenerator random) {
     boolean second = random.nextDouble() < drawn;
     double luck = random.nextDouble();

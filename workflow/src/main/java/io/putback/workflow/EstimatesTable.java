@@ -5,9 +5,9 @@ import io.putback.analysis.inference.Estimate;
 import io.putback.analysis.inference.Inference;
 import io.putback.analysis.inference.Pooling;
 import io.putback.api.Column;
+import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.DataException;
-import io.putback.api.ColumnType;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
 import io.putback.formats.ReadOptions;
@@ -47,11 +47,16 @@ final class EstimatesTable {
       table = source.read(typed, context.silent()).table();
     } catch (OptionException lacking) {
       throw new DataException(
-          name + " needs the columns " + String.join(", ", COLUMNS) + ", and may have df. " + lacking.getMessage(),
+          name
+              + " needs the columns "
+              + String.join(", ", COLUMNS)
+              + ", and may have df. "
+              + lacking.getMessage(),
           lacking);
     }
     for (int row = 0; row < table.rowCount(); row++) {
-      if (table.column("imputation").isMissing(row) || !table.column("imputation").label(row).equals("0")) {
+      if (table.column("imputation").isMissing(row)
+          || !table.column("imputation").label(row).equals("0")) {
         add(table, row);
       }
     }
@@ -60,7 +65,9 @@ final class EstimatesTable {
   private void add(Table table, int row) {
     for (String column : COLUMNS) {
       if (table.column(column).isMissing(row)) {
-        throw fault(row, "has no " + column + "; fit that completion again, or take the term out of every one");
+        throw fault(
+            row,
+            "has no " + column + "; fit that completion again, or take the term out of every one");
       }
     }
     String completion = table.column("imputation").label(row);
@@ -71,8 +78,11 @@ final class EstimatesTable {
     }
     Estimate estimate = new Estimate(term, table.column("estimate").value(row), se, df(table, row));
     completions.add(completion);
-    if (terms.computeIfAbsent(term, key -> new LinkedHashMap<>()).put(completion, estimate) != null) {
-      throw fault(row, "repeats '" + term + "' of imputation " + completion + "; give each term its own name");
+    if (terms.computeIfAbsent(term, key -> new LinkedHashMap<>()).put(completion, estimate)
+        != null) {
+      throw fault(
+          row,
+          "repeats '" + term + "' of imputation " + completion + "; give each term its own name");
     }
   }
 
@@ -110,7 +120,12 @@ final class EstimatesTable {
           for (String completion : completions) {
             if (!estimates.containsKey(completion)) {
               throw new DataException(
-                  name + " lacks '" + term + "' for imputation " + completion + "; every completion must give every term.");
+                  name
+                      + " lacks '"
+                      + term
+                      + "' for imputation "
+                      + completion
+                      + "; every completion must give every term.");
             }
           }
           pooled.add(pooling.pool(List.copyOf(estimates.values()), level));

@@ -32,7 +32,9 @@ final class FormulaCheck {
     Design design = new Design(formula, List.of(table));
     design.columns(table);
     design.factors(formula.response()).get(0).values(table);
-    formula.event().ifPresent(event -> requireSurvival(table.column(formula.response()), table.column(event)));
+    formula
+        .event()
+        .ifPresent(event -> requireSurvival(table.column(formula.response()), table.column(event)));
     CompatibleDraws.warnUnlessKept(formula, spec, table, context);
     ofSettings(recipe, spec, context);
   }
@@ -40,11 +42,15 @@ final class FormulaCheck {
   private static void requireSurvival(Column time, Column event) {
     if (time.hasLabels()) {
       throw new DataException(
-          "Surv() needs a time first, but column '" + time.name() + "' holds labels; give it the type numeric, or name another.");
+          "Surv() needs a time first, but column '"
+              + time.name()
+              + "' holds labels; give it the type numeric, or name another.");
     }
     if (Arrays.stream(event.knownValues()).distinct().limit(3).count() > 2) {
       throw new DataException(
-          "Surv() needs an event with two values, such as 0 and 1, but column '" + event.name() + "' has more; add a column that marks the one event.");
+          "Surv() needs an event with two values, such as 0 and 1, but column '"
+              + event.name()
+              + "' has more; add a column that marks the one event.");
     }
   }
 
@@ -53,14 +59,19 @@ final class FormulaCheck {
     if (spec.equals(recipe.method())) {
       return;
     }
-    for (String column : Formula.parse(recipe.get(PoolSettings.FORMULA).orElseThrow()).namedColumns()) {
+    for (String column :
+        Formula.parse(recipe.get(PoolSettings.FORMULA).orElseThrow()).namedColumns()) {
       if (recipe.get(FillSettings.TRANSFORM).orElse(Map.of()).containsKey(column)) {
         context.warn(
-            "The transform of '" + column + "' is not used, since it would change what the formula means; the method finds a skewed column's scale itself.");
+            "The transform of '"
+                + column
+                + "' is not used, since it would change what the formula means; the method finds a skewed column's scale itself.");
       }
       if (recipe.get(FillSettings.METHOD_FOR).orElse(Map.of()).containsKey(column)) {
         context.warn(
-            "Column '" + column + "' has a method of its own, which does not know the formula and can bias it; leave out its --method-for.");
+            "Column '"
+                + column
+                + "' has a method of its own, which does not know the formula and can bias it; leave out its --method-for.");
       }
     }
   }

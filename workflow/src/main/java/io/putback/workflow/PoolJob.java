@@ -2,31 +2,31 @@ package io.putback.workflow;
 
 import io.putback.analysis.formula.Design;
 import io.putback.analysis.formula.Formula;
-import io.putback.api.Cells;
-import io.putback.api.Column;
-import io.putback.api.ColumnType;
-import io.putback.pipeline.Pipeline;
-import io.putback.workflow.recipe.FileSettings;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import io.putback.analysis.inference.Bootstrap;
 import io.putback.analysis.inference.Inference;
 import io.putback.analysis.inference.LongForm;
 import io.putback.analysis.inference.Regression;
+import io.putback.api.Cells;
+import io.putback.api.Column;
+import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.OptionException;
 import io.putback.api.Table;
 import io.putback.formats.TableFile;
+import io.putback.pipeline.Pipeline;
 import io.putback.workflow.output.OutputPaths;
+import io.putback.workflow.recipe.FileSettings;
 import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.PoolSettings;
 import io.putback.workflow.recipe.Recipe;
 import io.putback.workflow.recipe.Setting;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One run of {@link Workflow#pool}. */
@@ -36,7 +36,9 @@ record PoolJob(Job job) {
   /** It makes no random choices for best guesses, whose noise the jackknife would magnify. */
   private static final String FOR_BEST_GUESSES = "em";
 
-  /** A tipping point is sought up to this many of the column's deviations, or this many log odds. */
+  /**
+   * A tipping point is sought up to this many of the column's deviations, or this many log odds.
+   */
   private static final double FARTHEST_SHIFT = 10;
 
   private static final double SECONDS_A_DAY = 86_400;
@@ -72,7 +74,8 @@ record PoolJob(Job job) {
   /** Pools another program's results. */
   PooledEstimate runOnEstimates(TableSource results) {
     refuse(
-        Stream.concat(PoolSettings.ways().stream(), Stream.of(PoolSettings.TIPPING, FillSettings.SHIFT)),
+        Stream.concat(
+            PoolSettings.ways().stream(), Stream.of(PoolSettings.TIPPING, FillSettings.SHIFT)),
         "the setting `estimates`, which pools results that exist already; leave it out");
     job.checkFiles(results, new OutputPaths());
     Recipe recipe = job.recipe();
@@ -93,7 +96,9 @@ record PoolJob(Job job) {
                   + "', but the intervals take them as independent, so they can be too narrow; fit a model of the series on completions from impute, and pool it with --estimates.");
     }
     boolean resampled = given.isOn(PoolSettings.JACKKNIFE) || given.changes(PoolSettings.BOOTSTRAP);
-    return resampled && !given.changes(FillSettings.TIME) ? found.with(FillSettings.TIME, "") : found;
+    return resampled && !given.changes(FillSettings.TIME)
+        ? found.with(FillSettings.TIME, "")
+        : found;
   }
 
   private static Regression model(Recipe recipe) {
@@ -121,8 +126,9 @@ record PoolJob(Job job) {
               "The rows seem to come in units, but the likelihood takes them as independent, so its intervals can be too narrow; leave out --fiml.");
     }
     Cells skipped = recipe.pipeline(job.catalogue()).skipped(table, job.context().silent());
-    int[] columns = new Design(Formula.parse(recipe.get(PoolSettings.FORMULA).orElseThrow()), List.of(table))
-        .used().stream().mapToInt(table::indexOf).toArray();
+    int[] columns =
+        new Design(Formula.parse(recipe.get(PoolSettings.FORMULA).orElseThrow()), List.of(table))
+            .used().stream().mapToInt(table::indexOf).toArray();
     int[] rows =
         IntStream.range(0, table.rowCount())
             .filter(row -> Arrays.stream(columns).noneMatch(j -> skipped.contains(row, j)))
@@ -130,9 +136,14 @@ record PoolJob(Job job) {
     if (rows.length < table.rowCount()) {
       job.context()
           .warn(
-              "A column of the formula does not apply in " + (table.rowCount() - rows.length) + " of " + table.rowCount() + " rows, which were left out.");
+              "A column of the formula does not apply in "
+                  + (table.rowCount() - rows.length)
+                  + " of "
+                  + table.rowCount()
+                  + " rows, which were left out.");
     }
-    return result(recipe, model.fiml(table.rows(rows), job.context()), "full-information maximum likelihood");
+    return result(
+        recipe, model.fiml(table.rows(rows), job.context()), "full-information maximum likelihood");
   }
 
   private PooledEstimate byFilling(Recipe recipe, Table table) {
@@ -142,7 +153,8 @@ record PoolJob(Job job) {
     FormulaCheck.ofSettings(recipe, pipeline.name(), context);
     String by = " by " + recipe.method() + shifts(recipe);
     if (recipe.isOn(PoolSettings.JACKKNIFE)) {
-      return result(recipe, model.jackknife(table, pipeline, context), "the jackknife of best guesses" + by);
+      return result(
+          recipe, model.jackknife(table, pipeline, context), "the jackknife of best guesses" + by);
     }
     Optional<Integer> resamples = recipe.get(PoolSettings.BOOTSTRAP);
     if (resamples.isPresent()) {
@@ -168,7 +180,11 @@ record PoolJob(Job job) {
     TippingSearch search =
         new TippingSearch(
             delta ->
-                model.impute(table, shifted.apply(delta), imputations, delta == 0 ? context : context.silent()));
+                model.impute(
+                    table,
+                    shifted.apply(delta),
+                    imputations,
+                    delta == 0 ? context : context.silent()));
     PooledEstimate estimate = result(recipe, search.at(0), way);
     double reach = reach(column);
     return estimate.withTipping(column.name(), reach, search.within(reach));
@@ -183,11 +199,15 @@ record PoolJob(Job job) {
   private double reach(Column column) {
     if (column.missingCount() == 0) {
       throw new OptionException(
-          "Column '" + column.name() + "' has no missing value to shift; give the setting `tipping` one that has.");
+          "Column '"
+              + column.name()
+              + "' has no missing value to shift; give the setting `tipping` one that has.");
     }
     if (job.recipe().get(FillSettings.SHIFT).orElse(Map.of()).containsKey(column.name())) {
       throw new OptionException(
-          "The setting `tipping` tries every shift of '" + column.name() + "', so leave out its own.");
+          "The setting `tipping` tries every shift of '"
+              + column.name()
+              + "', so leave out its own.");
     }
     boolean odds = Arrays.stream(column.knownValues()).distinct().limit(3).count() <= 2;
     double unit = column.type() == ColumnType.DATE ? SECONDS_A_DAY : 1;
@@ -201,7 +221,14 @@ record PoolJob(Job job) {
   /** A unit with terms of its own does not cluster the errors. */
   private PooledEstimate result(Recipe recipe, Inference inference, String way) {
     Optional<String> unit =
-        recipe.roles().unit().filter(name -> !Formula.parse(recipe.get(PoolSettings.FORMULA).orElseThrow()).namedColumns().contains(name));
+        recipe
+            .roles()
+            .unit()
+            .filter(
+                name ->
+                    !Formula.parse(recipe.get(PoolSettings.FORMULA).orElseThrow())
+                        .namedColumns()
+                        .contains(name));
     return new PooledEstimate(
         inference,
         way + unit.map(name -> ", errors clustered by " + name).orElse(""),
@@ -233,7 +260,9 @@ record PoolJob(Job job) {
           ways.get(0) + ", which does not use Rubin's rules; leave it out");
     }
     if (!ways.isEmpty() && !recipe.changes(FillSettings.IMPUTATIONS)) {
-      refuse(Stream.of(PoolSettings.TIPPING), ways.get(0) + "; it needs multiple imputation, so leave that out");
+      refuse(
+          Stream.of(PoolSettings.TIPPING),
+          ways.get(0) + "; it needs multiple imputation, so leave that out");
     }
     if (recipe.changes(FillSettings.TRAIN)) {
       job.context()

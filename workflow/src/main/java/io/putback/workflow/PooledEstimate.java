@@ -1,9 +1,9 @@
 package io.putback.workflow;
 
-import java.util.Optional;
 import io.putback.analysis.inference.Inference;
 import io.putback.workflow.output.Json;
 import java.util.List;
+import java.util.Optional;
 
 /** A model estimated with intervals that allow for the holes. It is immutable. */
 public final class PooledEstimate {
@@ -21,7 +21,13 @@ public final class PooledEstimate {
    */
   public record Tipping(String column, double reach, List<TippingPoint> points) {}
 
-  PooledEstimate(Inference inference, String way, double level, Optional<String> unit, List<String> warnings, Optional<Tipping> tipping) {
+  PooledEstimate(
+      Inference inference,
+      String way,
+      double level,
+      Optional<String> unit,
+      List<String> warnings,
+      Optional<Tipping> tipping) {
     this.inference = inference;
     this.way = way;
     this.level = level;
@@ -31,7 +37,8 @@ public final class PooledEstimate {
   }
 
   PooledEstimate withTipping(String column, double reach, List<TippingPoint> points) {
-    return new PooledEstimate(inference, way, level, unit, warnings, Optional.of(new Tipping(column, reach, points)));
+    return new PooledEstimate(
+        inference, way, level, unit, warnings, Optional.of(new Tipping(column, reach, points)));
   }
 
   /** The tipping points, if the recipe asked for them. */

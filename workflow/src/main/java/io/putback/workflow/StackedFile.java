@@ -41,7 +41,8 @@ record StackedFile(Table input, List<Table> completions) {
     TableFile.of(input).write(input, bytes);
     String text = bytes.toString(StandardCharsets.UTF_8).replaceFirst("^" + UNNAMED + ",", ",");
     ReadOptions plain = ReadOptions.defaults().withHeader(true).withDelimiter(',').withDecimal('.');
-    return TableFile.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "the input", plain)
+    return TableFile.read(
+            new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "the input", plain)
         .table()
         .columns()
         .stream()
@@ -53,7 +54,8 @@ record StackedFile(Table input, List<Table> completions) {
   private static Table ignoring(Table table, List<String> names) {
     Table result = table;
     for (String name : names) {
-      result = result.with(Column.of(name, ColumnType.IGNORED, List.of(), new double[table.rowCount()]));
+      result =
+          result.with(Column.of(name, ColumnType.IGNORED, List.of(), new double[table.rowCount()]));
     }
     return result;
   }

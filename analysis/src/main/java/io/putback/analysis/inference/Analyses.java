@@ -13,7 +13,8 @@ import java.util.function.IntFunction;
  */
 record Analyses(List<List<Estimate>> estimates, int rows) {
   /** Analyses each completion as it is made, and keeps none. */
-  static Analyses of(Analysis analysis, int count, IntFunction<Table> completions, Context context) {
+  static Analyses of(
+      Analysis analysis, int count, IntFunction<Table> completions, Context context) {
     int[] used = new int[count];
     List<List<Estimate>> estimates =
         context.map(

@@ -59,9 +59,13 @@ public record Bootstrap(int resamples, boolean percentile, boolean draws) {
             draws ? DRAWS_EACH : 0,
             context.derive("resamples"));
     double df = resampling.analysis().unit().isPresent() ? blocks - 1 : Double.POSITIVE_INFINITY;
-    return resampling.analysis().result(all.rowsOf(resampling.table().rowCount(), context), IntStream.range(0, whole.get(0).size())
-        .mapToObj(term -> summarise(whole, results, term, df, level))
-        .toList());
+    return resampling
+        .analysis()
+        .result(
+            all.rowsOf(resampling.table().rowCount(), context),
+            IntStream.range(0, whole.get(0).size())
+                .mapToObj(term -> summarise(whole, results, term, df, level))
+                .toList());
   }
 
   private Coefficient summarise(

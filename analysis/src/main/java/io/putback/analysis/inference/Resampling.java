@@ -28,7 +28,9 @@ record Resampling(Analysis analysis, Table table, Method method) {
         analysis,
         Math.max(1, draws),
         i ->
-            (draws == 0 ? fitted.fill(rows, context) : fitted.draw(rows, context.derive("draws").derive(i)))
+            (draws == 0
+                    ? fitted.fill(rows, context)
+                    : fitted.draw(rows, context.derive("draws").derive(i)))
                 .table(),
         context);
   }
@@ -75,7 +77,9 @@ record Resampling(Analysis analysis, Table table, Method method) {
         i -> {
           try {
             results.set(
-                i, analyses(resample(blocks, chosen.apply(i)), draws, context.silent().derive(i)).estimates());
+                i,
+                analyses(resample(blocks, chosen.apply(i)), draws, context.silent().derive(i))
+                    .estimates());
           } catch (DataException e) {
             reasons[i] = e.getMessage();
           }

@@ -1,6 +1,5 @@
 package io.putback.cli.fill;
 
-import io.putback.workflow.recipe.PoolSettings;
 import io.putback.cli.shell.Invocation;
 import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.ReportOption;
@@ -9,6 +8,7 @@ import io.putback.workflow.SideFile;
 import io.putback.workflow.TableSource;
 import io.putback.workflow.Workflow;
 import io.putback.workflow.recipe.FillSettings;
+import io.putback.workflow.recipe.PoolSettings;
 import io.putback.workflow.recipe.Recipe;
 import io.putback.workflow.recipe.Setting;
 import java.nio.file.Path;

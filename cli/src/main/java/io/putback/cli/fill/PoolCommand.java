@@ -1,20 +1,20 @@
 package io.putback.cli.fill;
 
-import org.jspecify.annotations.Nullable;
 import io.putback.api.OptionException;
-import io.putback.workflow.Workflow;
-import java.util.Objects;
 import io.putback.cli.shell.Invocation;
 import io.putback.cli.shell.RecipeOptions;
 import io.putback.workflow.PooledEstimate;
 import io.putback.workflow.TableSource;
+import io.putback.workflow.Workflow;
 import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.PoolSettings;
 import io.putback.workflow.recipe.Recipe;
 import io.putback.workflow.recipe.Setting;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +38,8 @@ public final class PoolCommand implements Callable<Integer>, RecipeOptions.Taker
   @Option(
       names = "--estimates",
       paramLabel = "FILE",
-      description = "Instead of IN, pool another program's results: a CSV of imputation, term, estimate, se and optionally df.")
+      description =
+          "Instead of IN, pool another program's results: a CSV of imputation, term, estimate, se and optionally df.")
   private @Nullable String estimates;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -71,11 +72,7 @@ public final class PoolCommand implements Callable<Integer>, RecipeOptions.Taker
           .say(
               "The jackknife rests on best guesses, which suit a mean but bias slopes and proportions; --bootstrap does not.\n");
     }
-    main.terminal()
-        .print(
-            json
-                ? estimate.json()
-                : new PoolText(estimate).text());
+    main.terminal().print(json ? estimate.json() : new PoolText(estimate).text());
     return 0;
   }
 }

@@ -1,12 +1,12 @@
 package io.putback.cli.fill;
 
-import io.putback.workflow.PooledEstimate;
-import io.putback.workflow.TippingPoint;
-import java.util.OptionalDouble;
 import io.putback.analysis.inference.Coefficient;
 import io.putback.analysis.inference.Inference;
 import io.putback.cli.shell.TextTable;
+import io.putback.workflow.PooledEstimate;
+import io.putback.workflow.TippingPoint;
 import java.math.BigDecimal;
+import java.util.OptionalDouble;
 
 /** What {@code pool} prints. */
 record PoolText(PooledEstimate estimate) {
@@ -27,7 +27,12 @@ record PoolText(PooledEstimate estimate) {
     boolean lost = inference.terms().stream().anyMatch(term -> !Double.isNaN(term.fmi()));
     String percent = BigDecimal.valueOf(estimate.level()).movePointRight(2).toPlainString();
     return TextTable.wrap(
-            inference.description() + ": " + (inference.rows() > 0 ? inference.rows() + " rows, " : "") + estimate.way() + ".", "")
+            inference.description()
+                + ": "
+                + (inference.rows() > 0 ? inference.rows() + " rows, " : "")
+                + estimate.way()
+                + ".",
+            "")
         + "\n"
         + table
         + "\n"
@@ -45,12 +50,18 @@ record PoolText(PooledEstimate estimate) {
     }
     return "\n"
         + TextTable.wrap(
-            "The smallest shift of the missing values of " + tipping.column() + " at which each interval reaches zero:", "")
+            "The smallest shift of the missing values of "
+                + tipping.column()
+                + " at which each interval reaches zero:",
+            "")
         + "\n"
         + table
         + "\n"
         + TextTable.wrap(
-            "0 means that it holds zero already, and none that no shift up to " + TextTable.figure(tipping.reach(), 3) + " gets there. With two values, a shift is in log odds.", "");
+            "0 means that it holds zero already, and none that no shift up to "
+                + TextTable.figure(tipping.reach(), 3)
+                + " gets there. With two values, a shift is in log odds.",
+            "");
   }
 
   private static String shift(OptionalDouble shift) {

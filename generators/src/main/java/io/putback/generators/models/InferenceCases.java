@@ -1,6 +1,5 @@
 package io.putback.generators.models;
 
-import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Generator;
 import io.putback.api.Parameter;
@@ -89,7 +88,8 @@ public final class InferenceCases implements Generator {
         Sample.of(
             Table.of(
                 IntStream.range(0, columns.length)
-                    .mapToObj(j -> RowSampler.column(kind.names.get(j), labels(kind, j), columns[j]))
+                    .mapToObj(
+                        j -> RowSampler.column(kind.names.get(j), labels(kind, j), columns[j]))
                     .toList()));
     return switch (kind) {
       case PRODUCT ->

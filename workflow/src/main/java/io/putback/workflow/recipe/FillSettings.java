@@ -155,7 +155,10 @@ public final class FillSettings {
 
   /** By column, how much higher its missing values are supposed to be than their rows suggest. */
   public static final Setting<Map<String, String>> SHIFT =
-      new Setting<>("shift", "COLUMN=DELTA", ValueForm.BY_COLUMN,
+      new Setting<>(
+              "shift",
+              "COLUMN=DELTA",
+              ValueForm.BY_COLUMN,
               "Suppose that the column's missing values are DELTA higher than their rows suggest: in days for a date, and in log odds for two values. Repeatable.")
           .fills(Setting.each(FillSettings::shifted));
 
@@ -180,7 +183,8 @@ public final class FillSettings {
         BY,
         BOUNDS,
         TRANSFORM,
-        OUTLIERS, SHIFT,
+        OUTLIERS,
+        SHIFT,
         ROUNDING);
   }
 
@@ -193,9 +197,13 @@ public final class FillSettings {
 
   private static Pipeline shifted(Pipeline pipeline, Map.Entry<String, String> shift) {
     try {
-      return pipeline.withShift(shift.getKey(), new BigDecimal(shift.getValue().strip()).doubleValue());
+      return pipeline.withShift(
+          shift.getKey(), new BigDecimal(shift.getValue().strip()).doubleValue());
     } catch (NumberFormatException e) {
-      throw new OptionException("The setting `shift` takes COLUMN=DELTA with a number, such as income=-500, not '" + shift + "'.");
+      throw new OptionException(
+          "The setting `shift` takes COLUMN=DELTA with a number, such as income=-500, not '"
+              + shift
+              + "'.");
     }
   }
 

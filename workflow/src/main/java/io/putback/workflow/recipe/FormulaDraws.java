@@ -32,7 +32,10 @@ final class FormulaDraws {
   static String spec(Recipe recipe) {
     String plain = recipe.method();
     String spec =
-        recipe.get(PoolSettings.FORMULA).map(text -> CompatibleDraws.spec(plain, text)).orElse(plain);
+        recipe
+            .get(PoolSettings.FORMULA)
+            .map(text -> CompatibleDraws.spec(plain, text))
+            .orElse(plain);
     return spec.equals(plain) || !recipe.changes(FillSettings.BY) ? spec : spec + ",grouped=true";
   }
 
@@ -43,7 +46,9 @@ final class FormulaDraws {
         : formula(recipe).orElseThrow().namedColumns();
   }
 
-  /** The recipe that makes the pipeline: with the formula's unit, and no transform of its columns. */
+  /**
+   * The recipe that makes the pipeline: with the formula's unit, and no transform of its columns.
+   */
   static Recipe applied(Recipe recipe) {
     Map<String, String> transforms =
         new LinkedHashMap<>(recipe.get(FillSettings.TRANSFORM).orElse(Map.of()));

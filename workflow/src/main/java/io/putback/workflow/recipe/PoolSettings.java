@@ -70,14 +70,18 @@ public final class PoolSettings {
 
   /** The column whose missing values are shifted until each interval reaches zero. */
   public static final Setting<String> TIPPING =
-      new Setting<>("tipping", "COLUMN", ValueForm.TEXT,
+      new Setting<>(
+          "tipping",
+          "COLUMN",
+          ValueForm.TEXT,
           "For each term, find the smallest --shift of this column, each way, at which its interval reaches zero.");
 
   private PoolSettings() {}
 
   /** All of them, in the order of the help. */
   public static List<Setting<?>> all() {
-    return List.of(FORMULA, FAMILY, DF, BOOTSTRAP, PERCENTILE, BEST_GUESS, JACKKNIFE, FIML, LEVEL, TIPPING);
+    return List.of(
+        FORMULA, FAMILY, DF, BOOTSTRAP, PERCENTILE, BEST_GUESS, JACKKNIFE, FIML, LEVEL, TIPPING);
   }
 
   /** The ways to allow for the holes, of which a recipe takes one. */
