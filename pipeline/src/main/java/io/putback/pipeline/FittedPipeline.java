@@ -4,12 +4,15 @@ import io.putback.api.Cells;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
+import io.putback.api.Method;
 import io.putback.api.PutBack;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.FillMode;
 import io.putback.api.internal.Fingerprint;
 import io.putback.api.internal.ForwardingImputer;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A fitted method, between a table as the user has it and fills as the user gets them.
@@ -18,6 +21,24 @@ import java.util.List;
  */
 record FittedPipeline(TrainingSchema schema, StrayCells strays, long named, FittedImputer inner)
     implements ForwardingImputer {
+  /** {@code stages} is the method that was fitted. */
+  static FittedPipeline restore(
+      State state, TrainingSchema schema, Method stages, Context context) {
+    return new FittedPipeline(
+        schema,
+        state.get("strays", StrayCells.class),
+        state.get("named", Long.class),
+        stages.restore(state.get("inner", State.class), context));
+  }
+
+  /** The schema is the model's to save. */
+  @Override
+  public Optional<State> save(boolean draws, Context context) {
+    return inner
+        .save(draws, context)
+        .map(saved -> State.of("inner", saved).with("strays", strays).with("named", named));
+  }
+
   @Override
   public Table before(Table table, Context context) {
     return schema.prepare(schema.conform(table));

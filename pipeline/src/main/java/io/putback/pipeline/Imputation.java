@@ -5,7 +5,6 @@ import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Fills;
 import io.putback.api.Journal;
-import io.putback.api.Listener;
 import io.putback.api.Table;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
@@ -13,46 +12,58 @@ import io.putback.evaluation.estimate.ErrorEstimate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A filled table, with how far to trust it and whatever the run had to say. */
 public final class Imputation {
   private final Table input;
   private final Fills fills;
-  private final ErrorEstimate estimate;
+  private final Supplier<ErrorEstimate> estimate;
+  private final Drift drift;
   private final TrainingSchema schema;
   private final List<TableRule> rules;
   private final Function<String, Map<String, Double>> blends;
-  private final Journal journal = new Journal();
+  private final List<FitMessages> fit;
+  private final Journal filling;
 
   Imputation(
       Table input,
       Fills fills,
-      ErrorEstimate estimate,
+      Supplier<ErrorEstimate> estimate,
+      Drift drift,
       TrainingSchema schema,
       List<TableRule> rules,
       Function<String, Map<String, Double>> blends,
-      List<Journal> journals) {
+      List<FitMessages> fit,
+      Journal filling) {
     this.blends = blends;
     this.input = input;
     this.fills = fills;
     this.estimate = estimate;
     this.schema = schema;
     this.rules = rules;
-    journals.forEach(part -> replay(part, journal));
+    this.drift = drift;
+    this.fit = fit;
+    this.filling = filling;
+  }
+
+  /** All that was said. It is gathered only when asked for, since a single row is filled faster. */
+  private Journal journal() {
+    Journal journal = new Journal();
+    fit.forEach(messages -> messages.tell(journal));
+    // The estimate has warnings of its own.
+    Objects.requireNonNull(estimate.get());
+    FitMessages.of(filling).tell(journal);
     Map<String, Long> blanks = new LinkedHashMap<>();
     fills.table().names().forEach(name -> blanks.put(name, skipped(name)));
     TableRule.warningsOfBlanks(rules, blanks).forEach(journal::warning);
-  }
-
-  /** Tells a listener what a journal heard. */
-  static void replay(Journal heard, Listener to) {
-    heard.warnings().forEach(to::warning);
-    heard.choices().forEach(to::chose);
-    heard.traces().forEach(to::traced);
+    drift.warning().ifPresent(journal::warning);
+    return journal;
   }
 
   /** The table with its holes filled. Rows, columns and known cells are as they were. */
@@ -84,6 +95,7 @@ public final class Imputation {
   /** How wrong a column's fills are likely to be; empty if nothing was filled or assessed there. */
   public Optional<ColumnError> error(String column) {
     return estimate
+        .get()
         .column(input.column(column).name())
         .filter(
             error -> table().column(column).missingCount() < input.column(column).missingCount());
@@ -92,6 +104,7 @@ public final class Imputation {
   /** The 90% interval of a filled number; empty for any other cell, or with no estimate. */
   public Optional<Interval> interval(int row, String column) {
     return estimate
+        .get()
         .interval(row, column)
         .filter(interval -> !table().column(column).isMissing(row))
         .map(interval -> schema.shape(column).within(interval, table().column(column).value(row)));
@@ -99,7 +112,7 @@ public final class Imputation {
 
   /** The chance that a filled label is right; empty for any other cell, or with no estimate. */
   public OptionalDouble probability(int row, String column) {
-    OptionalDouble chance = estimate.probability(row, column);
+    OptionalDouble chance = estimate.get().probability(row, column);
     return chance.isPresent() && table().column(column).isMissing(row)
         ? OptionalDouble.empty()
         : chance;
@@ -112,18 +125,23 @@ public final class Imputation {
     return blends.apply(column);
   }
 
+  /** How these rows are unlike the training rows. Its warning is among the {@link #warnings}. */
+  public Drift drift() {
+    return drift;
+  }
+
   /** Fallbacks, skipped columns and fits that did not converge, as sentences. */
   public List<String> warnings() {
-    return journal.warnings();
+    return journal().warnings();
   }
 
   /** The settings that were chosen from the data. */
   public Map<String, String> choices() {
-    return journal.choices();
+    return journal().choices();
   }
 
   /** For each iteration that was watched, its figure step by step. */
   public Map<String, double[]> traces() {
-    return journal.traces();
+    return journal().traces();
   }
 }

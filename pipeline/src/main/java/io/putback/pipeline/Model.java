@@ -1,50 +1,150 @@
 package io.putback.pipeline;
 
-import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Journal;
-import io.putback.api.Listener;
-import io.putback.api.Method;
 import io.putback.api.OptionException;
+import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Deferred;
 import io.putback.api.internal.FillMode;
 import io.putback.evaluation.estimate.ErrorEstimate;
-import io.putback.evaluation.estimate.ErrorModels;
-import io.putback.evaluation.estimate.GapErrors;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
- * A pipeline and its training table. It is fitted once, on first need, and is thread-safe. No call
- * changes what a later one returns.
+ * A pipeline and what it learns from a training table. It is fitted once, on first need, and is
+ * thread-safe. No call changes what a later one returns.
  */
 public final class Model {
   private final Pipeline pipeline;
-  private final Table training;
   private final boolean assessing;
   private final Context ofTraining;
   private final TrainingSchema schema;
   private final PipelineRules rules;
-  private @Nullable Fit fit;
+  private final TrainingProfile profile;
+  private final Deferred<ModelFit> fit;
+  private final boolean loaded;
 
-  /** What was learned, and what was said meanwhile. */
-  private record Fit(
-      FittedPipeline imputer,
-      ErrorModels errors,
-      GapErrors gapErrors,
-      UninformedFills uninformed,
-      Journal journal) {}
-
-  Model(Pipeline pipeline, Table training, boolean assessing, Context context) {
+  private Model(
+      Pipeline pipeline,
+      boolean assessing,
+      Context ofTraining,
+      TrainingSchema schema,
+      PipelineRules rules,
+      TrainingProfile profile,
+      Deferred<ModelFit> fit,
+      boolean loaded) {
     this.pipeline = pipeline;
-    this.training = training;
     this.assessing = assessing;
-    this.ofTraining = context;
-    this.schema = pipeline.schema(training, context);
-    this.rules = pipeline.rules(training, schema, context);
+    this.ofTraining = ofTraining;
+    this.schema = schema;
+    this.rules = rules;
+    this.profile = profile;
+    this.fit = fit;
+    this.loaded = loaded;
+  }
+
+  static Model of(Pipeline pipeline, Table training, boolean assessing, Context context) {
+    TrainingSchema schema = pipeline.schema(training, context);
+    PipelineRules rules = pipeline.rules(training, schema, context);
+    return new Model(
+        pipeline,
+        assessing,
+        context,
+        schema,
+        rules,
+        TrainingProfile.of(training, schema.columns(), pipeline.roles().columns()),
+        Deferred.of(
+            call ->
+                ModelFit.learn(pipeline, training, schema, rules, call.withSeed(context.seed()))),
+        false);
+  }
+
+  static Model restore(Pipeline pipeline, State state, Context context) {
+    Context ofTraining = context.withSeed(state.get("seed", Long.class));
+    TrainingSchema schema = state.get("schema", TrainingSchema.class);
+    PipelineRules rules = PipelineRules.restore(state.get("rules", State.class), schema);
+    ModelFit fit =
+        ModelFit.restore(state.get("fit", State.class), pipeline, schema, rules, ofTraining);
+    return new Model(
+        pipeline,
+        fit.errors().isPresent(),
+        ofTraining,
+        schema,
+        rules,
+        state.get("profile", TrainingProfile.class),
+        // As after training, the first call that needs the fit hears what was said of it.
+        Deferred.of(
+            call -> {
+              fit.messages().tell(call.listener());
+              return fit;
+            }),
+        true);
+  }
+
+  /**
+   * Learns all that was left for later, and gives it as {@link Pipeline#load} takes it.
+   *
+   * @param draws whether the loaded model must be able to draw
+   * @throws OptionException if the method comes from no catalogue, and cannot save its state
+   */
+  public State save(boolean draws, Context context) {
+    State learned =
+        fit.get(context)
+            .save(draws, assessing, context.withSeed(seed()))
+            .orElseThrow(
+                () ->
+                    new OptionException(
+                        "The method "
+                            + pipeline.name()
+                            + " cannot be saved; make it a plugin, or give its fitted imputer a save method."));
+    return State.of("seed", seed())
+        .with("schema", schema)
+        .with("rules", rules.save())
+        .with("profile", profile)
+        .with("fit", learned);
+  }
+
+  /** This model, filling without an error estimate. */
+  public Model withoutAssessment() {
+    return new Model(pipeline, false, ofTraining, schema, rules, profile, fit, loaded);
+  }
+
+  /** The columns that it learns from, with no rows. A table to fill must have them. */
+  public Table columns() {
+    return schema.columns();
+  }
+
+  /** The rules that its fills keep. */
+  public List<TableRule> rules() {
+    return rules.listed();
+  }
+
+  /** The seed of training. */
+  public long seed() {
+    return ofTraining.seed();
+  }
+
+  /** The number of rows that it learns from. */
+  public int trainingRows() {
+    return profile.rows();
+  }
+
+  /**
+   * By column, the RMSE or the share of wrong labels in training cells that were put back; empty
+   * with no error estimate.
+   */
+  public Map<String, Double> errors(Context context) {
+    return assessing ? fit.get(context).errors().orElseThrow().putBackErrors(context) : Map.of();
+  }
+
+  /** The warnings of the fit. */
+  public List<String> warnings(Context context) {
+    return fit.get(context).messages().warnings();
   }
 
   /**
@@ -61,31 +161,24 @@ public final class Model {
    */
   public Imputation impute(Table table, Context context) {
     Journal journal = new Journal(context.listener());
-    Table conformed = schema.conform(table);
-    warnOfSkipped(conformed, journal);
-    if (conformed.select(schema.columns().names()).missingCount() == 0) {
+    Table conformed = conform(table, journal);
+    Table usable = conformed.select(schema.columns().names());
+    if (usable.missingCount() == 0) {
       return untouched(conformed, journal);
     }
-    Fit fit = fit(context);
+    ModelFit learned = fit.get(context);
     Context filling = context.withListener(journal);
-    Fills fills = fit.imputer.applyToConformed(FillMode.GUESS, conformed, filling);
+    Fills fills = learned.imputer().applyToConformed(FillMode.GUESS, conformed, filling);
     Fills kept = KeptColumns.withheld(conformed, fills, pipeline.kept());
-    fit.uninformed.warn(conformed.select(schema.columns().names()), kept.table(), journal);
-    Table seen = assessing ? fit.imputer.asSeen(conformed, filling) : conformed;
-    ErrorEstimate estimate =
-        !assessing
-            ? ErrorEstimate.none()
-            : pipeline.fillsRowsAlone()
-                ? fit.errors.estimate(seen, fills, filling)
-                : fit.gapErrors.estimate(seen, fills, filling);
-    return new Imputation(
-        conformed,
-        kept,
-        estimate,
-        schema,
-        rules.listed(),
-        fit.imputer::blend,
-        List.of(fit.journal, journal));
+    learned.uninformed().warn(usable, kept.table(), journal);
+    Deferred<ErrorEstimate> estimate =
+        Deferred.of(
+            call -> assessing ? learned.estimate(conformed, fills, call) : ErrorEstimate.none());
+    if (!loaded) {
+      // Learning belongs in the call. A loaded model learns nothing, so it judges only if asked.
+      Objects.requireNonNull(estimate.get(filling));
+    }
+    return result(conformed, kept, () -> estimate.get(filling), learned, journal);
   }
 
   /**
@@ -103,27 +196,44 @@ public final class Model {
       throw new OptionException("The number of imputations must be at least 1, not " + count + ".");
     }
     Journal journal = new Journal(context.listener());
-    Table conformed = schema.conform(table);
-    warnOfSkipped(conformed, journal);
+    Table conformed = conform(table, journal);
     if (conformed.select(schema.columns().names()).missingCount() == 0) {
       return Collections.nCopies(count, untouched(conformed, journal));
     }
-    Fit fit = fit(context);
+    ModelFit learned = fit.get(context);
     Context drawing = context.withListener(journal).derive("draws");
     return context
-        .map(count, i -> fit.imputer.applyToConformed(FillMode.DRAW, conformed, drawing.derive(i)))
-        .stream()
         .map(
-            fills ->
-                new Imputation(
-                    conformed,
-                    KeptColumns.withheld(conformed, fills, pipeline.kept()),
-                    ErrorEstimate.none(),
-                    schema,
-                    rules.listed(),
-                    fit.imputer::blend,
-                    List.of(fit.journal, journal)))
+            count,
+            i -> learned.imputer().applyToConformed(FillMode.DRAW, conformed, drawing.derive(i)))
+        .stream()
+        .map(fills -> KeptColumns.withheld(conformed, fills, pipeline.kept()))
+        .map(fills -> result(conformed, fills, ErrorEstimate::none, learned, journal))
         .toList();
+  }
+
+  private Table conform(Table table, Journal journal) {
+    Table conformed = schema.conform(table);
+    profile.warnOfSkipped(conformed, schema.columns(), pipeline.kept(), journal);
+    return conformed;
+  }
+
+  private Imputation result(
+      Table table,
+      Fills fills,
+      Supplier<ErrorEstimate> estimate,
+      ModelFit learned,
+      Journal journal) {
+    return new Imputation(
+        table,
+        fills,
+        estimate,
+        Drift.of(profile, table),
+        schema,
+        rules.listed(),
+        learned.imputer()::blend,
+        List.of(learned.messages()),
+        journal);
   }
 
   /** A table with nothing to fill needs no fit. */
@@ -131,55 +241,12 @@ public final class Model {
     return new Imputation(
         table,
         Fills.of(table).build(),
-        ErrorEstimate.none(),
+        ErrorEstimate::none,
+        Drift.of(profile, table),
         schema,
         rules.listed(),
         column -> Map.of(),
-        List.of(journal));
-  }
-
-  private synchronized Fit fit(Context call) {
-    if (fit == null) {
-      Journal heard = new Journal(call.listener());
-      FittedPipeline imputer =
-          pipeline.fit(
-              training, schema, rules, call.withSeed(ofTraining.seed()).withListener(heard));
-      // Which columns exist and how they are written is no part of a guess.
-      Method refit = (rows, refitting) -> pipeline.fit(rows, schema, rules, refitting);
-      Table seen =
-          imputer.named() == 0
-              ? training
-              : imputer.asSeen(training, call.withSeed(ofTraining.seed()));
-      Table usable = seen.select(schema.columns().names());
-      fit =
-          new Fit(
-              imputer,
-              new ErrorModels(refit, imputer, usable, ofTraining.seed()),
-              new GapErrors(refit, imputer, usable, pipeline.roles(), ofTraining.seed()),
-              UninformedFills.of(usable, pipeline.fillsRowsAlone()),
-              new Journal());
-      Imputation.replay(heard, fit.journal);
-    }
-    return fit;
-  }
-
-  private void warnOfSkipped(Table table, Listener listener) {
-    for (Column column : table.columns()) {
-      if (column.missingCount() == 0
-          || pipeline.kept().contains(column.name())
-          || schema.columns().has(column.name())) {
-        continue;
-      }
-      String reason;
-      if (!training.has(column.name())) {
-        reason = "is not in the training table";
-      } else if (training.column(column.name()).knownCount() == 0) {
-        reason = "has no known cell to learn from";
-      } else {
-        reason = "is ignored (identifiers and free text are never invented)";
-      }
-      listener.warning(
-          "Column '" + column.name() + "' " + reason + ", so its holes stay as they are.");
-    }
+        List.of(),
+        journal);
   }
 }

@@ -10,6 +10,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.Roles;
+import io.putback.api.State;
 import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.evaluation.draws.Draws;
@@ -289,7 +290,12 @@ public final class Pipeline implements Method {
 
   /** Learns from one table, to fill others. */
   public Model train(Table training, Context context) {
-    return new Model(withRolesIn(context), training, options.assessing, context);
+    return Model.of(withRolesIn(context), training, options.assessing, context);
+  }
+
+  /** The model that {@link Model#save} gave under this pipeline's settings. Nothing is learned. */
+  public Model load(State state, Context context) {
+    return Model.restore(this, state, context);
   }
 
   @Override
@@ -303,6 +309,11 @@ public final class Pipeline implements Method {
 
   FittedPipeline fit(Table training, TrainingSchema schema, PipelineRules rules, Context context) {
     rules.ofRows().warnings().forEach(context::warn);
+    return StrayCells.fit(this, stages(schema, rules), schema, training, context);
+  }
+
+  /** The method inside every stage. */
+  Method stages(TrainingSchema schema, PipelineRules rules) {
     Method staged =
         options.methods.isEmpty() ? Draws.of(method) : new ColumnMethods(method, options.methods);
     if (!options.transforms.isEmpty() || Double.isFinite(options.outlierScore)) {
@@ -318,7 +329,7 @@ public final class Pipeline implements Method {
           SeriesStage.around(
               staged, options.series, rules.ofUnits(), method.abilities(), takesRowOrder());
     }
-    return StrayCells.fit(this, rules.ofRows().around(staged), schema, training, context);
+    return rules.ofRows().around(staged);
   }
 
   /**

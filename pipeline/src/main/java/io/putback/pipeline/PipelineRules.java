@@ -2,6 +2,7 @@ package io.putback.pipeline;
 
 import io.putback.api.Context;
 import io.putback.api.Roles;
+import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.series.Timeline;
 import io.putback.kernels.series.UnitRules;
@@ -70,6 +71,17 @@ record PipelineRules(RuleSet ofRows, UnitRules ofUnits, List<TableRule> listed) 
       }
     }
     return new PipelineRules(ofRows, new UnitRules(constants, counters), List.copyOf(listed));
+  }
+
+  static PipelineRules restore(State state, TrainingSchema schema) {
+    return new PipelineRules(
+        RuleSet.restore(state.get("rows", State.class), schema.columns(), schema::rounding),
+        state.get("units", UnitRules.class),
+        state.list("listed", TableRule.class));
+  }
+
+  State save() {
+    return State.of("rows", ofRows.save()).with("units", ofUnits).with("listed", listed);
   }
 
   /** The rules of rows that were found, and not given. */

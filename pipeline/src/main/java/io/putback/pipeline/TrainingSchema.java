@@ -8,6 +8,7 @@ import io.putback.api.Fills;
 import io.putback.api.PutBack;
 import io.putback.api.Table;
 import io.putback.api.internal.Conformance;
+import io.putback.api.internal.Stored;
 import io.putback.rules.keeping.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,13 @@ import java.util.stream.IntStream;
  */
 final class TrainingSchema {
   private final Table schema;
-  private final Map<String, AllowedValues> shapes = new HashMap<>();
+  private final Map<String, AllowedValues> shapes;
+
+  @Stored({"schema", "shapes"})
+  TrainingSchema(Table schema, Map<String, AllowedValues> shapes) {
+    this.schema = schema;
+    this.shapes = shapes;
+  }
 
   TrainingSchema(Table training, Map<String, Bounds> bounds, boolean rounding, Context context) {
     List<Column> usable =
@@ -38,6 +45,7 @@ final class TrainingSchema {
         context.map(
             numeric.size(),
             j -> AllowedValues.of(numeric.get(j), bounds.get(numeric.get(j).name()), rounding));
+    shapes = new HashMap<>();
     for (int j = 0; j < numeric.size(); j++) {
       shapes.put(numeric.get(j).name(), found.get(j));
     }

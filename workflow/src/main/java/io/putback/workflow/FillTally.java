@@ -2,12 +2,14 @@ package io.putback.workflow;
 
 import io.putback.api.Cells;
 import io.putback.api.Table;
+import io.putback.pipeline.Drift;
 import io.putback.pipeline.Imputation;
 import io.putback.pipeline.TableRule;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Adds up what was done to each column, over the parts of a table. */
@@ -15,6 +17,7 @@ final class FillTally {
   private final Map<String, ColumnSummary> columns = new LinkedHashMap<>();
   private final Map<String, String> choices = new TreeMap<>();
   private List<TableRule> rules = List.of();
+  private Optional<Drift> drift = Optional.empty();
   private long rows;
 
   /** Adds some rows, whose really missing cells are {@code holes}. */
@@ -22,6 +25,7 @@ final class FillTally {
     Table table = result.table();
     rows += table.rowCount();
     rules = result.rules();
+    drift = Optional.of(drift.map(result.drift()::plus).orElse(result.drift()));
     // A part without holes needs no fit, and so has no choices.
     choices.putAll(result.choices());
     for (int j = 0; j < table.columnCount(); j++) {
@@ -44,6 +48,11 @@ final class FillTally {
 
   List<TableRule> rules() {
     return rules;
+  }
+
+  /** Says how the rows of all the parts are unlike the training rows. */
+  Optional<String> warningOfDrift() {
+    return drift.flatMap(Drift::warning);
   }
 
   /** Says how many blanks of each column were left on purpose, in all the parts. */

@@ -1,5 +1,6 @@
 package io.putback.workflow;
 
+import io.putback.api.Context;
 import io.putback.api.Table;
 import io.putback.formats.TableFile;
 import io.putback.pipeline.Imputation;
@@ -9,6 +10,7 @@ import io.putback.workflow.recipe.Recipe;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** A file with its holes filled, in memory. It is immutable. */
 public final class FilledFile {
@@ -16,8 +18,15 @@ public final class FilledFile {
   private final List<Imputation> completions;
   private final FillSummary summary;
   private final Recipe recipe;
+  private final Function<Context, SavedModel> saver;
 
-  FilledFile(TableFile file, List<Imputation> completions, FillSummary summary, Recipe recipe) {
+  FilledFile(
+      TableFile file,
+      List<Imputation> completions,
+      FillSummary summary,
+      Recipe recipe,
+      Function<Context, SavedModel> saver) {
+    this.saver = saver;
     this.file = file;
     this.completions = completions;
     this.summary = summary;
@@ -37,6 +46,13 @@ public final class FilledFile {
   /** The text of the recipe that repeats this fill, as {@link SideFile#RECIPE} has it. */
   public String savedRecipe() {
     return SavedRecipe.text(recipe, file);
+  }
+
+  /**
+   * The model that made this fill, as {@link SideFile#MODEL} has it. It has more to learn first.
+   */
+  public SavedModel model(Context context) {
+    return saver.apply(context);
   }
 
   /** Writes the file in the format of the path's extension; several imputations in long form. */

@@ -10,10 +10,13 @@ import io.putback.formats.TableFile;
 import io.putback.workflow.output.OutputPaths;
 import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.Recipe;
+import io.putback.workflow.recipe.Setting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -72,17 +75,37 @@ record Job(
 
   /** Saves the recipe as it was used, so that a change of defaults cannot change its result. */
   void saveRecipe(Recipe used, TableFile read) {
+    saveRecipe(
+        used.with(FillSettings.SEED, context.seed()), saved -> SavedRecipe.text(saved, read));
+  }
+
+  void saveRecipe(Recipe used, Function<Recipe, String> text) {
     Path file = files.get(SideFile.RECIPE);
     if (file != null) {
-      Recipe saved = used.with(FillSettings.SEED, context.seed());
-      Optional<Path> train = training().map(TableSource::path).map(OutputPaths::real);
+      Recipe saved = used;
       Path folder = OutputPaths.real(file.toAbsolutePath().resolveSibling("."));
-      if (train.isPresent()) {
-        // A path within the recipe's folder stays right when the folder is moved.
-        Path path = train.get().startsWith(folder) ? folder.relativize(train.get()) : train.get();
-        saved = saved.with(FillSettings.TRAIN, path.toString());
+      for (Setting<String> setting : List.of(FillSettings.TRAIN, FillSettings.MODEL)) {
+        Optional<Path> read =
+            recipe
+                .get(setting)
+                .map(TableSource::named)
+                .map(TableSource::path)
+                .map(OutputPaths::real);
+        if (read.isPresent()) {
+          // A path within the recipe's folder stays right when the folder is moved.
+          Path path = read.get().startsWith(folder) ? folder.relativize(read.get()) : read.get();
+          saved = saved.with(setting, path.toString());
+        }
       }
-      OutputPaths.write(file, SavedRecipe.text(saved, read));
+      OutputPaths.write(file, text.apply(saved));
     }
+  }
+
+  Optional<Path> model() {
+    return recipe
+        .get(FillSettings.MODEL)
+        .map(
+            name ->
+                Objects.requireNonNullElse(TableSource.named(name).path(), Path.of("/dev/stdin")));
   }
 }

@@ -11,7 +11,9 @@ public enum SideFile {
   /** An HTML page with charts. */
   REPORT("report"),
   /** Every setting of the run, with what was discovered spelled out. */
-  RECIPE("save-recipe");
+  RECIPE("save-recipe"),
+  /** All that was learned, as a {@link SavedModel}. */
+  MODEL("save-model");
 
   private final String key;
 

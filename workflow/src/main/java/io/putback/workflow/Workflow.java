@@ -91,6 +91,11 @@ public final class Workflow {
     return run(job -> new ImputeJob(job).fill(file));
   }
 
+  /** Learns from a file all that is needed to fill others, and writes nothing. */
+  public SavedModel train(Path in) {
+    return run(job -> new ImputeJob(job).train(TableSource.of(in)));
+  }
+
   /** Ranks methods by deleting known cells and putting them back. */
   public MethodRanking assess(TableSource in) {
     return run(job -> new AssessJob(job).run(in));

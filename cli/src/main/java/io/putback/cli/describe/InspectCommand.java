@@ -2,6 +2,7 @@ package io.putback.cli.describe;
 
 import io.putback.analysis.profile.Profile;
 import io.putback.api.Context;
+import io.putback.api.OptionException;
 import io.putback.api.Roles;
 import io.putback.cli.shell.Invocation;
 import io.putback.cli.shell.RecipeOptions;
@@ -11,6 +12,7 @@ import io.putback.cli.shell.RulesText;
 import io.putback.formats.TableFile;
 import io.putback.pipeline.Pipeline;
 import io.putback.pipeline.TableRule;
+import io.putback.workflow.ModelDescription;
 import io.putback.workflow.TableSource;
 import io.putback.workflow.output.OutputPaths;
 import io.putback.workflow.recipe.FillSettings;
@@ -32,7 +34,7 @@ import picocli.CommandLine.ParentCommand;
 public final class InspectCommand implements Callable<Integer>, RecipeOptions.Taker {
   @ParentCommand private Invocation main;
 
-  @Parameters(paramLabel = "IN", description = "The table; - is standard input.")
+  @Parameters(paramLabel = "IN", description = "The table, or a saved model; - is standard input.")
   private String in;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -52,6 +54,15 @@ public final class InspectCommand implements Callable<Integer>, RecipeOptions.Ta
 
   @Override
   public Integer call() {
+    if (ModelDescription.isModel(Path.of(in))) {
+      if (report.file() != null) {
+        throw new OptionException(
+            "--report describes a table, and " + in + " is a saved model; leave it out.");
+      }
+      ModelDescription model = ModelDescription.read(Path.of(in));
+      main.terminal().print(json ? model.json() : ModelText.of(model));
+      return 0;
+    }
     Context context = main.context();
     report.check(new OutputPaths().reads("the input", Path.of(in)));
     TableFile file = main.read(in);

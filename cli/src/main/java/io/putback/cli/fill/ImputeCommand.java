@@ -55,6 +55,12 @@ public final class ImputeCommand implements Callable<Integer>, RecipeOptions.Tak
   @Option(names = "--summary", paramLabel = "FILE", description = "Write the summary as JSON.")
   private @Nullable Path summaryFile;
 
+  @Option(
+      names = "--save-model",
+      paramLabel = "FILE",
+      description = "Keep all that was learned, to fill other files with --model.")
+  private @Nullable Path model;
+
   @Mixin private ReportOption report;
   @Mixin private RecipeFiles recipes;
 
@@ -66,10 +72,11 @@ public final class ImputeCommand implements Callable<Integer>, RecipeOptions.Tak
   @Override
   public Integer call() {
     Path file = out == null || out.toString().equals("-") ? null : out;
-    Recipe recipe = recipes.recipe(main, file, mask, intervals, summaryFile, report.file());
+    Recipe recipe = recipes.recipe(main, file, mask, intervals, summaryFile, model, report.file());
     Workflow workflow =
         report
             .addTo(recipes.workflow(recipe, main))
+            .with(SideFile.MODEL, model)
             .with(SideFile.MASK, mask)
             .with(SideFile.INTERVALS, intervals)
             .with(SideFile.SUMMARY, summaryFile);

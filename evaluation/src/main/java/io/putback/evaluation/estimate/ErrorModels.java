@@ -18,13 +18,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
  * Finds the {@link ErrorModel} that suits a table's holes. Each is learned from the training table
  * alone, on first need, so an estimate never depends on the tables before it.
  */
-public final class ErrorModels {
+public final class ErrorModels implements Estimator {
 
   /** What the questions are like. */
   private enum Questions {
@@ -63,7 +64,7 @@ public final class ErrorModels {
     }
   }
 
-  /** Learns every model that is still to be learned. */
+  @Override
   public State save(Context context) {
     State state = State.of("columns", columns).with("training", fingerprint);
     for (Map.Entry<Questions, Deferred<Learned>> model : learned.entrySet()) {
@@ -72,7 +73,20 @@ public final class ErrorModels {
     return state;
   }
 
-  /** Judges the fills of a table that has the training table's columns, with its labels first. */
+  @Override
+  public Map<String, Double> putBackErrors(Context context) {
+    Map<String, Double> errors = new TreeMap<>();
+    model(Questions.USUAL, context.silent())
+        .columns()
+        .forEach(
+            (name, cells) ->
+                errors.put(
+                    name,
+                    Estimator.error(cells.scale().labels(), cells.truths(), cells.guesses())));
+    return errors;
+  }
+
+  @Override
   public ErrorEstimate estimate(Table table, Fills fills, Context context) {
     if (Fingerprint.of(table.select(columns)) == fingerprint) {
       return model(Questions.OWN, context).estimate(table, fills, context);

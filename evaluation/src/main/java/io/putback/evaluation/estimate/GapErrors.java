@@ -15,15 +15,17 @@ import io.putback.kernels.series.GapFolds;
 import io.putback.kernels.series.Timeline;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The error estimate for rows that have a time or a unit. Known cells are deleted in runs that are
  * shaped like the training table's gaps, since a lone cell between its neighbours is far easier.
  */
-public final class GapErrors {
+public final class GapErrors implements Estimator {
   private static final int WANTED_CELLS = 500;
   private static final int MOST_FOLDS = 10;
 
@@ -46,12 +48,24 @@ public final class GapErrors {
     model = Deferred.restored(Optional.of(state.get("runs", GapErrorModel.class)));
   }
 
-  /** Learns the model, if that is still to be done. */
+  @Override
   public State save(Context context) {
     return State.of("runs", model.get(context.silent()));
   }
 
-  /** Judges the fills of a table that has the training table's columns, with its labels first. */
+  @Override
+  public Map<String, Double> putBackErrors(Context context) {
+    Map<String, Double> errors = new TreeMap<>();
+    model
+        .get(context.silent())
+        .columns()
+        .forEach(
+            (name, cells) ->
+                errors.put(name, Estimator.error(cells.labels(), cells.truths(), cells.guesses())));
+    return errors;
+  }
+
+  @Override
   public ErrorEstimate estimate(Table table, Fills fills, Context context) {
     return model.get(context).estimate(table, fills, context);
   }

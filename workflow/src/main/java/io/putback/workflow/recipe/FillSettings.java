@@ -33,6 +33,11 @@ public final class FillSettings {
   public static final Setting<String> TRAIN =
       new Setting<>("train", "FILE", ValueForm.TEXT, "Learn from FILE alone, then fill IN.");
 
+  /** The path of a saved model to fill with, in place of learning. */
+  public static final Setting<String> MODEL =
+      new Setting<>(
+          "model", "FILE", ValueForm.TEXT, "Fill IN with a saved model, and learn nothing.");
+
   /** Whether to fill with draws instead of best guesses. */
   public static final Setting<Boolean> DRAW =
       Setting.toggle(
@@ -191,7 +196,7 @@ public final class FillSettings {
   /** All of them, in the order of the help. */
   public static List<Setting<?>> all() {
     return Stream.concat(
-            Stream.of(METHOD, SEED, TRAIN, DRAW, IMPUTATIONS, ASSESS), shaping().stream())
+            Stream.of(METHOD, SEED, TRAIN, MODEL, DRAW, IMPUTATIONS, ASSESS), shaping().stream())
         .toList();
   }
 

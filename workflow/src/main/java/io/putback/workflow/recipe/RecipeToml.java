@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The recipe file. It is a stored format: what a release wrote, every later one reads. */
 final class RecipeToml {
@@ -33,11 +34,14 @@ final class RecipeToml {
     } catch (IOException e) {
       throw new DataException("Cannot read the recipe " + file + ": " + e.getMessage() + ".", e);
     }
-    return recipe
-        .get(FillSettings.TRAIN)
-        .filter(train -> !train.equals("-"))
-        .map(train -> recipe.with(FillSettings.TRAIN, file.resolveSibling(train).toString()))
-        .orElse(recipe);
+    for (Setting<String> setting : List.of(FillSettings.TRAIN, FillSettings.MODEL)) {
+      Optional<String> path = recipe.get(setting).filter(text -> !text.equals("-"));
+      recipe =
+          path.isEmpty()
+              ? recipe
+              : recipe.with(setting, file.resolveSibling(path.get()).toString());
+    }
+    return recipe;
   }
 
   static Recipe parse(RecipeSource source) {

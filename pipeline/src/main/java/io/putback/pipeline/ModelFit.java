@@ -1,0 +1,76 @@
+package io.putback.pipeline;
+
+import io.putback.api.Context;
+import io.putback.api.Fills;
+import io.putback.api.Journal;
+import io.putback.api.Method;
+import io.putback.api.State;
+import io.putback.api.Table;
+import io.putback.evaluation.estimate.ErrorEstimate;
+import io.putback.evaluation.estimate.ErrorModels;
+import io.putback.evaluation.estimate.Estimator;
+import io.putback.evaluation.estimate.GapErrors;
+import java.util.Optional;
+
+/**
+ * What a {@link Model} has learned, and what was said meanwhile.
+ *
+ * @param errors empty if it was saved without its error estimate
+ */
+record ModelFit(
+    FittedPipeline imputer,
+    Optional<Estimator> errors,
+    UninformedFills uninformed,
+    FitMessages messages) {
+
+  static ModelFit learn(
+      Pipeline pipeline,
+      Table training,
+      TrainingSchema schema,
+      PipelineRules rules,
+      Context context) {
+    Journal heard = new Journal(context.listener());
+    FittedPipeline imputer = pipeline.fit(training, schema, rules, context.withListener(heard));
+    // Which columns exist and how they are written is no part of a guess.
+    Method refit = (rows, refitting) -> pipeline.fit(rows, schema, rules, refitting);
+    Table seen = imputer.named() == 0 ? training : imputer.asSeen(training, context);
+    Table usable = seen.select(schema.columns().names());
+    return new ModelFit(
+        imputer,
+        Optional.of(
+            pipeline.fillsRowsAlone()
+                ? new ErrorModels(refit, imputer, usable, context.seed())
+                : new GapErrors(refit, imputer, usable, pipeline.roles(), context.seed())),
+        UninformedFills.of(usable, pipeline.fillsRowsAlone()),
+        FitMessages.of(heard));
+  }
+
+  static ModelFit restore(
+      State state, Pipeline pipeline, TrainingSchema schema, PipelineRules rules, Context context) {
+    return new ModelFit(
+        FittedPipeline.restore(
+            state.get("imputer", State.class), schema, pipeline.stages(schema, rules), context),
+        state
+            .find("errors", State.class)
+            .map(
+                saved -> pipeline.fillsRowsAlone() ? new ErrorModels(saved) : new GapErrors(saved)),
+        state.get("uninformed", UninformedFills.class),
+        state.get("messages", FitMessages.class));
+  }
+
+  /** Empty if the method cannot be saved. */
+  Optional<State> save(boolean draws, boolean assessing, Context context) {
+    return imputer
+        .save(draws, context)
+        .map(
+            saved ->
+                State.of("imputer", saved)
+                    .with("uninformed", uninformed)
+                    .with("messages", messages))
+        .map(state -> assessing ? state.with("errors", errors.orElseThrow().save(context)) : state);
+  }
+
+  ErrorEstimate estimate(Table conformed, Fills fills, Context context) {
+    return errors.orElseThrow().estimate(imputer.asSeen(conformed, context), fills, context);
+  }
+}
