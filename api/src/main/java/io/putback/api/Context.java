@@ -19,12 +19,17 @@ import java.util.random.RandomGenerator;
  */
 public final class Context {
   private final long seed;
+
+  /** What the seed would be in no {@link #inPart part}. */
+  private final long commonSeed;
+
   private final Workers workers;
   private final Listener listener;
   private final Roles roles;
 
-  private Context(long seed, Workers workers, Listener listener, Roles roles) {
+  private Context(long seed, long commonSeed, Workers workers, Listener listener, Roles roles) {
     this.seed = seed;
+    this.commonSeed = commonSeed;
     this.workers = workers;
     this.listener = listener;
     this.roles = roles;
@@ -43,7 +48,7 @@ public final class Context {
           }
         };
     return new Context(
-        seed, new Workers(Runtime.getRuntime().availableProcessors()), logging, Roles.NONE);
+        seed, seed, new Workers(Runtime.getRuntime().availableProcessors()), logging, Roles.NONE);
   }
 
   /** This context with at most that many threads at work, nested loops included. */
@@ -51,22 +56,22 @@ public final class Context {
     if (threads < 1) {
       throw new OptionException("The number of threads must be at least 1, not " + threads + ".");
     }
-    return new Context(seed, new Workers(threads), listener, roles);
+    return new Context(seed, commonSeed, new Workers(threads), listener, roles);
   }
 
   /** This context with another seed, and the same threads and listener. */
   public Context withSeed(long seed) {
-    return new Context(seed, workers, listener, roles);
+    return new Context(seed, seed, workers, listener, roles);
   }
 
   /** This context with another listener, in place of its own. */
   public Context withListener(Listener listener) {
-    return new Context(seed, workers, listener, roles);
+    return new Context(seed, commonSeed, workers, listener, roles);
   }
 
   /** This context for tables whose rows belong together: see {@link Ability#SERIES}. */
   public Context withRoles(Roles roles) {
-    return new Context(seed, workers, listener, roles);
+    return new Context(seed, commonSeed, workers, listener, roles);
   }
 
   /** This context with its messages marked as coming from one part of the run, such as a group. */
@@ -110,16 +115,32 @@ public final class Context {
 
   /** This context with an independent seed for a numbered piece of work. */
   public Context derive(long index) {
-    return new Context(mix(seed, index), workers, listener, roles);
+    return new Context(mix(seed, index), mix(commonSeed, index), workers, listener, roles);
   }
 
   /** This context with an independent seed for a named piece of work. */
   public Context derive(String name) {
-    long hash = mix(seed, -1);
-    for (int i = 0; i < name.length(); i++) {
-      hash = mix(hash, name.charAt(i));
-    }
-    return new Context(hash, workers, listener, roles);
+    long own = mix(seed, name);
+    return new Context(
+        own, seed == commonSeed ? own : mix(commonSeed, name), workers, listener, roles);
+  }
+
+  /**
+   * This context for one part of a table that is drawn in parts, as on a cluster. Each part has its
+   * own random numbers, and part 0 has those of the whole.
+   */
+  public Context inPart(long part) {
+    return part == 0
+        ? this
+        : new Context(mix(mix(seed, "part"), part), commonSeed, workers, listener, roles);
+  }
+
+  /**
+   * This context with the seed that all {@link #inPart parts} share. A model's parameters are drawn
+   * with it, or their uncertainty would average out over the parts of one completion.
+   */
+  public Context acrossParts() {
+    return withSeed(commonSeed);
   }
 
   /** A new random stream. Two calls on one context give the same numbers. */
@@ -173,6 +194,14 @@ public final class Context {
     if (listener.cancelled() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The run was cancelled.");
     }
+  }
+
+  private static long mix(long seed, String name) {
+    long hash = mix(seed, -1);
+    for (int i = 0; i < name.length(); i++) {
+      hash = mix(hash, name.charAt(i));
+    }
+    return hash;
   }
 
   private static long mix(long seed, long index) {

@@ -5,6 +5,7 @@ import static io.putback.api.Fixtures.context;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -193,5 +194,17 @@ class ContextTest {
                         }));
     assertSame(fills.get(0), fills.get(1));
     assertEquals(List.of(Table.of(Column.numeric("x", 1, Double.NaN))), seen);
+  }
+
+  @Test
+  void partsHaveTheirOwnStreamsAndShareTheWholesParameters() {
+    Context whole = Context.seeded(7).derive("draws").derive(2);
+    Context part = Context.seeded(7).inPart(3).derive("draws").derive(2);
+
+    assertNotEquals(whole.seed(), part.seed());
+    assertNotEquals(part.seed(), Context.seeded(7).inPart(4).derive("draws").derive(2).seed());
+    assertEquals(whole.seed(), part.acrossParts().seed());
+    assertEquals(whole.seed(), whole.acrossParts().seed());
+    assertEquals(whole.seed(), Context.seeded(7).inPart(0).derive("draws").derive(2).seed());
   }
 }

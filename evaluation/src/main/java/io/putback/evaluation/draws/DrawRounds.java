@@ -57,7 +57,8 @@ final class DrawRounds {
   }
 
   Fills run(FittedImputer fitted, DrawModel model) {
-    List<ColumnDraws.Drawer> drawers = model.drawers(table, context.derive("parameters"));
+    List<ColumnDraws.Drawer> drawers =
+        model.drawers(table, context.acrossParts().derive("parameters"));
     int rounds = Arrays.stream(lengths).max().orElse(0);
     for (int round = 0; round < rounds; round++) {
       draw(round, fitted, drawers);

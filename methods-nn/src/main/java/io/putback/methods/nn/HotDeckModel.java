@@ -67,7 +67,7 @@ final class HotDeckModel implements FittedImputer {
    */
   @Override
   public Fills draw(Table table, Context context) {
-    RandomGenerator random = context.derive("bootstrap").random();
+    RandomGenerator random = context.acrossParts().derive("bootstrap").random();
     double[] speeds =
         DoubleStream.generate(random::nextExponential).limit(donors.rowCount()).toArray();
     Fills.Builder fills = Fills.of(table);

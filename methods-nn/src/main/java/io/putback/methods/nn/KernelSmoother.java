@@ -32,7 +32,8 @@ record KernelSmoother(NeighbourModel smoother) implements FittedImputer {
     DonorPool donors = smoother.donors();
     donors.announce(2 * table.missingCount(), context);
     DuplicateRows copies = DuplicateRows.of(donors.table());
-    Table sample = donors.table().rows(donors.resample(context.derive("bootstrap").random()));
+    Table sample =
+        donors.table().rows(donors.resample(context.acrossParts().derive("bootstrap").random()));
     NeighbourModel resampled =
         new NeighbourModel(donors.holding(sample), smoother.k(), smoother.weighting());
     return SequentialFill.fill(

@@ -67,7 +67,8 @@ public final class MinnBoot implements Imputer {
     @Override
     public Fills draw(Table table, Context context) {
       DonorPool donors = tuned.evidence().donors();
-      Table sample = donors.table().rows(donors.resample(context.derive("bootstrap").random()));
+      Table sample =
+          donors.table().rows(donors.resample(context.acrossParts().derive("bootstrap").random()));
       Fills guesses = tuned.on(tuned.evidence().holding(sample, context)).fill(table, context);
       return ResidualDraws.around(
           guesses,

@@ -95,7 +95,7 @@ record FittedMixtures(
         Fingerprint.of(table) == training
             ? bootstrap(average, table, context)
             : bootstraps
-                .get(context.derive("bootstrap").random().nextInt(bootstraps.size()))
+                .get(context.acrossParts().derive("bootstrap").random().nextInt(bootstraps.size()))
                 .get(context);
     Coding coding = average.coding();
     Fills.Builder fills = Fills.of(table);

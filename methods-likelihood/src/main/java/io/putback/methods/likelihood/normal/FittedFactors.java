@@ -170,7 +170,7 @@ record FittedFactors(
    */
   @Override
   public Fills draw(Table table, Context context) {
-    RandomGenerator shared = context.derive("bootstrap").random();
+    RandomGenerator shared = context.acrossParts().derive("bootstrap").random();
     double[][] sample = new double[rows][];
     if (Fingerprint.of(table) == training) {
       double[][] completed =

@@ -147,7 +147,7 @@ final class NormalImputer implements FittedImputer {
 
   @Override
   public Fills draw(Table table, Context context) {
-    RandomGenerator random = context.derive("start").random();
+    RandomGenerator random = context.acrossParts().derive("start").random();
     if (Fingerprint.of(table) != learned.training) {
       Moments[] kept = samples.get(context);
       return rows(kept[random.nextInt(kept.length)].model()).draw(table, context);

@@ -54,7 +54,7 @@ record SampledSweeps(List<Map<Integer, ColumnModel>> sweeps, int length, double[
 
   /** Redraws the columns to visit of a table with its first fill. */
   Fills draw(WorkingTable data, int[] visits, Context context) {
-    int first = THINNING * context.derive("stretch").random().nextInt(STRETCHES);
+    int first = THINNING * context.acrossParts().derive("stretch").random().nextInt(STRETCHES);
     data.scatter(j -> starts[j], context.derive("new").random());
     for (int sweep = first; sweep < first + length; sweep++) {
       for (int column : visits) {
