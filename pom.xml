@@ -38,6 +38,7 @@
     <module>workflow</module>
     <module>all</module>
     <module>bom</module>
+    <module>web</module>
     <module>cli</module>
     <module>spark</module>
     <module>benchmarks/jmh</module>
@@ -145,6 +146,11 @@
       <dependency>
         <groupId>io.putback</groupId>
         <artifactId>putback-workflow</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,6 +42,10 @@
       <artifactId>putback-workflow</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-web</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

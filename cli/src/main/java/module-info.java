@@ -8,6 +8,7 @@ module io.putback.cli {
   requires io.putback.analysis;
   requires io.putback.studies;
   requires io.putback.workflow;
+  requires io.putback.web;
   requires info.picocli;
   requires com.fasterxml.jackson.databind;
   requires me.tongfei.progressbar;
@@ -20,6 +21,8 @@ module io.putback.cli {
   opens io.putback.cli.describe to
       info.picocli;
   opens io.putback.cli.fill to
+      info.picocli;
+  opens io.putback.cli.serve to
       info.picocli;
   opens io.putback.cli.shell to
       info.picocli;

@@ -6,4 +6,8 @@ module io.putback.report {
   requires com.samskivert.jmustache;
 
   exports io.putback.report;
+  exports io.putback.report.page to
+      io.putback.web;
+  exports io.putback.report.sections to
+      io.putback.web;
 }

@@ -11,5 +11,6 @@ module io.putback.workflow {
   exports io.putback.workflow;
   exports io.putback.workflow.recipe;
   exports io.putback.workflow.output to
-      io.putback.cli;
+      io.putback.cli,
+      io.putback.web;
 }

@@ -6,6 +6,7 @@ import io.putback.cli.describe.ListCommand;
 import io.putback.cli.fill.AssessCommand;
 import io.putback.cli.fill.ImputeCommand;
 import io.putback.cli.fill.PoolCommand;
+import io.putback.cli.serve.ServeCommand;
 import io.putback.cli.shell.CommonOptions;
 import io.putback.cli.shell.Failures;
 import io.putback.cli.shell.Invocation;
@@ -65,6 +66,7 @@ public final class Main implements Invocation {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("impute", ImputeCommand::new);
+    commands.put("serve", ServeCommand::new);
     commands.put("inspect", InspectCommand::new);
     commands.put("assess", AssessCommand::new);
     commands.put("cluster", ClusterCommand::new);

@@ -64,7 +64,7 @@ class ArchitectureTest {
   @Test
   void theBomHasEveryLibraryAtTheBuildsVersion() {
     Set<String> libraries = Pom.modules();
-    libraries.removeAll(List.of("bom", "cli"));
+    libraries.removeAll(List.of("bom", "cli", "web"));
     assertEquals(libraries, Pom.texts("bom", "//dependency/artifactId"), "bom/pom.xml");
     assertEquals(Pom.texts(".", "/project/version"), Pom.texts("bom", "/project/version"));
   }

@@ -2,6 +2,8 @@ package io.putback.cli;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -36,7 +38,7 @@ final class Browser implements AutoCloseable {
   private int calls;
 
   /** The program that PUTBACK_BROWSER names, or else Chromium or Chrome on the PATH. */
-  static Optional<Path> find() {
+  private static Optional<Path> find() {
     String named = System.getenv("PUTBACK_BROWSER");
     Stream<Path> places =
         named != null
@@ -49,7 +51,18 @@ final class Browser implements AutoCloseable {
     return places.filter(Files::isExecutable).findFirst();
   }
 
-  Browser(Path program, Path profile) throws Exception {
+  /** Starts one. If there is none the test is skipped, or in CI fails. */
+  static Browser start() throws Exception {
+    String absent = "No Chromium was found; install it, or name it in PUTBACK_BROWSER.";
+    assertTrue(find().isPresent() || !"true".equals(System.getenv("CI")), absent);
+    assumeTrue(find().isPresent(), absent);
+    return new Browser(
+        find().get(),
+        Files.createTempDirectory(
+            Files.createDirectories(Path.of("target")).toAbsolutePath(), "browser"));
+  }
+
+  private Browser(Path program, Path profile) throws Exception {
     List<String> words =
         new ArrayList<>(
             List.of(
@@ -61,7 +74,7 @@ final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--remote-debugging-port=0",
                 "--user-data-dir=" + profile,
                 "about:blank"));
@@ -126,8 +139,20 @@ final class Browser implements AutoCloseable {
 
   /** Loads a file, and forgets what earlier ones did. */
   void open(Path page) throws Exception {
+    open(page.toUri().toString());
+  }
+
+  void open(String address) throws Exception {
+    load("Page.navigate", Map.of("url", address));
+  }
+
+  void reload() throws Exception {
+    load("Page.reload", Map.of());
+  }
+
+  private void load(String method, Map<String, ?> parameters) throws Exception {
     events.clear();
-    call("Page.navigate", Map.of("url", page.toUri().toString()));
+    call(method, parameters);
     while (events("Page.loadEventFired").findAny().isEmpty()) {
       events.add(next());
     }
@@ -167,7 +192,7 @@ final class Browser implements AutoCloseable {
     return events.stream().filter(event -> event.path("method").asText().equals(name));
   }
 
-  private JsonNode call(String method, Map<String, ?> parameters) throws Exception {
+  JsonNode call(String method, Map<String, ?> parameters) throws Exception {
     Map<String, Object> request =
         new HashMap<>(Map.of("id", ++calls, "method", method, "params", parameters));
     if (session != null) {

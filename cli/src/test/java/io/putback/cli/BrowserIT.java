@@ -2,7 +2,6 @@ package io.putback.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,12 +27,8 @@ class BrowserIT {
 
   @BeforeEach
   void start() throws Exception {
-    String absent = "No Chromium was found; install it, or name it in PUTBACK_BROWSER.";
-    assertTrue(Browser.find().isPresent() || !"true".equals(System.getenv("CI")), absent);
-    assumeTrue(Browser.find().isPresent(), absent);
     if (browser == null) {
-      browser =
-          new Browser(Browser.find().get(), Files.createTempDirectory(Command.BUILT, "browser"));
+      browser = Browser.start();
     }
   }
 

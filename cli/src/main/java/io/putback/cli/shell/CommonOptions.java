@@ -68,6 +68,10 @@ public final class CommonOptions {
       description = "Show the version.")
   private boolean version;
 
+  public List<Path> plugins() {
+    return List.copyOf(plugins);
+  }
+
   public boolean quiet() {
     return quiet;
   }
