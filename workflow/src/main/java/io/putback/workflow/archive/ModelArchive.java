@@ -27,7 +27,7 @@ import java.util.zip.ZipOutputStream;
  * beyond its stated size, and no size is believed beyond what the memory can hold.
  *
  * @param name what messages call the file
- * @param state the bytes of a {@link State}
+ * @param state the bytes of a {@code State}
  */
 public record ModelArchive(String name, Manifest manifest, byte[] state) {
   private static final String MANIFEST = "putback-model.json";
