@@ -63,7 +63,9 @@ module io.putback.kernels {
       io.putback.methods.likelihood,
       io.putback.methods.nn,
       io.putback.methods.regression,
-      io.putback.methods.auto;
+      io.putback.methods.auto,
+      io.putback.pipeline,
+      io.putback.rules;
   exports io.putback.kernels.distances to
       io.putback.methods.nn;
   exports io.putback.kernels.series to

@@ -50,7 +50,9 @@ record Fences(Bounds body, Bounds fences, Bounds plausible, Bounds possible, boo
             ? new Bounds(
                 Math.min(raw.low(), low * (low / high)), Math.max(raw.high(), high * (high / low)))
             : raw;
-    boolean zeroIsolated = positive && (raw.low() > 0 || sorted.length > 0.9 * count);
+    // Where small values run down to it, a zero is only the smallest of them.
+    boolean gap = sorted[0] > (high - low) / 20;
+    boolean zeroIsolated = positive && (raw.low() > 0 || (gap && sorted.length > 0.9 * count));
     Bounds possible = possible(known, around(low, high, DWARFING), sorted[sorted.length / 2]);
     Bounds range = range(known, y -> possible.holds(y) && !(zeroIsolated && y == 0));
     Bounds wider = around(range.low(), range.high(), MARGIN);

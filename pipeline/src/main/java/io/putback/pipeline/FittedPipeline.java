@@ -7,6 +7,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Method;
 import io.putback.api.PutBack;
 import io.putback.api.State;
+import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.api.internal.FillMode;
 import io.putback.api.internal.Fingerprint;
@@ -32,6 +33,32 @@ record FittedPipeline(TrainingSchema schema, StrayCells strays, long named, Fitt
   }
 
   /** The schema is the model's to save. */
+  /** A method's sums, if it takes any, of tables as the user has them. */
+  static Optional<Summation> summation(
+      Pipeline pipeline,
+      Method method,
+      Table sample,
+      TrainingSchema schema,
+      PipelineRules rules,
+      Context context) {
+    rules.ofRows().warnings().forEach(context::warn);
+    Table prepared = schema.prepare(sample);
+    return rules
+        .ofRows()
+        .around(method, List.of())
+        .summation(prepared, context)
+        .map(
+            sums ->
+                sums.around(
+                    part -> schema.prepare(schema.conform(part)),
+                    fitted ->
+                        new FittedPipeline(
+                            schema,
+                            StrayCells.of(pipeline, schema.columns(), prepared, context),
+                            0,
+                            fitted)));
+  }
+
   @Override
   public Optional<State> save(boolean draws, Context context) {
     return inner

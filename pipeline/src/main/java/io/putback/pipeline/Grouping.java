@@ -6,6 +6,7 @@ import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
 import io.putback.api.Journal;
 import io.putback.api.Method;
+import io.putback.api.PutBack;
 import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.Conformance;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -60,8 +62,21 @@ record Grouping(Method method, String by, Column original) implements Method {
                   method.fit(rows.select(columns), inGroup(context, name)));
             });
     long seed = context.seed();
+    Supplier<List<PutBack>> putBacks =
+        () ->
+            GroupPutBacks.of(
+                training,
+                IntStream.range(0, fitted.size())
+                    .mapToObj(
+                        i ->
+                            new GroupPutBacks.Part(
+                                large.get(i).getValue(),
+                                fitted.get(i).columns,
+                                fitted.get(i).imputer.putBacks()))
+                    .toList());
     return new Fitted(
         fitted,
+        putBacks,
         Deferred.of(
             caller -> {
               Journal heard = new Journal(caller.silent().listener());
@@ -87,7 +102,7 @@ record Grouping(Method method, String by, Column original) implements Method {
         new Overall(
             method.restore(state.get("overall", State.class), context),
             state.get("messages", FitMessages.class));
-    return new Fitted(groups, Deferred.restored(Optional.of(overall)));
+    return new Fitted(groups, List::of, Deferred.restored(Optional.of(overall)));
   }
 
   private Context inGroup(Context context, String name) {
@@ -115,11 +130,18 @@ record Grouping(Method method, String by, Column original) implements Method {
 
   private final class Fitted implements FittedImputer {
     private final List<Group> groups;
+    private final Supplier<List<PutBack>> putBacks;
     private final Deferred<Overall> overall;
 
-    Fitted(List<Group> groups, Deferred<Overall> overall) {
+    Fitted(List<Group> groups, Supplier<List<PutBack>> putBacks, Deferred<Overall> overall) {
       this.groups = groups;
+      this.putBacks = putBacks;
       this.overall = overall;
+    }
+
+    @Override
+    public List<PutBack> putBacks() {
+      return putBacks.get();
     }
 
     @Override

@@ -48,7 +48,9 @@ public final class Model {
     this.loaded = loaded;
   }
 
-  static Model of(Pipeline pipeline, Table training, boolean assessing, Context context) {
+  /** {@code sums} are those of a larger table that {@code training} is a sample of, or none. */
+  static Model of(
+      Pipeline pipeline, Table training, double[] sums, boolean assessing, Context context) {
     TrainingSchema schema = pipeline.schema(training, context);
     PipelineRules rules = pipeline.rules(training, schema, context);
     return new Model(
@@ -60,7 +62,8 @@ public final class Model {
         TrainingProfile.of(training, schema.columns(), pipeline.roles().columns()),
         Deferred.of(
             call ->
-                ModelFit.learn(pipeline, training, schema, rules, call.withSeed(context.seed()))),
+                ModelFit.learn(
+                    pipeline, training, sums, schema, rules, call.withSeed(context.seed()))),
         false);
   }
 

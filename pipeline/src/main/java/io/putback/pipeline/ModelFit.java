@@ -4,6 +4,7 @@ import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Journal;
 import io.putback.api.Method;
+import io.putback.api.OptionException;
 import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.evaluation.estimate.ErrorEstimate;
@@ -26,11 +27,23 @@ record ModelFit(
   static ModelFit learn(
       Pipeline pipeline,
       Table training,
+      double[] sums,
       TrainingSchema schema,
       PipelineRules rules,
       Context context) {
     Journal heard = new Journal(context.listener());
-    FittedPipeline imputer = pipeline.fit(training, schema, rules, context.withListener(heard));
+    Context fitting = context.withListener(heard);
+    FittedPipeline imputer =
+        sums.length == 0
+            ? pipeline.fit(training, schema, rules, fitting)
+            : (FittedPipeline)
+                pipeline
+                    .summation(training, fitting)
+                    .orElseThrow(
+                        () ->
+                            new OptionException(
+                                pipeline.name() + " takes no sums under these settings."))
+                    .fit(sums, fitting);
     // Which columns exist and how they are written is no part of a guess.
     Method refit = (rows, refitting) -> pipeline.fit(rows, schema, rules, refitting);
     Table seen = imputer.named() == 0 ? training : imputer.asSeen(training, context);

@@ -15,7 +15,6 @@ import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.evaluation.draws.Draws;
 import io.putback.rules.RuleOptions;
-import io.putback.rules.RuleSet;
 import io.putback.rules.language.Rule;
 import java.util.List;
 import java.util.Map;
@@ -290,7 +289,12 @@ public final class Pipeline implements Method {
 
   /** Learns from one table, to fill others. */
   public Model train(Table training, Context context) {
-    return Model.of(withRolesIn(context), training, options.assessing, context);
+    return Model.of(withRolesIn(context), training, new double[0], options.assessing, context);
+  }
+
+  /** A model from the sums that the {@link #summation} of a sample took of all rows. */
+  public Model train(Table sample, double[] sums, Context context) {
+    return Model.of(this, sample, sums.clone(), options.assessing, context);
   }
 
   /** The model that {@link Model#save} gave under this pipeline's settings. Nothing is learned. */
@@ -329,7 +333,7 @@ public final class Pipeline implements Method {
           SeriesStage.around(
               staged, options.series, rules.ofUnits(), method.abilities(), takesRowOrder());
     }
-    return rules.ofRows().around(staged);
+    return rules.ofRows().around(staged, rules.ofUnits().constants());
   }
 
   /**
@@ -348,21 +352,8 @@ public final class Pipeline implements Method {
       return Optional.empty();
     }
     TrainingSchema schema = schema(sample, context);
-    RuleSet rules = rules(sample, schema, context).ofRows();
-    rules.warnings().forEach(context::warn);
-    return rules
-        .around(method)
-        .summation(schema.prepare(sample), context)
-        .map(
-            sums ->
-                sums.around(
-                    part -> schema.prepare(schema.conform(part)),
-                    fitted ->
-                        new FittedPipeline(
-                            schema,
-                            StrayCells.of(this, schema.columns(), schema.prepare(sample), context),
-                            0,
-                            fitted)));
+    return FittedPipeline.summation(
+        this, Draws.of(method), sample, schema, rules(sample, schema, context), context);
   }
 
   TrainingSchema schema(Table training, Context context) {

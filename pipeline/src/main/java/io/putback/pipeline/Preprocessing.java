@@ -1,5 +1,6 @@
 package io.putback.pipeline;
 
+import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
@@ -9,14 +10,17 @@ import io.putback.api.PutBack;
 import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.ForwardingImputer;
+import io.putback.kernels.folds.RowLookup;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The stage that readies skewed columns for a method (Solomon 2008, chapter 6): it hides outliers,
@@ -58,17 +62,20 @@ record Preprocessing(
       }
     }
     Rescaling rescaling = new Rescaling(inliers, scales);
-    return new Fitted(rescaling, method.fit(rescaling.forward(training), context));
+    return new Fitted(
+        rescaling, method.fit(rescaling.forward(training), context), Optional.of(training));
   }
 
   @Override
   public FittedImputer restore(State state, Context context) {
     return new Fitted(
         state.get("rescaling", Rescaling.class),
-        method.restore(state.get("inner", State.class), context));
+        method.restore(state.get("inner", State.class), context),
+        Optional.empty());
   }
 
-  private record Fitted(Rescaling rescaling, FittedImputer inner) implements ForwardingImputer {
+  private record Fitted(Rescaling rescaling, FittedImputer inner, Optional<Table> training)
+      implements ForwardingImputer {
     @Override
     public Optional<State> save(boolean draws, Context context) {
       return inner
@@ -89,7 +96,47 @@ record Preprocessing(
     /** The inner ones are on other scales, and never ask for an outlier. */
     @Override
     public List<PutBack> putBacks() {
-      return List.of();
+      List<PutBack> raw = inner.putBacks();
+      if (raw.isEmpty() || training.isEmpty()) {
+        return List.of();
+      }
+      RowLookup lookup = new RowLookup(rescaling.forward(training.get()));
+      List<PutBack> own =
+          raw.stream()
+              .filter(one -> one.truth().names().equals(training.get().names()))
+              .flatMap(one -> lookup.find(one.truth()).map(rows -> unscaled(one, rows)).stream())
+              .toList();
+      return own.size() == raw.size() ? own : List.of();
+    }
+
+    /** Holes hide outliers too, so each one that was set aside in a held-out row is asked once. */
+    private PutBack unscaled(PutBack raw, int[] sources) {
+      Table truth = training.orElseThrow().rows(sources);
+      BitSet first = new BitSet();
+      BitSet met = new BitSet();
+      for (int row = 0; row < sources.length; row++) {
+        int at = row;
+        if (IntStream.range(0, truth.columnCount()).anyMatch(j -> raw.asked().contains(at, j))) {
+          first.set(row, !met.get(sources[row]));
+          met.set(sources[row]);
+        }
+      }
+      Cells asked =
+          Cells.where(
+              truth,
+              (row, j) ->
+                  raw.asked().contains(row, j)
+                      || (first.get(row)
+                          && raw.truth().isMissing(row, j)
+                          && !truth.isMissing(row, j)));
+      Table queries =
+          truth.without(
+              Cells.where(
+                  truth,
+                  (row, j) ->
+                      asked.contains(row, j)
+                          || (raw.queries().isMissing(row, j) && !raw.truth().isMissing(row, j))));
+      return new PutBack(truth, asked, queries, rescaling.back(queries, raw.fills()));
     }
   }
 

@@ -242,9 +242,9 @@ public final class RuleSet {
     return terms.warnings;
   }
 
-  /** A method whose fills keep these rules. */
-  public Method around(Method method) {
-    return new RuleStage(plan, method, terms.rowsAlone);
+  /** A method whose fills keep these rules; it first copies some columns within each unit. */
+  public Method around(Method method, List<String> copied) {
+    return new RuleStage(plan, method, terms.rowsAlone, copied);
   }
 
   /**

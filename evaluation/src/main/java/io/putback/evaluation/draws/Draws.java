@@ -9,6 +9,7 @@ import io.putback.api.Imputer;
 import io.putback.api.Method;
 import io.putback.api.Settings;
 import io.putback.api.State;
+import io.putback.api.Summation;
 import io.putback.api.Table;
 import io.putback.api.internal.Deferred;
 import io.putback.api.internal.FillMode;
@@ -53,6 +54,13 @@ public final class Draws {
     public FittedImputer refine(Table training, FittedImputer start, Context context) {
       // The start has seen every row, so the put-backs must come from plain fits.
       return drawing(method.refine(training, start, context), training, context);
+    }
+
+    @Override
+    public Optional<Summation> summation(Table sample, Context context) {
+      return method
+          .summation(sample, context)
+          .map(sums -> sums.around(part -> part, fitted -> drawing(fitted, sample, context)));
     }
 
     private FittedImputer drawing(FittedImputer fitted, Table training, Context context) {

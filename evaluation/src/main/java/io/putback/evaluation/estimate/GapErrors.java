@@ -11,6 +11,7 @@ import io.putback.api.Roles;
 import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.api.internal.Deferred;
+import io.putback.evaluation.residuals.PutBacks;
 import io.putback.kernels.series.GapFolds;
 import io.putback.kernels.series.Timeline;
 import java.util.Arrays;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GapErrors implements Estimator {
   private static final int WANTED_CELLS = 500;
-  private static final int MOST_FOLDS = 10;
 
   private final Deferred<GapErrorModel> model;
 
@@ -39,7 +39,12 @@ public final class GapErrors implements Estimator {
               List<PutBack> own = fitted.putBacks();
               Context refitting = caller.withSeed(seed).derive("estimate");
               return GapErrorModel.learn(
-                  training, roles, own.isEmpty() ? refit(method, training, roles, refitting) : own);
+                  training,
+                  roles,
+                  own.isEmpty()
+                      ? refit(
+                          method, training, roles, PutBacks.mostFolds(fitted, training), refitting)
+                      : own);
             });
   }
 
@@ -70,10 +75,11 @@ public final class GapErrors implements Estimator {
     return model.get(context).estimate(table, fills, context);
   }
 
-  private static List<PutBack> refit(Method method, Table training, Roles roles, Context context) {
+  private static List<PutBack> refit(
+      Method method, Table training, Roles roles, int mostFolds, Context context) {
     Timeline line = GapErrorModel.timeline(training, roles);
     GapFolds folds =
-        GapFolds.plan(training, roles, line, WANTED_CELLS, MOST_FOLDS, context.random());
+        GapFolds.plan(training, roles, line, WANTED_CELLS, mostFolds, context.random());
     @Nullable PutBack[] putBacks = new PutBack[folds.deletions().size()];
     context.forEach(
         "estimating the error",

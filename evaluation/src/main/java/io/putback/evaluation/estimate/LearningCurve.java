@@ -18,8 +18,11 @@ import java.util.stream.IntStream;
  * folds' differences have in common, and is taken out.
  */
 final class LearningCurve {
-  /** A tenth of the rows cannot be worth more than this. */
-  private static final double MOST = 0.2;
+  /** A third of the rows cannot be worth more than this. */
+  private static final double MOST = 0.45;
+
+  /** What one large fold lacks the others have, so their differences are opposed, and overstate. */
+  private static final double LARGE_FOLDS = 0.7;
 
   private LearningCurve() {}
 
@@ -52,7 +55,7 @@ final class LearningCurve {
                 putBacks.get(fold).fills().table().value(probes.get(fold)[row], j)
                     - filled.value(row, j);
           }
-          gains.add(ownPart(differences) / losses[j]);
+          gains.add((folds > 3 ? 1 : LARGE_FOLDS) * ownPart(differences) / losses[j]);
         }
       }
     }

@@ -242,19 +242,27 @@ public final class RoleSearch {
     return best(units.stream().flatMap(unit -> cluster(unit, witnesses(unit)).stream()).toList());
   }
 
-  private Optional<Finding> cluster(Candidate unit, List<Column> others) {
+  private Optional<Finding> cluster(Candidate unit, List<Column> witnesses) {
     if (unit.ranks.count() < LEAST_CLUSTERS / 2) {
       return Optional.empty();
     }
     Timeline line = Timeline.of(Optional.empty(), unit.ranks);
     Pairs mates = Pairs.among(line, false);
+    Pairs next = Pairs.among(line, true);
+    boolean labels = unit.column.hasLabels();
+    // A column that follows a scattered number's size shows that it is a measurement, if anything.
+    List<Column> others =
+        labels || isTogether(line)
+            ? witnesses
+            : witnesses.stream()
+                .filter(column -> !Likeness.of(List.of(column), next, strangers).any())
+                .toList();
     Likeness likeness = Likeness.of(others, mates, strangers);
     if (!likeness.any()) {
       return Optional.empty();
     }
-    boolean labels = unit.column.hasLabels();
     // Rows with nearly the same measurement are alike too, unlike those of the next subject.
-    if (!labels && !Likeness.of(others, mates, Pairs.among(line, true)).any()) {
+    if (!labels && !Likeness.of(others, mates, next).any()) {
       return Optional.empty();
     }
     List<Column> varying =

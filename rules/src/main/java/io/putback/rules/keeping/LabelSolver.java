@@ -82,6 +82,11 @@ record LabelSolver(RulePlan plan, List<KeyedValues> dependencies) {
         likelihood *= skip.likelihood(row);
       }
     }
+    for (StructuralValue value : plan.columns().structural()) {
+      if (RulePlan.has(value.when().places(), place)) {
+        likelihood *= value.likelihood(row.cells);
+      }
+    }
     return likelihood;
   }
 }

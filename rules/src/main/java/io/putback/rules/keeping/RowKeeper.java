@@ -26,6 +26,9 @@ record RowKeeper(
     List<RowConstraint> constraints,
     List<KeyedValues> dependencies,
     double[] variances) {
+  /** A drawn part that is this many times the largest known one is drawn again. */
+  private static final double FARTHEST_PART = 1.25;
+
   RowKeeper(RulePlan plan, List<KeyedValues> dependencies, double[] variances) {
     this(plan, plan.constraints(), dependencies, variances);
   }
@@ -56,6 +59,12 @@ record RowKeeper(
     if (holes.length > 0) {
       solve(row, holes, guesses, waived);
       weighDoubts(row, holes, certain);
+    }
+    for (int place : row.isDrawn() ? holes : new int[0]) {
+      // Chained draws of a sum's parts wander, since each is only what the others leave.
+      if (plan.isPart(place) && row.cells[place] > plan.facts(place).most() * FARTHEST_PART) {
+        row.force();
+      }
     }
     for (SkipRule skip : plan.skips()) {
       RowTest when = skip.when();

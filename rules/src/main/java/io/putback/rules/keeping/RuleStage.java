@@ -20,8 +20,10 @@ import java.util.stream.IntStream;
  * them. It takes tables with the plan's columns, dates as seconds and ordinals as ranks.
  *
  * @param rowsAlone whether the method fills each row from that row alone
+ * @param copied the columns that the method first copies within each unit
  */
-public record RuleStage(RulePlan plan, Method method, boolean rowsAlone) implements Method {
+public record RuleStage(RulePlan plan, Method method, boolean rowsAlone, List<String> copied)
+    implements Method {
   /** An error is never taken to be less than this share of its column's variance. */
   private static final double LEAST_VARIANCE = 1e-8;
 
@@ -64,7 +66,7 @@ public record RuleStage(RulePlan plan, Method method, boolean rowsAlone) impleme
       return raw;
     }
     RuledPutBacks translation =
-        new RuledPutBacks(plan, training.own(), training.forMethod(), rowsAlone);
+        new RuledPutBacks(plan, training.own(), training.forMethod(), rowsAlone, copied);
     List<PutBack> ruled =
         raw.stream().flatMap(one -> translation.of(one, variances).stream()).toList();
     return ruled.size() == raw.size() ? ruled : List.of();

@@ -2,11 +2,11 @@ package io.putback.rules.keeping;
 
 import io.putback.api.CellState;
 import io.putback.api.Cells;
-import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.PutBack;
 import io.putback.api.Table;
+import io.putback.kernels.folds.RowLookup;
 import io.putback.rules.recoding.BlankLabel;
 import io.putback.rules.recoding.GapColumn;
 import io.putback.rules.recoding.OneHotLabel;
@@ -14,7 +14,6 @@ import io.putback.rules.recoding.Recoding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +31,8 @@ import java.util.stream.IntStream;
 final class RuledPutBacks {
   private final RulePlan plan;
   private final Table training;
-  private final Table encoded;
-  private final long[] hashes;
+
+  private final RowLookup lookup;
   private final boolean rowsAlone;
   private final RandomGenerator random = Context.seeded(0).random();
 
@@ -52,12 +51,16 @@ final class RuledPutBacks {
   private record Question(int source, int answer, BitSet hidden, BitSet asked) {}
 
   /** Rows that are not filled alone stay as they are, one for one. */
-  RuledPutBacks(RulePlan plan, Table training, Table encoded, boolean rowsAlone) {
+  RuledPutBacks(
+      RulePlan plan, Table training, Table encoded, boolean rowsAlone, List<String> copied) {
     this.rowsAlone = rowsAlone;
-    hashes = hashes(encoded);
+    lookup =
+        new RowLookup(
+            encoded.select(
+                encoded.names().stream().filter(name -> !copied.contains(name)).toList()));
     this.plan = plan;
     this.training = training;
-    this.encoded = encoded;
+
     for (Recoding recoding : plan.columns().recodings()) {
       for (int place : recoding.places()) {
         neverAsked.set(
@@ -95,11 +98,8 @@ final class RuledPutBacks {
 
   /** Empty if the put-back is not of rows of the training table. */
   Optional<PutBack> of(PutBack raw, double[] variances) {
-    if (!raw.truth().names().containsAll(encoded.names())) {
-      return Optional.empty();
-    }
-    int[] sources = sources(raw.truth());
-    if (Arrays.stream(sources).anyMatch(source -> source < 0)) {
+    int[] sources = lookup.find(raw.truth()).orElse(null);
+    if (sources == null) {
       return Optional.empty();
     }
     List<Question> questions = questions(raw, sources);
@@ -111,10 +111,10 @@ final class RuledPutBacks {
     Set<Long> heldOut = new HashSet<>();
     questions.stream()
         .filter(one -> !one.asked.isEmpty())
-        .forEach(one -> heldOut.add(hashes[one.source]));
+        .forEach(one -> heldOut.add(lookup.hash(one.source)));
     int[] others =
         IntStream.range(0, training.rowCount())
-            .filter(row -> !heldOut.contains(hashes[row]))
+            .filter(row -> !heldOut.contains(lookup.hash(row)))
             .toArray();
     RowKeeper keeper =
         new RowKeeper(
@@ -136,29 +136,6 @@ final class RuledPutBacks {
         Cells.where(
             truth, (row, j) -> questions.get(row).asked.get(j) && !fills.table().isMissing(row, j));
     return Optional.of(new PutBack(truth, asked, queries, fills));
-  }
-
-  /** The training row behind each row, found by its cells. Of equal rows, any will do. */
-  private int[] sources(Table truth) {
-    long[] wanted = hashes(truth.select(encoded.names()));
-    Map<Long, Integer> found = new HashMap<>();
-    Arrays.stream(wanted).forEach(hash -> found.put(hash, -1));
-    for (int row = 0; row < hashes.length; row++) {
-      found.replace(hashes[row], -1, row);
-    }
-    return Arrays.stream(wanted).mapToInt(hash -> found.getOrDefault(hash, -1)).toArray();
-  }
-
-  private static long[] hashes(Table table) {
-    long[] hashes = new long[table.rowCount()];
-    for (Column column : table.columns()) {
-      for (int row = 0; row < hashes.length; row++) {
-        long mixed =
-            (hashes[row] ^ Double.doubleToLongBits(column.value(row))) * 0x9E3779B97F4A7C15L + 1;
-        hashes[row] = mixed ^ (mixed >>> 29);
-      }
-    }
-    return hashes;
   }
 
   private List<Question> questions(PutBack raw, int[] sources) {

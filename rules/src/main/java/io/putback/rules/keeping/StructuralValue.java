@@ -18,8 +18,10 @@ import java.util.Optional;
  * the method, which so learns the amounts of the other rows alone: a two-part model.
  *
  * @param floor the least of those amounts
+ * @param elsewhere the share of the other rows that have the number all the same
  */
-record StructuralValue(int place, RowTest when, RowComparison then, double floor) {
+record StructuralValue(
+    int place, RowTest when, RowComparison then, double floor, double elsewhere) {
   private static final int LEAST_OTHERS = 10;
 
   /** Empty unless the constraint is {@code if ... then column = number}, and hiding is safe. */
@@ -60,15 +62,30 @@ record StructuralValue(int place, RowTest when, RowComparison then, double floor
             .get(
                 "floor under " + constraint.rule().text(),
                 table -> {
-                  Column rest =
-                      new StructuralValue(place, when, then, 0).hide(table, table.column(place));
+                  StructuralValue trial = new StructuralValue(place, when, then, 0, 0);
+                  Column rest = trial.hide(table, table.column(place));
                   return rest.knownCount() < LEAST_OTHERS
                       ? new double[0]
-                      : new double[] {ColumnFacts.of(rest).least()};
+                      : new double[] {ColumnFacts.of(rest).least(), trial.shareIn(rest)};
                 });
     return floor.length == 0
         ? Optional.empty()
-        : Optional.of(new StructuralValue(place, when, then, floor[0]));
+        : Optional.of(new StructuralValue(place, when, then, floor[0], floor[1]));
+  }
+
+  private double shareIn(Column column) {
+    double[] cells = new double[place + 1];
+    double count = 0.5;
+    for (double value : column.knownValues()) {
+      cells[place] = value;
+      count += then.in(cells) == Truth.TRUE ? 1 : 0;
+    }
+    return count / (column.knownCount() + 1);
+  }
+
+  /** What a row's number says of the condition, which the method could not see. */
+  double likelihood(double[] cells) {
+    return then.in(cells) == Truth.TRUE && when.in(cells) == Truth.FALSE ? elsewhere : 1;
   }
 
   /** The column without the cells that the rule gives, or may give. */
