@@ -20,13 +20,16 @@ import java.util.stream.Collectors;
 /** How much work {@code auto} does. It follows from the table's size, never from the clock. */
 enum Effort {
   FAST(20_000, 1500, 200, 3),
-  NORMAL(100_000, 10_000, 800, 10),
+  NORMAL(100_000, 4000, 560, 5),
   BEST(400_000, 50_000, 3000, 10);
 
   private static final int MOST_HELD_OUT = 3000;
 
   /** Up to this many cells, thorough members cost little. */
-  private static final int SMALL_CELLS = 30_000;
+  private static final int SMALL_CELLS = 10_000;
+
+  /** Up to this many cells, further folds cost less than starting Java does. */
+  private static final int TINY_CELLS = 1500;
 
   private final int mostRows;
   private final int longRows;
@@ -53,20 +56,28 @@ enum Effort {
     return training.rowCount() >= longRows;
   }
 
-  /** Folds of a tenth of the rows, until enough rows have been held out. */
+  /**
+   * As few folds as hold out enough rows. Each is a fit of every member, so they are large: up to a
+   * third of the rows, and the estimate allows for what those were worth.
+   */
   List<Fold> folds(Table training, Context context) {
-    int rowsEach = Math.min((training.rowCount() + 9) / 10, MOST_HELD_OUT);
+    int rows = training.rowCount();
+    int parts = this == BEST || (long) rows * training.columnCount() <= TINY_CELLS ? mostFolds : 3;
+    int wanted = heldOutRows(training);
+    int largest = (rows + parts - 1) / parts;
     int count =
+        fitsOnce(training) ? 1 : Math.max(2, Math.min(parts, (wanted + largest - 1) / largest));
+    int rowsEach =
         fitsOnce(training)
-            ? 1
-            : Math.min(mostFolds, (heldOutRows(training) + rowsEach - 1) / rowsEach);
+            ? Math.min((rows + 9) / 10, MOST_HELD_OUT)
+            : Math.min(largest, (wanted + count - 1) / count);
     return Fold.plan(training, training, column -> true, count, rowsEach, context);
   }
 
   /** Folds for a table with a time or a unit. */
   GapFolds gapFolds(Table training, Timeline line, Context context) {
     return GapFolds.plan(
-        training, context.roles(), line, wantedRows * 5 / 8, mostFolds, context.random());
+        training, context.roles(), line, wantedRows * 7 / 8, mostFolds, context.random());
   }
 
   /** The members that use a time or a unit. */
@@ -101,7 +112,7 @@ enum Effort {
     // The error of a few holes is mostly their own luck, which more rows cannot reveal.
     int forHoles = holes == 0 || this == BEST ? wantedRows : Math.max(100, 8 * holes);
     // Every column of a wide row teaches the table's weights.
-    int forWidth = Math.max(30, 50 * wantedRows / training.columnCount());
+    int forWidth = Math.max(30, (this == BEST ? 50 : 8) * wantedRows / training.columnCount());
     return Math.min(wantedRows, Math.min(forHoles, forWidth));
   }
 
@@ -130,28 +141,32 @@ enum Effort {
     boolean thorough = this == BEST || (this == NORMAL && cells <= SMALL_CELLS);
     boolean wide = training.columnCount() >= 20 && training.rowCount() < 5 * training.columnCount();
     boolean veryWide = training.columnCount() > 500;
-    List<String> specs = new ArrayList<>(List.of("em"));
+    List<String> specs = new ArrayList<>(List.of(this == BEST ? "em" : "em:tolerance=0.001"));
     if (wide) {
-      specs.add("softimpute");
+      specs.add(this == BEST ? "softimpute" : "softimpute:power=2,tolerance=0.02");
     }
     // Its cost grows with the square of the columns.
     if (!veryWide) {
       specs.add(
-          "wnnsel:label-weight=0.5,donors=5000,cells="
-              + (this == BEST ? 4000 : 1000)
-              + (thorough ? ",k=30,gaps=refilled" : ",k=20"));
+          "wnnsel:label-weight=0.5,donors=5000,"
+              + (this == BEST ? "cells=4000,k=30,gaps=refilled" : "cells=500,k=20"));
     }
     // The members' own caps on rows would waste a long table.
-    String mixture = "mixture:rows=" + Math.max(5000, training.rowCount() / 5);
+    String mixture =
+        (this == BEST ? "mixture:rows=" : "mixture:members=4,steps=2,rows=")
+            + Math.max(5000, training.rowCount() / 5);
     String kernelRidge =
-        "kernel-ridge:iterations=1,rows=" + Math.max(20_000, training.rowCount() / 2);
+        "kernel-ridge:iterations=1,exact="
+            + (this == BEST ? 1200 : 800)
+            + ",rows="
+            + Math.max(20_000, training.rowCount() / 2);
     specs.add(mixture);
     if (this == FAST && veryWide) {
       return specs;
     }
     specs.add(
         "forest:iterations=1,trees="
-            + (this == BEST ? 100 : this == FAST || veryWide ? 16 : thorough ? 64 : 40));
+            + (this == BEST ? 100 : this == FAST || veryWide ? 16 : thorough ? 40 : 24));
     if (this != FAST) {
       specs.add(kernelRidge);
     }

@@ -14,6 +14,7 @@ import io.putback.api.internal.Conformance;
 import io.putback.kernels.series.Timeline;
 import io.putback.kernels.series.UnitRules;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -130,13 +131,31 @@ record SeriesMembers(
     return guesses;
   }
 
+  /**
+   * A row that lacks most of its own cells gives these members nothing to go on, so they leave it.
+   */
   private List<MemberFills> askIndependent(Table table, int count, Context context) {
-    if (table.rowCount() <= PART) {
+    List<Column> varying =
+        table.columns().stream()
+            .filter(
+                column ->
+                    !roles.columns().contains(column.name())
+                        && !rules.constants().contains(column.name()))
+            .toList();
+    int[] informed =
+        IntStream.range(0, table.rowCount())
+            .filter(
+                row ->
+                    varying.size() < 2
+                        || 3 * varying.stream().filter(column -> !column.isMissing(row)).count()
+                            >= varying.size())
+            .toArray();
+    if (table.rowCount() <= PART && informed.length == table.rowCount()) {
       return independent.ask(table, count, context);
     }
     List<Fills.Builder> fills = Stream.generate(() -> Fills.of(table)).limit(count).toList();
-    for (int from = 0; from < table.rowCount(); from += PART) {
-      int[] rows = IntStream.range(from, Math.min(table.rowCount(), from + PART)).toArray();
+    for (int from = 0; from < informed.length; from += PART) {
+      int[] rows = Arrays.copyOfRange(informed, from, Math.min(informed.length, from + PART));
       List<MemberFills> part = independent.ask(table.rows(rows), count, context);
       for (int m = 0; m < count; m++) {
         Fills own = part.get(m).fills();

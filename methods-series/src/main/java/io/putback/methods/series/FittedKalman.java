@@ -25,10 +25,32 @@ record FittedKalman(
   public Fills fill(Table table, Context context) {
     Run run = new Run(table, context);
     run.start(j -> models.get(j).alone().guess(run.responses.get(j), run.given));
+    Predictors alone = run.given.copy();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      run.sweep(j -> models.get(j).joint().guess(run.responses.get(j), run.given));
+      run.sweep(
+          j ->
+              tempered(
+                  models.get(j).joint().guess(run.responses.get(j), run.given),
+                  alone.parts(j),
+                  alone.variance(j)));
     }
     return run.fills(false);
+  }
+
+  /**
+   * Where its predictors are fills too, a regression multiplies their errors. So it gives way to
+   * the column's own smoother wherever it is the less sure of the two.
+   */
+  private static Filled tempered(Filled joint, double[][] alone, double[] aloneVariance) {
+    double[] variance = joint.variance();
+    for (int at = 0; at < Math.min(variance.length, aloneVariance.length); at++) {
+      if (variance[at] > aloneVariance[at]) {
+        double ratio = aloneVariance[at] / variance[at];
+        joint.parts()[0][at] = alone[0][at] + ratio * ratio * (joint.parts()[0][at] - alone[0][at]);
+        variance[at] = aloneVariance[at];
+      }
+    }
+    return joint;
   }
 
   /** Chained equations, in which a step draws a column's parameters and then all its holes. */

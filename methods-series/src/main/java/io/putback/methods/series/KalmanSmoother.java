@@ -11,13 +11,13 @@ import java.util.random.RandomGenerator;
  * series of values then costs O(n m). An observation is the sum of state 1 and of the even states.
  */
 final class KalmanSmoother {
-  private final TimeAxis axis;
+
   private final boolean[] known;
   private final double noise;
   private final double[] extraNoise;
   private final int states;
-  private final double[] start;
-  private final double[][] transitions;
+
+  private final double[][] moves;
 
   /** At each position, the covariance of the predicted state with the observation. */
   private final double[] covariances;
@@ -27,21 +27,29 @@ final class KalmanSmoother {
 
   /** {@code extraNoise} is added to the noise's variance by position, unless it is empty. */
   KalmanSmoother(ErrorProcess process, TimeAxis axis, boolean[] known, double[] extraNoise) {
-    this.axis = axis;
+
     this.known = known;
     this.extraNoise = extraNoise;
     noise = process.noise();
     states = 2 * process.blocks();
-    start = process.start();
-    transitions =
+    double[] start = process.start();
+    double[][] transitions =
         Arrays.stream(axis.distances()).mapToObj(process::transition).toArray(double[][]::new);
+    moves = new double[axis.size()][];
+    for (int at = 0; at < moves.length; at++) {
+      moves[at] = axis.move(at) == TimeAxis.NEW_UNIT ? start : transitions[axis.move(at)];
+    }
     covariances = new double[Math.multiplyExact(axis.size(), states)];
     variances = new double[axis.size()];
     // A repeated time with no noise would otherwise divide by zero.
     double least = 1e-9 * (noise + process.rough() + process.smooth()) + Double.MIN_NORMAL;
+    if (states == TwoBlockFilter.STATES) {
+      TwoBlockFilter.covariances(moves, known, this::noise, least, covariances, variances);
+      return;
+    }
     double[] state = new double[states * states];
     for (int at = 0; at < variances.length; at++) {
-      double[] move = into(at);
+      double[] move = moves[at];
       sandwich(move, 1, 2, state);
       for (int a = 0, i = 0; i < states; a += BLOCK, i += 2) {
         state[i * states + i] += move[a + 4];
@@ -66,11 +74,6 @@ final class KalmanSmoother {
 
   private double noise(int at) {
     return extraNoise.length == 0 ? noise : noise + extraNoise[at];
-  }
-
-  private double[] into(int at) {
-    int move = axis.move(at);
-    return move == TimeAxis.NEW_UNIT ? start : transitions[move];
   }
 
   private double observed(double[] vector, int from) {
@@ -118,10 +121,13 @@ final class KalmanSmoother {
 
   /** Each value's prediction from the known values before it. */
   private double[] predictions(double[] values) {
+    if (states == TwoBlockFilter.STATES) {
+      return TwoBlockFilter.predictions(moves, known, covariances, variances, values);
+    }
     double[] predictions = new double[values.length];
     double[] state = new double[states];
     for (int at = 0; at < values.length; at++) {
-      advance(into(at), 1, 2, state);
+      advance(moves[at], 1, 2, state);
       predictions[at] = observed(state, 0);
       if (known[at]) {
         double surprise = (values[at] - predictions[at]) / variances[at];
@@ -169,7 +175,7 @@ final class KalmanSmoother {
         addToObserved(score, 0, 1, (values[at] - smoothed[at] - pull) / variances[at]);
       }
       smoothed[at] = known[at] ? values[at] : smoothed[at] + pull;
-      advance(into(at), 2, 1, score);
+      advance(moves[at], 2, 1, score);
     }
     return smoothed;
   }
@@ -203,7 +209,7 @@ final class KalmanSmoother {
       } else {
         result[at] = Math.max(noise(at), variances[at] - explained);
       }
-      sandwich(into(at), 2, 1, information);
+      sandwich(moves[at], 2, 1, information);
     }
     return result;
   }
@@ -218,7 +224,7 @@ final class KalmanSmoother {
     // A series is its predictions plus independent innovations only where it is observed, so the
     // states themselves are drawn.
     for (int at = 0; at < values.length; at++) {
-      double[] move = into(at);
+      double[] move = moves[at];
       advance(move, 1, 2, state);
       for (int a = 0, i = 0; i < states; a += BLOCK, i += 2) {
         double slope = move[a + 4] > 0 ? move[a + 5] / move[a + 4] : 0;

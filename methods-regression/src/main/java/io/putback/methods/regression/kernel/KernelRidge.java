@@ -50,7 +50,7 @@ public final class KernelRidge extends ChainedImputer {
           .withDefault("20000");
 
   /** The best penalty is a ratio of noise to signal, which a sample shows as well as all rows. */
-  private static final int TUNING_ROWS = 256;
+  private static final int TUNING_ROWS = 128;
 
   public KernelRidge() {
     super(4, 0, 50);

@@ -1,5 +1,6 @@
 package io.putback.methods.regression.trees;
 
+import io.putback.api.Column;
 import io.putback.api.FittedImputer;
 import io.putback.api.Parameter;
 import io.putback.api.Settings;
@@ -32,11 +33,17 @@ public final class Forest extends ChainedImputer {
               "kind", "random cuts on all rows, or best cuts on bootstrap samples", Kind.class)
           .withDefault("extra");
   private static final Parameter<Double> SHARE =
-      Parameter.number("share", "the share of the predictors tried at each split", 0, 1)
-          .withDefault("0.5");
+      Parameter.number(
+          "share",
+          "the share of the predictors tried at each split; otherwise 0.5, and 0.25 in a table of labels",
+          0,
+          1);
   private static final Parameter<Integer> LEAF =
       Parameter.integer(
-          "leaf", "the fewest rows in a leaf; otherwise 1, and 3 for a draw", 1, 1_000_000);
+          "leaf",
+          "the fewest rows in a leaf; otherwise 1, 3 for a draw, and up to 8 in a table of labels",
+          1,
+          1_000_000);
   private static final Parameter<Integer> ROWS =
       Parameter.integer(
               "rows", "the most rows in one tree; each tree samples its own", 2, 1_000_000)
@@ -74,11 +81,18 @@ public final class Forest extends ChainedImputer {
       Table training, FittedImputer start, Settings settings, boolean draws) {
     boolean random = settings.get(KIND) == Kind.RANDOM;
     int trees = draws ? Math.min(DRAW_TREES, settings.get(TREES)) : settings.get(TREES);
+    // A label has few cuts, so chance hardly varies the trees, and deep ones all copy the same
+    // noise.
+    boolean labels =
+        !random
+            && 4 * training.columns().stream().filter(Column::hasLabels).count()
+                >= 3L * training.columnCount();
+    int leaf = draws ? 3 : labels ? Math.max(1, Math.min(8, training.rowCount() / 60)) : 1;
     return new TreeLearner(
         new SplitScale(training, random),
         trees,
-        settings.get(SHARE),
-        settings.find(LEAF).orElse(draws ? 3 : 1),
+        settings.find(SHARE).orElse(labels && !draws ? 0.25 : 0.5),
+        settings.find(LEAF).orElse(leaf),
         settings.get(ROWS),
         random && !draws,
         draws);

@@ -5,10 +5,18 @@ package io.putback.methods.regression.trees;
  * so one masked integer addition both sums and counts a side of a cut.
  */
 final class NumberImpurity extends Impurity {
+  /** A node whose targets span fewer steps than this gets a finer unit of its own. */
+  private static final long COARSE = 1 << 10;
+
   private final long[] packed;
   private final long[] bins = new long[SplitScale.BINS];
   private final int countBits;
   private final long countMask;
+
+  /** What 1 stands for in each row's target; the rows of a node share it. */
+  private final double[] units;
+
+  private double[] answers = {};
   private double unit;
   private double mean;
   private long leftSum;
@@ -16,22 +24,29 @@ final class NumberImpurity extends Impurity {
   NumberImpurity(float[] cells, int width, int[] order) {
     super(cells, width, order);
     packed = new long[order.length];
+    units = new double[order.length];
     countBits = 32 - Integer.numberOfLeadingZeros(order.length);
     countMask = (1L << countBits) - 1;
   }
 
   @Override
   void load(double[] answers) {
-    double largest = 1e-30;
-    for (double answer : answers) {
-      if (Math.abs(answer) > largest) {
-        largest = Math.abs(answer);
+    this.answers = answers;
+    pack(0, packed.length, 0);
+  }
+
+  private void pack(int start, int end, double centre) {
+    double largest = 1e-300;
+    for (int i = start; i < end; i++) {
+      double size = Math.abs(answers[order[i]] - centre);
+      if (size > largest) {
+        largest = size;
       }
     }
-    unit = largest / (1L << (62 - 2 * countBits));
-    double scale = 1 / unit;
-    for (int row = 0; row < packed.length; row++) {
-      packed[row] = ((long) (answers[row] * scale) << countBits) + 1;
+    double scale = (1L << (62 - 2 * countBits)) / Math.max(largest, 1e-280);
+    for (int i = start; i < end; i++) {
+      packed[order[i]] = ((long) ((answers[order[i]] - centre) * scale) << countBits) + 1;
+      units[order[i]] = 1 / scale;
     }
   }
 
@@ -39,13 +54,25 @@ final class NumberImpurity extends Impurity {
   boolean total() {
     long first = packed[order[from]];
     long sum = 0;
-    long differences = 0;
+    long span = 0;
     for (int i = from; i < to; i++) {
       sum += packed[order[i]];
-      differences |= packed[order[i]] ^ first;
+      span |= Math.abs(packed[order[i]] - first);
     }
+    // Beside one huge value the others are all alike, until it has been split off.
+    if (span >> countBits < COARSE) {
+      double centre = answers[order[from]];
+      for (int i = from; i < to; i++) {
+        if (Math.abs(answers[order[i]] - centre) > 1e-250) {
+          pack(from, to, centre);
+          return total();
+        }
+      }
+      return false;
+    }
+    unit = units[order[from]];
     mean = (double) (sum >> countBits) / (to - from);
-    return differences != 0;
+    return true;
   }
 
   @Override
