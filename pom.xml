@@ -22,6 +22,8 @@
     <module>kernels</module>
     <module>rules</module>
     <module>formats</module>
+    <module>formats-binary</module>
+    <module>formats-parquet</module>
     <module>generators</module>
     <module>analysis</module>
     <module>evaluation</module>
@@ -126,6 +128,16 @@
       <dependency>
         <groupId>io.putback</groupId>
         <artifactId>putback-methods-series</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-formats-binary</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-formats-parquet</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

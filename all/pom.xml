@@ -65,5 +65,21 @@
       <groupId>io.putback</groupId>
       <artifactId>putback-methods-series</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-formats-binary</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A damaged file must not be believed about its size. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx64m</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -91,6 +91,16 @@
       </dependency>
       <dependency>
         <groupId>io.putback</groupId>
+        <artifactId>putback-formats-binary</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
+        <artifactId>putback-formats-parquet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.putback</groupId>
         <artifactId>putback-pipeline</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -116,6 +116,16 @@
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
+      <artifactId>putback-formats-binary</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-formats-parquet</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
       <artifactId>putback-methods-auto</artifactId>
       <scope>runtime</scope>
     </dependency>

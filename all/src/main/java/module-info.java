@@ -4,6 +4,7 @@ module io.putback.all {
   requires transitive io.putback.pipeline;
   requires transitive io.putback.analysis;
   requires transitive io.putback.workflow;
+  requires io.putback.formats.binary;
   requires io.putback.generators;
   requires io.putback.methods.auto;
   requires io.putback.methods.chained;

@@ -9,7 +9,10 @@ module io.putback.formats {
   requires org.apache.commons.compress;
   requires com.github.albfernandez.juniversalchardet;
 
+  uses io.putback.formats.spi.TableFormat;
+
   exports io.putback.formats;
+  exports io.putback.formats.spi;
   exports io.putback.formats.output to
       io.putback.cli,
       io.putback.workflow,

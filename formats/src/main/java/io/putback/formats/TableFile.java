@@ -8,7 +8,6 @@ import io.putback.api.OptionException;
 import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.formats.arff.Arff;
-import io.putback.formats.arff.NewArff;
 import io.putback.formats.columns.FoundTable;
 import io.putback.formats.columns.ParsedTable;
 import io.putback.formats.columns.Suspicions;
@@ -17,7 +16,6 @@ import io.putback.formats.edits.CellEdits;
 import io.putback.formats.edits.OutputFormat;
 import io.putback.formats.edits.PlainCsv;
 import io.putback.formats.edits.SourceFile;
-import io.putback.formats.edits.Splicer;
 import io.putback.formats.layout.DelimitedText;
 import io.putback.formats.layout.Delimiters;
 import io.putback.formats.layout.TableLayout;
@@ -30,17 +28,19 @@ import io.putback.formats.spelling.ColumnSpelling;
 import io.putback.formats.spelling.DateSpelling;
 import io.putback.formats.spelling.LabelSpelling;
 import io.putback.formats.spelling.NumberSpelling;
+import io.putback.formats.spi.TableFormat;
+import io.putback.formats.stored.Formats;
+import io.putback.formats.stored.StoredSource;
+import io.putback.formats.stored.StoredTable;
 import io.putback.formats.text.BlockReader;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.InputFile;
 import io.putback.formats.totals.TotalRows;
-import io.putback.formats.workbook.NewWorkbook;
 import io.putback.formats.workbook.Workbooks;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,14 +50,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table together with the file it came from, so that it can be written back with its holes filled
- * and everything else as it was typed. Reads CSV, TSV, Excel and ARFF, with or without gzip.
- * Immutable, and safe to share between threads.
+ * and everything else as it was typed. Reads CSV, TSV, Excel, ARFF and any {@link
+ * io.putback.formats.spi.TableFormat} that is installed, with or without gzip. Immutable, and safe
+ * to share between threads.
  *
  * <pre>{@code
  * TableFile file = TableFile.read(Path.of("data.csv"));
@@ -68,12 +73,13 @@ import org.jspecify.annotations.Nullable;
  * OptionException}.
  */
 public final class TableFile {
-  private final DelimitedText text;
+  private final Supplier<DelimitedText> text;
+  private final TableWriter writer;
+  private final @Nullable StoredTable stored;
   private final ParsedTable contents;
   private final List<String> warnings;
   private final List<FileWarnings.SetAside> setAside;
-  private final boolean gzip;
-  private final @Nullable SourceFile origin;
+  private final Supplier<Map<String, String>> detected;
 
   TableFile(
       DelimitedText text,
@@ -81,12 +87,29 @@ public final class TableFile {
       FileWarnings warnings,
       boolean gzip,
       @Nullable SourceFile origin) {
-    this.origin = origin;
-    this.text = text;
+    this.text = () -> text;
     this.contents = contents;
     this.warnings = warnings.list();
     setAside = warnings.setAside();
-    this.gzip = gzip;
+    stored = null;
+    detected = () -> origin == null ? dialect(text, contents, gzip) : origin.detected();
+    writer = new TableWriter(text.name(), this.text, origin, null);
+  }
+
+  /** Typed columns, which become text only when that is asked for. A part has no source. */
+  TableFile(StoredTable table, @Nullable StoredSource source, FileWarnings warnings) {
+    AtomicReference<@Nullable DelimitedText> rendered = new AtomicReference<>();
+    String name = warnings.file();
+    text =
+        () ->
+            Objects.requireNonNull(
+                rendered.updateAndGet(made -> made == null ? table.text(name) : made));
+    contents = table.contents();
+    this.warnings = warnings.list();
+    setAside = List.of();
+    stored = table;
+    detected = () -> source == null ? Map.of() : source.detected();
+    writer = new TableWriter(name, text, null, source);
   }
 
   /** Reads a file, detecting its format, dialect and column types. */
@@ -102,7 +125,14 @@ public final class TableFile {
    * @throws OptionException if the options name a column or sheet that it lacks
    */
   public static TableFile read(Path path, ReadOptions options) {
-    return InputFile.read(path, input -> read(input, options.settings()));
+    return InputFile.read(
+        path,
+        input -> {
+          if (Formats.of(input).isPresent()) {
+            StoredSource.checkSize(path);
+          }
+          return read(input, options.settings());
+        });
   }
 
   /** Reads a stream to its end and leaves it open; messages call it by the name. */
@@ -112,6 +142,11 @@ public final class TableFile {
 
   static TableFile read(InputFile input, ReadSettings options) throws IOException {
     FileWarnings warnings = new FileWarnings(input.name());
+    Optional<TableFormat> format = Formats.of(input);
+    if (format.isPresent()) {
+      StoredSource source = StoredSource.read(format.get(), input, options, warnings);
+      return new TableFile(source.table(), source, warnings);
+    }
     FoundTable found;
     SourceFile origin = null;
     if (isDelimited(input, options)) {
@@ -132,7 +167,7 @@ public final class TableFile {
   }
 
   static boolean isDelimited(InputFile input, ReadSettings options) {
-    return !input.isWorkbook() && !Arff.startsIn(input, options);
+    return !input.isWorkbook() && Formats.of(input).isEmpty() && !Arff.startsIn(input, options);
   }
 
   static DataException noRows(String name) {
@@ -166,7 +201,9 @@ public final class TableFile {
 
   /** Refuses, before a long run, a path that {@link #write(Table, Path)} would refuse after it. */
   public static void checkOutput(Path path) {
-    OutputFormat.of(path);
+    if (Formats.writing(path).isEmpty()) {
+      OutputFormat.of(path);
+    }
     AtomicFile.check(path);
   }
 
@@ -201,12 +238,13 @@ public final class TableFile {
     int[] next = {0};
     Arrays.fill(before, table().rowCount());
     if (before.length > 0) {
-      text.rescan(
-          (row, fields) -> {
-            while (next[0] < before.length && setAside.get(next[0]).first() < fields.line()) {
-              before[next[0]++] = row;
-            }
-          });
+      text.get()
+          .rescan(
+              (row, fields) -> {
+                while (next[0] < before.length && setAside.get(next[0]).first() < fields.line()) {
+                  before[next[0]++] = row;
+                }
+              });
     }
     return IntStream.range(0, before.length)
         .mapToObj(
@@ -222,7 +260,12 @@ public final class TableFile {
 
   /** The cells in some rows, given in any order, and columns, as the file has them. */
   public String[][] typed(int[] rows, int[] columns) {
-    return text.cells(rows, columns);
+    return text.get().cells(rows, columns);
+  }
+
+  /** How many of a column's holes have each code that says why, such as Stata's {@code .a}. */
+  public Map<String, Long> missingCodes(int column) {
+    return stored == null ? Map.of() : stored.missingCodes(column);
   }
 
   /** Why a column has its type, in a few words. */
@@ -238,9 +281,11 @@ public final class TableFile {
 
   /** The format, encoding and dialect, by name and in a fixed order. */
   public Map<String, String> detected() {
-    if (origin != null) {
-      return Collections.unmodifiableMap(origin.detected());
-    }
+    return Collections.unmodifiableMap(detected.get());
+  }
+
+  private static Map<String, String> dialect(
+      DelimitedText text, ParsedTable contents, boolean gzip) {
     Map<String, String> found = new LinkedHashMap<>();
     TableLayout layout = text.layout();
     found.put("format", (layout.delimiter() == '\t' ? "tsv" : "csv") + (gzip ? ", gzip" : ""));
@@ -255,7 +300,7 @@ public final class TableFile {
     found.put("decimal", commas ? "comma" : "point");
     found.put("lineEnd", text.lineEnd());
     found.put("header", layout.hasHeader() ? "line " + layout.headerLine() : "none");
-    return Collections.unmodifiableMap(found);
+    return found;
   }
 
   /** A number, a date or a label's index as it would be written in a column; empty for NaN. */
@@ -275,27 +320,25 @@ public final class TableFile {
    * @throws IllegalArgumentException if the table has other rows or columns
    */
   public void write(Table filled, Path out) {
-    write(CellEdits.filling(contents, filled), out);
+    writer.write(CellEdits.filling(contents, filled), out);
   }
 
   /**
-   * Writes the file with its holes filled, uncompressed, and a workbook's table as CSV. The stream
-   * stays open.
+   * Writes the file with its holes filled, uncompressed, and a workbook's or a binary file's table
+   * as CSV. The stream stays open.
    */
   public void write(Table filled, OutputStream out) {
-    CellEdits edits = CellEdits.filling(contents, filled);
-    AtomicFile.write(out, stream -> write(edits, OutputFormat.TEXT, stream));
+    writer.write(CellEdits.filling(contents, filled), out);
   }
 
   /** Writes the file with holes at the given cells, as {@link #write(Table, Path)} does. */
   public void writeWithout(Cells cells, Path out) {
-    write(CellEdits.blanking(contents, cells), out);
+    writer.write(CellEdits.blanking(contents, cells), out);
   }
 
   /** Writes the file with holes at the given cells, as {@link #write(Table, OutputStream)} does. */
   public void writeWithout(Cells cells, OutputStream out) {
-    AtomicFile.write(
-        out, stream -> write(CellEdits.blanking(contents, cells), OutputFormat.TEXT, stream));
+    writer.write(CellEdits.blanking(contents, cells), out);
   }
 
   /**
@@ -303,27 +346,7 @@ public final class TableFile {
    * extension.
    */
   public void writeLong(List<Table> completions, Path out) {
-    OutputFormat format = OutputFormat.of(out);
-    if (format == OutputFormat.XLSX || format == OutputFormat.ARFF) {
-      ByteArrayOutputStream csv = new ByteArrayOutputStream();
-      writeLong(completions, csv);
-      ReadOptions options =
-          ReadOptions.defaults()
-              .withHeader(true)
-              .withDelimiter(',')
-              .withDecimal('.')
-              .withMissing(List.of("NA"))
-              .withType(".id", "numeric")
-              .withRange("+1:999999999999");
-      TableFile stacked = read(new ByteArrayInputStream(csv.toByteArray()), text.name(), options);
-      stacked.write(stacked.table(), out);
-    } else {
-      OutputFormat.write(
-          out,
-          stream ->
-              PlainCsv.writeLong(
-                  text, stack(completions), format == OutputFormat.TSV ? '\t' : ',', stream));
-    }
+    writer.writeLong(stack(completions), out);
   }
 
   /**
@@ -332,48 +355,14 @@ public final class TableFile {
    * it.
    */
   public void writeLong(List<Table> completions, OutputStream out) {
-    AtomicFile.write(out, stream -> PlainCsv.writeLong(text, stack(completions), ',', stream));
+    writer.writeLong(stack(completions), ',', out);
   }
 
   /** The input, and then each completion. */
   private List<CellEdits> stack(List<Table> completions) {
     return Stream.concat(Stream.of(table()), completions.stream())
-        .map(filled -> withResults(CellEdits.filling(contents, filled)))
+        .map(filled -> CellEdits.filling(contents, filled))
         .toList();
-  }
-
-  private void write(CellEdits edits, Path out) {
-    OutputFormat format = OutputFormat.of(out);
-    boolean macros = InputFile.extension(text.name()).equals("xlsm");
-    if (format == OutputFormat.XLSX
-        && macros != InputFile.extension(out.toString()).equals("xlsm")) {
-      throw new OptionException(
-          "Cannot write "
-              + out
-              + ": Excel opens a workbook with macros only as .xlsm, and any other only as .xlsx; change the extension.");
-    }
-    OutputFormat.write(out, stream -> write(edits, format, stream));
-  }
-
-  private CellEdits withResults(CellEdits edits) {
-    return origin == null ? edits : origin.withResults(edits);
-  }
-
-  private void write(CellEdits given, OutputFormat format, OutputStream out) throws IOException {
-    if (origin != null && origin.writes(format)) {
-      origin.write(text, given, out);
-      return;
-    }
-    CellEdits edits = withResults(given);
-    if (format == OutputFormat.XLSX) {
-      NewWorkbook.write(text, edits, out);
-    } else if (format == OutputFormat.ARFF) {
-      NewArff.write(text, edits, out);
-    } else if (origin == null && format.delimiter(text) == text.layout().delimiter()) {
-      Splicer.write(text, edits, text.encoding().open(out));
-    } else {
-      PlainCsv.convert(text, edits, format.delimiter(text), true, out);
-    }
   }
 
   /**
@@ -390,6 +379,9 @@ public final class TableFile {
       spellings.put(
           column.name(), column.knownCount() == 0 ? ColumnSpelling.IGNORED : contents.spelling(j));
     }
-    return new TrainingSpellings(spellings, text.layout().hasHeader(), text.encoding().scanned());
+    return stored != null
+        ? new TrainingSpellings(spellings, true, StandardCharsets.UTF_8)
+        : new TrainingSpellings(
+            spellings, text.get().layout().hasHeader(), text.get().encoding().scanned());
   }
 }

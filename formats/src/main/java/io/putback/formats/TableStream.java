@@ -13,6 +13,11 @@ import io.putback.formats.layout.TextReader;
 import io.putback.formats.output.AtomicFile;
 import io.putback.formats.settings.ReadSettings;
 import io.putback.formats.settings.TrainingSpellings;
+import io.putback.formats.spi.StoredFile;
+import io.putback.formats.spi.TableFormat;
+import io.putback.formats.stored.Formats;
+import io.putback.formats.stored.StoredSource;
+import io.putback.formats.stored.StoredTable;
 import io.putback.formats.text.BlockReader;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.InputFile;
@@ -20,9 +25,12 @@ import io.putback.formats.totals.TotalRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a file chunk by chunk, in memory that does not grow with it. The output has the bytes that
@@ -33,6 +41,7 @@ public final class TableStream {
   private final ReadSettings options;
   private final TrainingSpellings training;
   private final int blockSize;
+  private final @Nullable Path path;
 
   /** Fills the rows of one chunk. */
   @FunctionalInterface
@@ -46,8 +55,10 @@ public final class TableStream {
 
   private TableStream(
       Function<InputFile.Reading<List<String>>, List<String>> source,
+      @Nullable Path path,
       ReadSettings options,
       int blockSize) {
+    this.path = path;
     TrainingSpellings schema = options.training();
     if (schema == null) {
       throw new IllegalArgumentException(
@@ -62,25 +73,34 @@ public final class TableStream {
   /** A file to fill; the options must come from {@link ReadOptions#like}. */
   public static TableStream of(Path path, ReadOptions options) {
     return new TableStream(
-        reading -> InputFile.read(path, reading), options.settings(), BlockReader.SIZE);
+        reading -> InputFile.read(path, reading), path, options.settings(), BlockReader.SIZE);
   }
 
   /** A stream to fill, once; it stays open, and messages call it by the name. */
   public static TableStream of(InputStream in, String name, ReadOptions options) {
     return new TableStream(
-        reading -> InputFile.read(in, name, reading), options.settings(), BlockReader.SIZE);
+        reading -> InputFile.read(in, name, reading), null, options.settings(), BlockReader.SIZE);
   }
 
   TableStream withBlockSize(int size) {
-    return new TableStream(source, options, size);
+    return new TableStream(source, path, options, size);
   }
 
   /** Writes the filled file whole or not at all, and returns the warnings about the input. */
   public List<String> fill(Filler filler, Path out) {
-    OutputFormat format = OutputFormat.of(out);
+    TableFormat typed = Formats.writing(out).orElse(null);
+    OutputFormat format = typed == null ? OutputFormat.of(out) : OutputFormat.TEXT;
     return source.apply(
         input -> {
-          if (!TableFile.isDelimited(input, options)
+          if (typed != null
+              && path != null
+              && Files.isRegularFile(path)
+              && !input.gzip()
+              && typed.recognises(input.start())) {
+            return copy(typed, path, filler, out);
+          }
+          if (typed != null
+              || !TableFile.isDelimited(input, options)
               || format == OutputFormat.XLSX
               || format == OutputFormat.ARFF) {
             TableFile file = TableFile.read(input, options);
@@ -109,6 +129,32 @@ public final class TableStream {
               out, stream -> copy(reader, filler, OutputFormat.TEXT, warnings, stream));
           return warnings.list();
         });
+  }
+
+  /** A file of a plugged-in format goes to one of the same, a part at a time. */
+  private List<String> copy(TableFormat format, Path in, Filler filler, Path out)
+      throws IOException {
+    FileWarnings warnings = new FileWarnings(in.toString());
+    try (SeekableByteChannel channel = Files.newByteChannel(in)) {
+      StoredFile file = StoredSource.reading(warnings.file(), () -> format.open(channel));
+      long[] rows = {0};
+      StoredFile.Editor editor =
+          part -> {
+            StoredTable stored =
+                StoredTable.of(
+                    StoredSource.read(file, part, warnings.file()), options, rows[0], warnings);
+            Table table = stored.contents().table();
+            Table filled =
+                table.rowCount() == 0
+                    ? table
+                    : filler.fill(new TableFile(stored, null, warnings.trial()), rows[0]);
+            rows[0] += table.rowCount();
+            return stored.changes(
+                CellEdits.filling(stored.contents(), filled), 0, table.rowCount());
+          };
+      OutputFormat.write(out, stream -> file.write(editor, stream));
+    }
+    return warnings.list();
   }
 
   private void copy(

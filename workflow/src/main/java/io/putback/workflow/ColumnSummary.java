@@ -8,8 +8,10 @@ import io.putback.evaluation.ColumnError;
 import io.putback.pipeline.Imputation;
 import io.putback.workflow.output.Json;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** What a fill did to one column. It is immutable. */
 public final class ColumnSummary {
@@ -20,8 +22,10 @@ public final class ColumnSummary {
   private final long skipped;
   private final Optional<ColumnError> error;
   private final Map<String, Double> blend;
+  private final Map<String, Long> missingCodes = new TreeMap<>();
 
-  ColumnSummary(Cells holes, Imputation result, int j) {
+  ColumnSummary(Cells holes, Map<String, Long> codes, Imputation result, int j) {
+    missingCodes.putAll(codes);
     Column column = result.table().column(j);
     name = column.name();
     type = column.type();
@@ -42,6 +46,8 @@ public final class ColumnSummary {
 
   /** Two parts of a table together. */
   ColumnSummary(ColumnSummary first, ColumnSummary next) {
+    missingCodes.putAll(first.missingCodes);
+    next.missingCodes.forEach((code, count) -> missingCodes.merge(code, count, Long::sum));
     name = first.name;
     type = first.type;
     missing = first.missing + next.missing;
@@ -76,6 +82,11 @@ public final class ColumnSummary {
     return skipped;
   }
 
+  /** How many of its holes had each code that says why, such as Stata's {@code .a}. */
+  public Map<String, Long> missingCodes() {
+    return Collections.unmodifiableMap(missingCodes);
+  }
+
   /** How wrong the fills are likely to be; empty if none was made or assessed. */
   public Optional<ColumnError> error() {
     return error;
@@ -93,6 +104,7 @@ public final class ColumnSummary {
         .put("missing", missing)
         .put("filled", filled)
         .put("skipped", skipped)
+        .put("missingCodes", missingCodes)
         .put("error", error.map(ColumnError::expected))
         .put("errorLow", error.map(known -> known.range().lower()))
         .put("errorHigh", error.map(known -> known.range().upper()))

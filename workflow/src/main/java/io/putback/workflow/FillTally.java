@@ -2,6 +2,7 @@ package io.putback.workflow;
 
 import io.putback.api.Cells;
 import io.putback.api.Table;
+import io.putback.formats.TableFile;
 import io.putback.pipeline.Drift;
 import io.putback.pipeline.Imputation;
 import io.putback.pipeline.TableRule;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Adds up what was done to each column, over the parts of a table. */
 final class FillTally {
@@ -21,7 +23,8 @@ final class FillTally {
   private long rows;
 
   /** Adds some rows, whose really missing cells are {@code holes}. */
-  void add(Cells holes, Imputation result) {
+  void add(TableFile file, Imputation result) {
+    Cells holes = file.holes();
     Table table = result.table();
     rows += table.rowCount();
     rules = result.rules();
@@ -30,7 +33,9 @@ final class FillTally {
     choices.putAll(result.choices());
     for (int j = 0; j < table.columnCount(); j++) {
       columns.merge(
-          table.column(j).name(), new ColumnSummary(holes, result, j), ColumnSummary::new);
+          table.column(j).name(),
+          new ColumnSummary(holes, file.missingCodes(j), result, j),
+          ColumnSummary::new);
     }
   }
 
@@ -60,5 +65,28 @@ final class FillTally {
     Map<String, Long> counts = new LinkedHashMap<>();
     columns.forEach((name, column) -> counts.put(name, column.skipped()));
     return TableRule.warningsOfBlanks(rules, counts);
+  }
+
+  /** The filled holes that the file gave a reason for, counted by code. */
+  Optional<String> warningOfCodes() {
+    List<String> coded =
+        columns.values().stream()
+            .filter(column -> column.filled() > 0 && !column.missingCodes().isEmpty())
+            .map(
+                column ->
+                    "'"
+                        + column.name()
+                        + "' has "
+                        + column.missingCodes().entrySet().stream()
+                            .map(code -> code.getValue() + " of " + code.getKey())
+                            .collect(Collectors.joining(", ")))
+            .toList();
+    return coded.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Codes for a missing value are holes: "
+                + String.join("; ", coded.subList(0, Math.min(10, coded.size())))
+                + (coded.size() > 10 ? "; the JSON summary lists the rest" : "")
+                + ". If a code means that the question did not apply, leave its cells with --keep COLUMN, or with --rule 'if ... then skip COLUMN'.");
   }
 }

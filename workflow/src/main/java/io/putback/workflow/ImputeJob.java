@@ -63,7 +63,7 @@ final class ImputeJob {
             TableStream.Filler filler =
                 (part, firstRow) -> {
                   Imputation result = model.impute(part.table(), context);
-                  tally.add(part.holes(), result);
+                  tally.add(part, result);
                   cells.add(part.holes(), result, firstRow);
                   return result.table();
                 };
@@ -140,7 +140,7 @@ final class ImputeJob {
         draws()
             ? model.draw(file.table(), recipe.get(FillSettings.IMPUTATIONS).orElse(1), context)
             : List.of(model.impute(file.table(), context));
-    tally.add(file.holes(), results.get(0));
+    tally.add(file, results.get(0));
     FillSummary summary = summary();
     return new FilledFile(
         file, results, summary, used(summary), saving -> kept(model, training, saving));
@@ -148,6 +148,7 @@ final class ImputeJob {
 
   private FillSummary summary() {
     tally.warningsOfBlanks().forEach(job.context()::warn);
+    tally.warningOfCodes().ifPresent(job.context()::warn);
     tally.warningOfDrift().ifPresent(job.context()::warn);
     return new FillSummary(
         recipe.method(), recipe.roles(), context.seed(), draws(), tally, job.journal().warnings());

@@ -17,13 +17,13 @@ import java.util.stream.IntStream;
 /**
  * Completions stacked in one table. One column numbers them, and 0 is the input: {@code .imp} from
  * mice and putback, {@code _Imputation_} from SAS, {@code Imputation_} from SPSS, and {@code _mi_m}
- * from Stata.
+ * or {@code _mj} from Stata.
  */
 public final class LongForm {
   private static final List<String> NUMBERS =
-      List.of(".imp", "_imputation_", "imputation_", "_mi_m");
+      List.of(".imp", "_imputation_", "imputation_", "_mi_m", "_mj");
   private static final String STATA_ROW = "_mi_id";
-  private static final List<String> BOOKKEEPING = List.of(".id", STATA_ROW, "_mi_miss");
+  private static final List<String> BOOKKEEPING = List.of(".id", STATA_ROW, "_mi_miss", "_mi");
 
   private LongForm() {}
 

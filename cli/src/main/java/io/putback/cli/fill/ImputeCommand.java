@@ -30,7 +30,8 @@ public final class ImputeCommand implements Callable<Integer>, RecipeOptions.Tak
 
   @Parameters(
       paramLabel = "IN",
-      description = "The table: CSV, TSV, Excel or ARFF; - is standard input.")
+      description =
+          "The table: CSV, TSV, Excel, ARFF, Parquet, Stata, SPSS or SAS; - is standard input.")
   private String in;
 
   @Option(

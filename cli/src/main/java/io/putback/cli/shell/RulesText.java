@@ -2,8 +2,6 @@ package io.putback.cli.shell;
 
 import io.putback.pipeline.TableRule;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Lists a table's rules, in the language that {@code --rule} takes. */
 public final class RulesText {
@@ -23,11 +21,7 @@ public final class RulesText {
                 : "Rules given:\n");
       }
       for (TableRule rule : own.subList(0, Math.min(MOST_LINES, own.size()))) {
-        String shown =
-            Stream.of(rule.text().split(" "))
-                .map(word -> TextTable.shorten(word, 78))
-                .collect(Collectors.joining(" "));
-        text.append(TextTable.wrap(shown, "  "));
+        text.append(TextTable.wrap(rule.text(), "  "));
         if (rule.broken() > 0) {
           text.append("    (broken by ")
               .append(rule.broken())

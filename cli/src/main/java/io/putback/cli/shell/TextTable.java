@@ -61,7 +61,8 @@ public final class TextTable {
   public static String wrap(String text, String indent) {
     StringBuilder lines = new StringBuilder();
     StringBuilder line = new StringBuilder();
-    for (String word : Terminal.printable(text).split(" ")) {
+    for (String whole : Terminal.printable(text).split(" ")) {
+      String word = shorten(whole, 80 - indent.length());
       if (!line.isEmpty() && indent.length() + line.length() + 1 + word.length() > 80) {
         lines.append(indent).append(line).append('\n');
         line.setLength(0);

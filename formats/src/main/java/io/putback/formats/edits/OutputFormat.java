@@ -20,8 +20,22 @@ public enum OutputFormat {
 
   private static final Set<String> UNWRITTEN =
       Set.of(
-          "xls", "xlsb", "ods", "parquet", "feather", "json", "jsonl", "sav", "dta", "rds", "zip",
-          "bz2", "xz", "zst");
+          "xls",
+          "xlsb",
+          "ods",
+          "parquet",
+          "feather",
+          "json",
+          "jsonl",
+          "sav",
+          "zsav",
+          "dta",
+          "sas7bdat",
+          "rds",
+          "zip",
+          "bz2",
+          "xz",
+          "zst");
 
   public static OutputFormat of(Path path) {
     String extension = InputFile.extension(path.toString());
@@ -31,7 +45,7 @@ public enum OutputFormat {
               + path
               + ": ."
               + extension
-              + " is not an output format; use .csv, .tsv, .xlsx or .arff, with .gz if wanted.");
+              + " is not an output format; use .csv, .tsv, .xlsx or .arff, with .gz if wanted, or with their modules .parquet, .dta or .sav.");
     }
     return switch (extension) {
       case "csv" -> CSV;

@@ -33,25 +33,39 @@ public final class PlainCsv {
 
   /** The text of a table that was made in memory. */
   public static DelimitedText render(Table table, List<TypedColumn> columns) {
+    return render(
+        table.names(),
+        table.rowCount(),
+        (row, j) ->
+            table.isMissing(row, j) ? "" : columns.get(j).spelling().write(table.value(row, j)),
+        "the table");
+  }
+
+  /** Spells one cell. */
+  @FunctionalInterface
+  public interface CellSpelling {
+    String of(int row, int column);
+  }
+
+  /** The text of some cells, under a header. */
+  public static DelimitedText render(
+      List<String> names, int rows, CellSpelling spelling, String name) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     AtomicFile.write(
         bytes,
         out -> {
           CsvOutput csv = new CsvOutput(out);
-          csv.row(table.names());
-          String[] cells = new String[table.columnCount()];
-          for (int row = 0; row < table.rowCount(); row++) {
+          csv.row(names);
+          String[] cells = new String[names.size()];
+          for (int row = 0; row < rows; row++) {
             for (int j = 0; j < cells.length; j++) {
-              cells[j] =
-                  table.isMissing(row, j)
-                      ? ""
-                      : columns.get(j).spelling().write(table.value(row, j));
+              cells[j] = spelling.of(row, j);
             }
             csv.row(cells);
           }
           csv.flush();
         });
-    DelimitedText text = rows(bytes.toByteArray(), table.names(), "the table");
+    DelimitedText text = rows(bytes.toByteArray(), names, name);
     List<TextBlock> blocks = new ArrayList<>(text.blocks());
     Records header = new Records(blocks.get(0), ',', text.name());
     header.next();

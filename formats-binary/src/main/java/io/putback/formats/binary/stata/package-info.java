@@ -1,0 +1,5 @@
+/** Stata's .dta files. */
+@NullMarked
+package io.putback.formats.binary.stata;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Parquet files, without Hadoop. */
+@NullMarked
+package io.putback.formats.parquet;
+
+import org.jspecify.annotations.NullMarked;
