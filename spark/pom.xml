@@ -14,7 +14,13 @@
   <dependencies>
     <dependency>
       <groupId>io.putback</groupId>
-      <artifactId>putback-pipeline</artifactId>
+      <artifactId>putback-workflow</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.putback</groupId>
@@ -51,6 +57,11 @@
     <dependency>
       <groupId>io.putback</groupId>
       <artifactId>putback-methods-chained</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.putback</groupId>
+      <artifactId>putback-methods-series</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -27,9 +27,17 @@ public final class Tables {
     if (args[0].equals("generate")) {
       generate(spark, rows, args[2]);
     } else {
-      long digest = check(spark, rows, args[2]);
-      for (int i = 3; i < args.length; i++) {
-        require(check(spark, rows, args[i]) == digest, args[i] + " equals " + args[2]);
+      // The word "and" parts the folders into lists, within which all must be equal.
+      int first = 2;
+      long digest = 0;
+      for (int i = first; i < args.length; i++) {
+        if (args[i].equals("and")) {
+          first = i + 1;
+        } else if (i == first) {
+          digest = check(spark, rows, args[i]);
+        } else {
+          require(check(spark, rows, args[i]) == digest, args[i] + " equals " + args[first]);
+        }
       }
     }
     spark.stop();

@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
 # Starts a standalone Spark master and two workers on 127.0.0.1, fills a generated Parquet table,
-# checks the result, runs a small experiment, and stops what it started.
+# fills it again with a model from the command line, checks the results, runs a small experiment,
+# and stops what it started.
 #
-#   run.sh [--rows N] [--method SPEC] [--kill]
+#   run.sh [--rows N] [--method SPEC] [--kill] [--built]
 #
-# --kill fills the table a second time, kills one executor on the way, and compares the two outputs.
+# --kill repeats each fill, kills one executor on the way, and compares the outputs. --built takes
+# the jar as it is.
 # It needs a JDK (17 or later) and Maven. Logs stay in target/logs.
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -17,12 +19,14 @@ fail() {
 rows=200000
 method=em
 killing=false
+built=false
 while (($#)); do
   case $1 in
     --rows) rows=${2:?--rows needs a number} && shift ;;
     --method) method=${2:?--method needs a spec} && shift ;;
     --kill) killing=true ;;
-    *) fail "Unknown option $1; choose from --rows N, --method SPEC and --kill." ;;
+    --built) built=true ;;
+    *) fail "Unknown option $1; choose from --rows N, --method SPEC, --kill and --built." ;;
   esac
   shift
 done
@@ -90,7 +94,7 @@ step() {
 }
 
 step "Building"
-mvn -B -q -f ../../pom.xml -pl spark -am package -Dmaven.test.skip=true -Dquick
+$built || mvn -B -q -f ../../pom.xml -pl spark -am package -Dmaven.test.skip=true -Dquick
 [ "$SPARK_HOME/jars" -nt pom.xml ] || {
   rm -rf "$SPARK_HOME"
   mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies "-DoutputDirectory=$SPARK_HOME/copying"
@@ -119,23 +123,44 @@ step "Generating $rows rows of 12 columns and an id"
 submit generate --master 'local[2]' target/tables.jar generate "$rows" "$data/holes"
 finish generate $!
 
-step "Filling with $method"
-submit fill --master "$master" "$putback" impute "$data/holes" -o "$data/filled" -m "$method" --ignore id
-finish fill $!
-outputs=("$data/filled")
-
-if $killing; then
+# fill NAME LINE OPTION...: with --kill it fills twice, and the second time, once the log has LINE,
+# kills the executor of the latest task.
+fill() {
+  local name=$1 line=$2 driver id executor
+  shift 2
+  submit "$name" --master "$master" "$putback" impute "$data/holes" -o "$data/$name" "$@"
+  finish "$name" $!
+  outputs+=("$data/$name")
+  $killing || return 0
   step "Filling again, and killing an executor"
-  submit refill --master "$master" "$putback" impute "$data/holes" -o "$data/refilled" -m "$method" --ignore id
+  submit "$name-again" --master "$master" "$putback" impute "$data/holes" -o "$data/$name-again" "$@"
   driver=$!
-  # By now the executor holds shuffled rows, which are lost with it.
-  await refill.log 'Starting job: treeReduce' $driver
-  executor=$(pgrep -P "${workers[0]}") || fail "The first worker has no executor to kill."
-  kill -KILL "$executor"
-  finish refill $driver
-  grep -q 'Lost executor' "$logs/refill.log" || fail "The driver never missed the killed executor."
-  outputs+=("$data/refilled")
-fi
+  await "$name-again.log" "$line" $driver
+  id=$(sed -n 's/.*Starting task.*executor \([0-9]*\).*/\1/p' "$logs/$name-again.log" | tail -n 1)
+  executor=$(pgrep -P "${workers[0]},${workers[1]}" -f -- "--executor-id $id ") || fail "There is no executor to kill."
+  # shellcheck disable=SC2086
+  kill -KILL $executor
+  finish "$name-again" $driver
+  grep -q 'Lost executor' "$logs/$name-again.log" || fail "The driver never missed the killed executor."
+  outputs+=("$data/$name-again")
+}
+
+step "Filling with $method"
+outputs=()
+# By that line the executor holds shuffled rows, which are lost with it.
+fill fitted 'Starting job: treeReduce' -m "$method" --ignore id
+
+step "Saving a model with the command line, and filling with it there"
+parts=("$data"/holes/*.parquet)
+mkdir "$data/laptop"
+../../putback impute "${parts[0]}" -o "$data/sample.parquet" -m "$method" --type id=ignore --save-model "$data/model.putback" --quiet
+for part in "${parts[@]}"; do
+  ../../putback impute "$part" -o "$data/laptop/${part##*/}" --model "$data/model.putback" --no-assess --quiet
+done
+
+step "Filling with that model on the cluster"
+outputs+=(and "$data/laptop")
+fill loaded 'Starting task.* in stage 1\.0' --model "$data/model.putback"
 
 step "Checking"
 submit check --master 'local[2]' target/tables.jar check "$rows" "${outputs[@]}"

@@ -42,7 +42,7 @@ public final class SparkExperiment {
                 index ->
                     bytes(
                         Experiment.of(read(shared.value(), Study.class), Catalogue.load())
-                            .replicate(index, Recipe.taskContext(0))))
+                            .replicate(index, RunContexts.ofTask(0))))
             .collect();
     shared.unpersist();
     return Results.of(

@@ -88,7 +88,7 @@ class FitTest {
     PutbackModel model = imputer(EM).fit(table(SCHEMA, rows));
 
     assertTrue(model.isExact());
-    assertEquals(List.of(), model.warnings());
+    assertEquals(List.of(), unexpected(model));
     assertAsOnOneMachine(rows, byId(model.transform(table(SCHEMA, rows))));
   }
 
@@ -142,8 +142,8 @@ class FitTest {
     // The groups' opposite slopes cancel.
     assertEquals(0, filled.get(1200).getDouble(2), 0.3);
     assertEquals(filled.get(1200).getDouble(2), filled.get(1201).getDouble(2));
-    assertEquals(1, model.warnings().size());
-    assertTrue(model.warnings().get(0).startsWith("g=tiny: Some holes are filled from all rows"));
+    assertEquals(1, unexpected(model).size(), model.warnings()::toString);
+    assertTrue(unexpected(model).get(0).startsWith("g=tiny: Some holes are filled from all rows"));
     assertEquals(
         0.5,
         model.errors().where("group = 'b' and column = 'y'").first().<Double>getAs("expected"),
@@ -165,5 +165,12 @@ class FitTest {
 
     assertFalse(model.isExact());
     assertTrue(model.warnings().get(0).contains("too many patterns"));
+  }
+
+  /** The warnings but for the one that the constant column earns. */
+  private static List<String> unexpected(PutbackModel model) {
+    return model.warnings().stream()
+        .filter(warning -> !warning.contains("Only one value is known in 'fixed'"))
+        .toList();
   }
 }

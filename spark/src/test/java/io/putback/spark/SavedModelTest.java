@@ -83,14 +83,6 @@ class SavedModelTest {
   }
 
   @Test
-  void aModelIsNotSavedOverTheGroupsThatItReads(@TempDir Path folder) throws IOException {
-    String path = folder + "/model";
-    imputer().fit(lines()).save(path);
-    assertThrows(DataException.class, () -> PutbackModel.load(path).write().overwrite().save(path));
-    assertOnTheLines(PutbackModel.load(path).transform(questions()));
-  }
-
-  @Test
   void theManualsSnippetFillsAndSaves(@TempDir Path folder) throws IOException {
     Dataset<Row> visits = lines();
     PutbackImputer imputer = new PutbackImputer().setMethod("em").setExcludedCols("id");
@@ -120,11 +112,11 @@ class SavedModelTest {
   @Test
   void aLaterFormOrADamagedOneIsRefused() {
     assertTrue(
-        assertThrows(DataException.class, () -> Learned.checked("{\"version\":2,\"other\":1}"))
+        assertThrows(DataException.class, () -> ModelFolder.version("{\"version\":3,\"other\":1}"))
             .getMessage()
-            .contains("form 2"));
+            .contains("form 3"));
     assertTrue(
-        assertThrows(DataException.class, () -> Learned.checked("{\"version\":1,"))
+        assertThrows(DataException.class, () -> ModelFolder.version("{\"version\":1,"))
             .getMessage()
             .contains("damaged"));
   }

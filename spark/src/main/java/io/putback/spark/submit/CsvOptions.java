@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -47,8 +49,26 @@ final class CsvOptions {
     return table.inputFiles().length > 1 ? reader.option("enforceSchema", false).csv(path) : table;
   }
 
+  /**
+   * The header as it is typed; Spark renames a blank name, and ones that differ at most by case.
+   */
+  List<String> header(Dataset<Row> table) {
+    Row first =
+        table
+            .sparkSession()
+            .read()
+            .options(dialect())
+            .option("header", false)
+            .option("multiLine", multiline)
+            .csv(table.inputFiles())
+            .first();
+    return IntStream.range(0, first.size())
+        .mapToObj(j -> Objects.requireNonNullElse(first.getString(j), ""))
+        .toList();
+  }
+
   void write(Dataset<Row> table, String path) {
-    table.write().options(dialect()).csv(path);
+    table.write().options(dialect()).option("emptyValue", "").csv(path);
   }
 
   private Map<String, String> dialect() {

@@ -9,6 +9,7 @@ import static org.apache.spark.sql.functions.when;
 
 import io.putback.spark.PutbackModel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,16 +32,27 @@ final class CsvTable {
               "^[-+]?((0|[1-9][0-9]*)([.][0-9]*)?|[.][0-9]+)([eE][-+]?[0-9]+)?$"),
           new Spelling(DataTypes.DateType, "^[0-9]{4}-[0-9]{2}-[0-9]{2}$"));
 
+  private final List<String> header;
   private final List<String> names;
   private final List<String> markers;
   private final Dataset<Row> text;
+  private final List<Column> casts = new ArrayList<>();
   private final List<Column> typed = new ArrayList<>();
 
   /** A column has the first type whose pattern all of its known cells match. */
   private record Spelling(DataType type, String pattern) {}
 
-  CsvTable(Dataset<Row> table, List<String> markers) {
-    this.names = List.of(table.columns());
+  CsvTable(Dataset<Row> table, List<String> header, List<String> markers) {
+    this.header = header;
+    String[] distinct = table.columns();
+    this.names =
+        IntStream.range(0, distinct.length)
+            .mapToObj(
+                j ->
+                    header.get(j).isEmpty() || Collections.frequency(header, header.get(j)) > 1
+                        ? distinct[j]
+                        : header.get(j))
+            .toList();
     this.markers = markers;
     this.text =
         table.toDF(
@@ -63,6 +75,7 @@ final class CsvTable {
           column = trim(known(j)).cast(SPELLINGS.get(i).type());
         }
       }
+      casts.add(column);
       typed.add(column.as(names.get(j)));
     }
   }
@@ -76,19 +89,24 @@ final class CsvTable {
     Dataset<Row> both =
         model.transform(
             text.select(Stream.concat(Stream.of(col("*")), typed.stream()).toArray(Column[]::new)));
-    Dataset<Row> numbered =
-        both.toDF(
-            IntStream.range(0, 2 * names.size()).mapToObj(this::textName).toArray(String[]::new));
-    return numbered.select(
-        IntStream.range(0, names.size())
-            .mapToObj(
-                j ->
-                    coalesce(
-                            known(j),
-                            col(textName(names.size() + j)).cast(DataTypes.StringType),
-                            col(textName(j)))
-                        .as(names.get(j)))
-            .toArray(Column[]::new));
+    String[] all = both.columns();
+    int width = names.size();
+    List<Column> columns = new ArrayList<>();
+    for (int j = width; j < all.length; j++) {
+      Column filled = col(textName(j));
+      int own = j - width;
+      // A known cell differs from its twin only where the recipe calls it a hole.
+      columns.add(
+          own >= width
+              ? filled.as(all[j])
+              : coalesce(
+                      when(filled.equalTo(casts.get(own)), known(own)),
+                      filled.cast(DataTypes.StringType),
+                      col(textName(own)))
+                  .as(header.get(own)));
+    }
+    return both.toDF(IntStream.range(0, all.length).mapToObj(this::textName).toArray(String[]::new))
+        .select(columns.toArray(Column[]::new));
   }
 
   private Column known(int j) {

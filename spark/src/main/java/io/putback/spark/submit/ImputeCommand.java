@@ -4,13 +4,16 @@ import io.putback.api.Catalogue;
 import io.putback.api.OptionException;
 import io.putback.spark.PutbackImputer;
 import io.putback.spark.PutbackModel;
+import io.putback.workflow.recipe.Recipe;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.apache.hadoop.fs.Path;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -28,6 +31,7 @@ final class ImputeCommand implements Callable<Integer> {
   private static final int MOST_SHOWN = 200;
   private static final List<String> FITTING =
       List.of(
+          "--recipe",
           "--method",
           "--column",
           "--ignore",
@@ -99,7 +103,25 @@ final class ImputeCommand implements Callable<Integer> {
   private @Nullable Integer maxLabels;
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 0).")
-  private long seed;
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--recipe",
+      paramLabel = "FILE",
+      description = "Settings in TOML, on the driver's disk; flags override them.")
+  private @Nullable Path recipe;
+
+  @Option(names = "--draw", description = "Fill with plausible random values.")
+  private boolean draw;
+
+  @Option(
+      names = "--imputations",
+      paramLabel = "M",
+      description = "Draw M completions, numbered in a column 'imputation'.")
+  private @Nullable Integer imputations;
+
+  @Option(names = "--intervals", description = "Add columns with each fill's 90%% interval.")
+  private boolean intervals;
 
   @Option(names = "--no-rounding", description = "Do not round fills as the known cells are.")
   private boolean unrounded;
@@ -107,16 +129,13 @@ final class ImputeCommand implements Callable<Integer> {
   @Option(names = "--no-assess", description = "Do not estimate the error.")
   private boolean unestimated;
 
-  @Option(
-      names = "--save-model",
-      paramLabel = "FOLDER",
-      description = "Save the model, which holds sampled rows.")
+  @Option(names = "--save-model", paramLabel = "FOLDER", description = "Save the model.")
   private @Nullable String saved;
 
   @Option(
       names = "--model",
-      paramLabel = "FOLDER",
-      description = "Fill with a saved model, and fit none.")
+      paramLabel = "PATH",
+      description = "Fill with a saved folder, or a model file from putback itself, and fit none.")
   private @Nullable String loaded;
 
   @Mixin private CsvOptions csv;
@@ -126,14 +145,15 @@ final class ImputeCommand implements Callable<Integer> {
     PutbackImputer imputer = imputer();
     SparkSession spark = Main.spark();
     for (String folder : saved == null ? List.of(output) : List.of(output, saved)) {
-      Path path = new Path(folder);
+      var path = new org.apache.hadoop.fs.Path(folder);
       if (path.getFileSystem(spark.sparkContext().hadoopConfiguration()).exists(path)) {
         throw new OptionException(folder + " exists already; remove it, or name another folder.");
       }
     }
     PutbackModel model;
     if (format == null ? input.matches("(?i).*\\.csv(\\.gz)?/?") : format == Format.CSV) {
-      CsvTable table = new CsvTable(csv.read(spark, input), csv.markers());
+      Dataset<Row> text = csv.read(spark, input);
+      CsvTable table = new CsvTable(text, csv.header(text), csv.markers());
       model = model(imputer, table.typed());
       csv.write(table.filled(model), output);
     } else {
@@ -141,7 +161,9 @@ final class ImputeCommand implements Callable<Integer> {
       model = model(imputer, table);
       model.transform(table).write().parquet(output);
     }
-    model.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    Stream.concat(model.warnings().stream(), model.fillWarnings().stream())
+        .distinct()
+        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     summarise(model, spec.commandLine().getOut());
     return 0;
   }
@@ -153,16 +175,30 @@ final class ImputeCommand implements Callable<Integer> {
             "A saved model is fitted already, so --model does not take " + option + ".");
       }
     }
-    if ((sampleSize != null && sampleSize < 1) || (maxLabels != null && maxLabels < 2)) {
-      throw new OptionException("--sample-size must be at least 1, and --max-labels at least 2.");
+    if ((sampleSize != null && sampleSize < 1)
+        || (imputations != null && imputations < 1)
+        || (maxLabels != null && maxLabels < 2)) {
+      throw new OptionException(
+          "--sample-size and --imputations must be at least 1, and --max-labels at least 2.");
     }
     PutbackImputer imputer =
         new PutbackImputer()
             .setInputCols(columns.toArray(String[]::new))
             .setExcludedCols(ignored.toArray(String[]::new))
-            .setSeed(seed)
-            .setRounding(!unrounded)
-            .setEstimate(!unestimated);
+            .setIntervals(intervals);
+    // Only a flag that is given overrides the recipe.
+    Optional.ofNullable(recipe).ifPresent(file -> imputer.setRecipe(Recipe.read(file).toml()));
+    Optional.ofNullable(seed).ifPresent(imputer::setSeed);
+    Optional.ofNullable(imputations).ifPresent(imputer::setImputations);
+    if (unrounded) {
+      imputer.setRounding(false);
+    }
+    if (unestimated) {
+      imputer.setEstimate(false);
+    }
+    if (draw) {
+      imputer.setDraw(true);
+    }
     if (method != null) {
       imputer.setMethod(Catalogue.load().method(method).name());
     }
@@ -177,6 +213,10 @@ final class ImputeCommand implements Callable<Integer> {
 
   private PutbackModel model(PutbackImputer imputer, Dataset<Row> table) throws IOException {
     PutbackModel model = loaded == null ? imputer.fit(table) : PutbackModel.load(loaded);
+    if (loaded != null) {
+      model.setDraw(draw).setIntervals(intervals).clear(model.imputations());
+      Optional.ofNullable(imputations).ifPresent(model::setImputations);
+    }
     if (saved != null) {
       model.save(saved);
     }
@@ -191,15 +231,18 @@ final class ImputeCommand implements Callable<Integer> {
             + (model.isExact() ? "all rows." : "a sample of the rows."));
     List<Row> errors = model.errors().takeAsList(MOST_SHOWN + 1);
     for (Row error : errors.subList(0, Math.min(errors.size(), MOST_SHOWN))) {
+      String where = error.isNullAt(0) ? "" : " in group " + error.getString(0);
       out.printf(
-          Locale.ROOT,
-          "%s%s: expected error %.4g (90%% range %.4g to %.4g; mean or mode %.4g)%n",
-          error.getString(1),
-          error.isNullAt(0) ? "" : " in group " + error.getString(0),
-          error.getDouble(2),
-          error.getDouble(3),
-          error.getDouble(4),
-          error.getDouble(5));
+          Locale.ROOT, "%s%s: expected error %.4g", error.getString(1), where, error.getDouble(2));
+      out.println(
+          Double.isNaN(error.getDouble(3))
+              ? " (of training cells that were put back)"
+              : String.format(
+                  Locale.ROOT,
+                  " (90%% range %.4g to %.4g; mean or mode %.4g)",
+                  error.getDouble(3),
+                  error.getDouble(4),
+                  error.getDouble(5)));
     }
     if (errors.size() > MOST_SHOWN) {
       out.println("The other estimates are in the model's errors(); keep it with --save-model.");

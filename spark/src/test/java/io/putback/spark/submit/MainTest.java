@@ -48,13 +48,35 @@ class MainTest {
     Path input = Files.writeString(folder.resolve("in.csv"), known + ",NA,?,,,\n");
 
     assertEquals(0, run("impute", input, "-o", folder.resolve("out"), "-m", "mean"), err::toString);
-    try (Stream<Path> parts = Files.list(folder.resolve("out"))) {
-      assertEquals(
-          known + "007,3.0,3,2024-01-04,\"a \"\"b\"\", c\",\n",
-          Files.readString(
-              parts.filter(part -> part.toString().endsWith(".csv")).findFirst().orElseThrow()));
-    }
+    assertEquals(known + "007,3.0,3,2024-01-04,\"a \"\"b\"\", c\",\n", written());
     assertTrue(err.toString().contains("warning: Column 'none' has no known cell"));
+  }
+
+  @Test
+  void aHeaderWithBlankAndRepeatedNamesIsWrittenAsItCame() throws IOException {
+    String known = ",a,A,t,t\n1,2,3,4,5\n3,4,5,6,7\n";
+    Path input = Files.writeString(folder.resolve("in.csv"), known + "2,,,,\n");
+    assertEquals(0, run("impute", input, "-o", folder.resolve("out"), "-m", "mean"), err::toString);
+    assertEquals(known + "2,3,4,5,6\n", written());
+  }
+
+  @Test
+  void aRecipeShapesTheFillsAndFlagsOverrideIt() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "x,y\n1,1\n2,2\n9,3\n99,4\n");
+    Path recipe =
+        Files.writeString(folder.resolve("r.toml"), "method = \"mean\"\nmissing-in = [\"x=99\"]\n");
+    assertEquals(
+        0,
+        run("impute", input, "-o", folder.resolve("out"), "--recipe", recipe, "-m", "median"),
+        err::toString);
+    assertEquals("x,y\n1,1\n2,2\n9,3\n2,4\n", written());
+  }
+
+  private String written() throws IOException {
+    try (Stream<Path> parts = Files.list(folder.resolve("out"))) {
+      return Files.readString(
+          parts.filter(part -> part.toString().endsWith(".csv")).findFirst().orElseThrow());
+    }
   }
 
   @Test

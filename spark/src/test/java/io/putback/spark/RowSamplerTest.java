@@ -11,27 +11,36 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.junit.jupiter.api.Test;
 
-class SamplerTest {
-  private static final List<Feature> FEATURES =
-      List.of(new Feature("x", Kind.NUMBER), new Feature("s", Kind.STRING));
+class RowSamplerTest {
+  private static final List<InputColumn> COLUMNS =
+      List.of(
+          new InputColumn("x", 0, DataTypes.DoubleType, CellKind.NUMBER, List.of(), List.of()),
+          new InputColumn("s", 1, DataTypes.StringType, CellKind.STRING, List.of(), List.of()));
 
-  private static Sampler sampler(int size) {
-    return new Learner(new Recipe("mean", 0, size, 10, true, true), FEATURES).sampler();
+  private static InternalRow row(double x, String label, long hash) {
+    return new GenericInternalRow(new Object[] {x, UTF8String.fromString(label), hash});
   }
 
-  private static Sampler read(int size, List<Row> rows) {
-    Sampler sampler = sampler(size);
+  private static RowSampler sampler(int size) {
+    return new RowSampler(size, 10, COLUMNS, j -> true);
+  }
+
+  private static RowSampler read(int size, List<InternalRow> rows) {
+    RowSampler sampler = sampler(size);
     assertEquals(rows.size(), sampler.read(rows.iterator(), 1));
     return sampler;
   }
 
   @Test
   void repeatedRowsAreSampledInProportion() {
-    List<Row> rows = new ArrayList<>(Collections.nCopies(30_000, LocalSpark.row(1.0, "a", 11L)));
-    rows.addAll(Collections.nCopies(10_000, LocalSpark.row(0.0, "b", 22L)));
+    List<InternalRow> rows = new ArrayList<>(Collections.nCopies(30_000, row(1.0, "a", 11L)));
+    rows.addAll(Collections.nCopies(10_000, row(0.0, "b", 22L)));
     Collection<Object[]> sample = read(2000, rows).rows().values();
 
     assertEquals(2000, sample.size());
@@ -43,9 +52,9 @@ class SamplerTest {
 
   @Test
   void aRareLabelNegativeNumberAndHoleAreNotLost() {
-    List<Row> rows = new ArrayList<>();
+    List<InternalRow> rows = new ArrayList<>();
     for (long i = 0; i < 10_000; i++) {
-      rows.add(LocalSpark.row(i == 5 ? -1.0 : i, i == 6 ? "rare" : i == 7 ? null : "usual", i));
+      rows.add(row(i == 5 ? -1.0 : i, i == 6 ? "rare" : i == 7 ? null : "usual", i));
     }
     List<List<Object>> sample =
         read(10, rows).rows().values().stream().map(Arrays::asList).toList();
@@ -61,17 +70,17 @@ class SamplerTest {
     RandomGenerator random = new SplittableRandom(3);
     for (int trial = 0; trial < 50; trial++) {
       int labels = 1 + random.nextInt(20);
-      List<Row> rows =
+      List<InternalRow> rows =
           Stream.generate(
                   () ->
-                      LocalSpark.row(
+                      row(
                           (double) random.nextInt(-1, 50),
                           "s" + random.nextInt(labels),
                           random.nextLong()))
               .limit(200)
               .toList();
       int cut = random.nextInt(200);
-      Sampler merged =
+      RowSampler merged =
           sampler(5)
               .add(read(5, rows.subList(cut, 200)).rows())
               .add(read(5, rows.subList(0, cut)).rows());

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import org.apache.spark.sql.Row;
+import java.util.function.IntPredicate;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,22 +20,22 @@ import org.jspecify.annotations.Nullable;
  * with each label, with each of three numbers, with a negative number and with a hole. Most are in
  * the sample anyway.
  */
-final class Sampler {
+final class RowSampler {
   /** Three values show that a column is neither constant nor two-valued. */
   private static final int NUMBERS = 3;
 
   private final int size;
-  private final int width;
+  private final List<InputColumn> columns;
   private final TreeMap<Long, @Nullable Object[]> lowest = new TreeMap<>();
   private final List<Witnesses> witnesses = new ArrayList<>();
 
-  /** Witnesses are kept for the features that {@code watched} accepts. */
-  Sampler(Recipe recipe, List<Feature> features, Predicate<Feature> watched) {
-    size = recipe.sampleSize();
-    width = features.size();
-    for (int j = 0; j < width; j++) {
-      if (watched.test(features.get(j))) {
-        long values = features.get(j).kind().type().hasLabels() ? recipe.maxLabels() + 1L : NUMBERS;
+  /** Witnesses are kept for the columns whose places {@code watched} accepts. */
+  RowSampler(int size, int maxLabels, List<InputColumn> columns, IntPredicate watched) {
+    this.size = size;
+    this.columns = columns;
+    for (int j = 0; j < columns.size(); j++) {
+      if (watched.test(j)) {
+        long values = columns.get(j).kind().type().hasLabels() ? maxLabels + 1L : NUMBERS;
         witnesses.add(new Witnesses(j, values, cell -> cell));
         witnesses.add(new Witnesses(j, 1, cell -> cell == null ? "hole" : null));
         witnesses.add(
@@ -46,29 +46,39 @@ final class Sampler {
   }
 
   /**
-   * Reads rows in the order of {@link Frame#shuffled}, and returns their number.
+   * Reads rows in the order of {@link PositionalTable#shuffled}, and returns their number.
    *
    * @param share the part of all keys beyond which a row can only be wanted as a witness
    */
-  long read(Iterator<Row> rows, double share) {
+  long read(Iterator<InternalRow> rows, double share) {
     long highest = (long) (share * 0x1p63);
     long read = 0;
     long previous = 0;
     SplittableRandom keys = new SplittableRandom(previous);
     for (; rows.hasNext(); read++) {
-      Row row = rows.next();
-      if (row.getLong(width) != previous) {
-        previous = row.getLong(width);
+      InternalRow row = rows.next();
+      if (row.getLong(columns.size()) != previous) {
+        previous = row.getLong(columns.size());
         keys = new SplittableRandom(previous);
       }
       long key = keys.nextLong() >>> 1;
-      offer(key, Feature.cells(row, 0, width), key <= highest);
+      offer(key, InputColumn.cells(row, 0, columns), key <= highest);
+    }
+    return read;
+  }
+
+  /** Reads rows that bring their own keys, those of {@link PositionalTable#inStretches}. */
+  long readKeyed(Iterator<InternalRow> rows) {
+    long read = 0;
+    for (; rows.hasNext(); read++) {
+      InternalRow row = rows.next();
+      offer(row.getLong(columns.size()), InputColumn.cells(row, 0, columns), true);
     }
     return read;
   }
 
   /** Takes in what another sampler kept. */
-  Sampler add(Map<Long, @Nullable Object[]> rows) {
+  RowSampler add(Map<Long, @Nullable Object[]> rows) {
     rows.forEach((key, cells) -> offer(key, cells, true));
     return this;
   }

@@ -2,7 +2,9 @@ package io.putback.spark;
 
 import com.google.common.collect.Iterators;
 import io.putback.api.Context;
+import io.putback.api.State;
 import io.putback.api.Summation;
+import io.putback.api.Table;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -10,7 +12,7 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
@@ -18,47 +20,58 @@ import scala.Tuple2;
  * Takes a method's sums over all rows, always in the same order, so that they agree to the last
  * bit. Sums that outgrow a limit become an empty array.
  */
-final class Sums {
+final class DistributedSums {
   /** Where nearly every row has its own pattern of holes, sums are as large as the table. */
   private static final int MOST_NUMBERS = 2_000_000;
 
   private static final int CELLS_AT_ONCE = 400_000;
   private static final int MERGED_AT_ONCE = 16;
 
-  private Sums() {}
+  private DistributedSums() {}
 
   /** The sums of one task's rows, of which there is at least one. */
   static double[] of(
-      Iterator<Row> rows, Fit fit, List<Feature> features, Summation summation, Context context) {
-    Layout layout = new Layout(fit, features);
+      Iterator<InternalRow> rows,
+      Table sample,
+      List<InputColumn> inputs,
+      Summation summation,
+      Context context) {
+    TableEncoder encoder = new TableEncoder(sample.rows(), inputs);
     Iterator<@Nullable Object[]> cells =
-        Iterators.transform(rows, row -> Feature.cells(row, 0, features.size()));
+        Iterators.transform(rows, row -> InputColumn.cells(row, 0, inputs));
     return merge(
         Iterators.transform(
-            Iterators.partition(cells, Math.max(1, CELLS_AT_ONCE / features.size())),
-            part -> summation.sums(layout.table(part, context), context)),
+            Iterators.partition(cells, Math.max(1, CELLS_AT_ONCE / inputs.size())),
+            part -> summation.sums(encoder.table(part), context)),
         summation);
   }
 
   /**
-   * The sums of the rows of {@link Frame#shuffled}. Executors merge them in a tree, so the driver
-   * gets only the total.
+   * The sums of the rows of {@link PositionalTable#shuffled}. Executors merge them in a tree, so
+   * the driver gets only the total.
    */
-  static double[] of(JavaRDD<Row> shuffled, Broadcast<Shared> shared, List<Feature> features) {
+  static double[] of(JavaRDD<InternalRow> shuffled, SampleTraining training, Table sample) {
+    byte[] bytes = State.of("sample", sample).toBytes();
+    Broadcast<OncePerJvm<Summing>> shared =
+        OncePerJvm.broadcast(
+            shuffled.context(),
+            () -> {
+              Table table = State.fromBytes(bytes).get("sample", Table.class);
+              Context context = RunContexts.ofTask(training.seed()).silent();
+              return new Summing(
+                  table, training.pipeline().summation(table, context).orElseThrow());
+            });
     JavaRDD<double[]> parts =
         shuffled.mapPartitions(
             rows -> {
-              Learned learned = shared.value().learned();
-              return rows.hasNext()
-                  ? List.of(
-                          of(
-                              rows,
-                              learned.overall(),
-                              features,
-                              summation(learned),
-                              learned.recipe().taskContext()))
-                      .iterator()
-                  : Collections.emptyIterator();
+              if (!rows.hasNext()) {
+                return Collections.emptyIterator();
+              }
+              Summing summing = shared.value().get();
+              Context context = RunContexts.ofTask(training.seed());
+              return List.of(
+                      of(rows, summing.sample(), training.inputs(), summing.summation(), context))
+                  .iterator();
             });
     while (parts.getNumPartitions() > 1) {
       parts =
@@ -70,18 +83,15 @@ final class Sums {
               .mapPartitions(
                   sums ->
                       sums.hasNext()
-                          ? List.of(merge(sums, summation(shared.value().learned()))).iterator()
+                          ? List.of(merge(sums, shared.value().get().summation())).iterator()
                           : Collections.emptyIterator());
     }
-    return parts.collect().get(0);
+    double[] total = parts.collect().get(0);
+    shared.unpersist();
+    return total;
   }
 
-  private static Summation summation(Learned learned) {
-    return learned
-        .overall()
-        .summation(learned.recipe().pipeline(), learned.recipe().taskContext().silent())
-        .orElseThrow();
-  }
+  private record Summing(Table sample, Summation summation) {}
 
   private static double[] merge(Iterator<double[]> parts, Summation summation) {
     double[] total = parts.next();
