@@ -118,7 +118,8 @@ class ImputeCommandTest {
     assertTrue(columns.get(0).get("error").isNull());
     // Two rows have only species and island, and within a species body mass varies by about 460 g.
     assertEquals(460, columns.get(5).get("error").asDouble(), 70);
-    assertEquals(0.5, columns.get(6).get("baselineError").asDouble(), 0.03);
+    // The sexes are about equal in number, and 333 guesses have a standard error of 0.027.
+    assertEquals(0.5, columns.get(6).get("baselineError").asDouble(), 2 * 0.027);
     List<String> lines = Files.readAllLines(intervals);
     assertEquals(20, lines.size());
     assertTrue(lines.get(1).matches("4,bill_length_mm,[\\d.]+,[\\d.]+,[\\d.]+,"), lines.get(1));

@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,7 +27,7 @@ class ModulesIT {
   void everyModuleProvidesWhatItsServiceFilesList() throws IOException {
     int providers = 0;
     for (Path jar : Command.jars()) {
-      if (jar.getFileName().toString().startsWith("putback-")) {
+      if (jar.getFileName().toString().startsWith("putback-") && !isParquet(jar)) {
         try (FileSystem files = FileSystems.newFileSystem(jar)) {
           Map<String, Set<String>> provided = provided(files);
           assertEquals(provided, listed(files), jar.toString());
@@ -105,13 +106,38 @@ class ModulesIT {
   }
 
   private static Run onModulePath(Object... args) throws IOException {
-    String path =
-        Command.jars().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    Map<Boolean, String> paths =
+        Command.jars().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    ModulesIT::isParquet,
+                    Collectors.mapping(Path::toString, Collectors.joining(File.pathSeparator))));
     Stream<Object> start =
-        Stream.of("--module-path", path, "--module", "io.putback.cli/io.putback.cli.Main");
+        Stream.of(
+            "--module-path",
+            paths.get(false),
+            "--class-path",
+            paths.get(true),
+            "--module",
+            "io.putback.cli/io.putback.cli.Main");
     return Command.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
             Stream.concat(start, Stream.of(args)).toArray())
         .run();
+  }
+
+  /** Parquet's libraries split packages, so they stay on the class path. */
+  private static boolean isParquet(Path jar) {
+    return jar.getFileName().toString().contains("parquet");
+  }
+
+  @Test
+  void everyBinaryFormatIsWrittenAndRead(@TempDir Path folder) throws IOException {
+    for (String name : List.of("a.parquet", "a.dta", "a.sav")) {
+      onModulePath("impute", Command.PENGUINS, "-m", "mean", "-o", folder.resolve(name))
+          .succeeded();
+      assertEquals(
+          344, onModulePath("inspect", folder.resolve(name), "--json").json().get("rows").asInt());
+    }
   }
 }
