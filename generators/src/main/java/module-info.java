@@ -14,10 +14,13 @@ module io.putback.generators {
       io.putback.generators.models.NetlabScaled,
       io.putback.generators.models.NormalGenerator,
       io.putback.generators.models.RankOne,
+      io.putback.generators.models.Series,
       io.putback.generators.models.Student;
   provides io.putback.api.MissingnessPattern with
       io.putback.generators.patterns.AtRandom,
       io.putback.generators.patterns.ByColumn,
+      io.putback.generators.patterns.Dropout,
+      io.putback.generators.patterns.Gaps,
       io.putback.generators.patterns.Inherited,
       io.putback.generators.patterns.MergedOne,
       io.putback.generators.patterns.MergedTwo,

@@ -189,6 +189,7 @@ public final class Parameter<T> {
   }
 
   private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
+    return Math.abs(number) < 1e15 ? digits.toPlainString() : digits.toString().replace("E+", "e");
   }
 }

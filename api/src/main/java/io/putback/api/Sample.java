@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A table of true values, and whatever else its data model knows to be true. */
 public final class Sample {
   private final Table table;
+  private final Roles roles;
   private final @Nullable Column clusters;
   private final @Nullable String response;
   private final Map<String, Double> coefficients;
@@ -17,8 +18,9 @@ public final class Sample {
       Table table,
       @Nullable Column clusters,
       @Nullable String response,
-      Map<String, Double> coefficients) {
+      Map<String, Double> coefficients, Roles roles) {
     this.table = table;
+    this.roles = roles;
     this.clusters = clusters;
     this.response = response;
     this.coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
@@ -26,14 +28,25 @@ public final class Sample {
 
   /** A table of which nothing more is known. */
   public static Sample of(Table table) {
-    return new Sample(table, null, null, Map.of());
+    return new Sample(table, null, null, Map.of(), Roles.NONE);
   }
 
   /**
    * Adds each row's true cluster, as labels, with a hole for a row in none. Imputers never see it.
    */
   public Sample withClusters(Column clusters) {
-    return new Sample(table, clusters, response, coefficients);
+    return new Sample(table, clusters, response, coefficients, roles);
+  }
+
+  /** With a time or a unit, which lose no cells and which the methods are told of. */
+  public Sample withRoles(Roles given) {
+    given.columns().forEach(table::column);
+    return new Sample(table, clusters, response, coefficients, given);
+  }
+
+  /** The table's time and unit. */
+  public Roles roles() {
+    return roles;
   }
 
   /**
@@ -41,7 +54,7 @@ public final class Sample {
    * others, by term, if they are known.
    */
   public Sample withResponse(String column, Map<String, Double> coefficients) {
-    return new Sample(table, clusters, table.column(column).name(), coefficients);
+    return new Sample(table, clusters, table.column(column).name(), coefficients, roles);
   }
 
   /** The true values. */

@@ -88,6 +88,13 @@ class EstimateCasesTest {
   }
 
   @Test
+  void theReportDrawsSeriesOverTime() throws IOException {
+    Path page = folder.resolve("page.html");
+    Sheet.impute(Sheet.resource("series/visits.csv"), "--method=interpolate", "--report=" + page);
+    assertTrue(Files.readString(page).contains("Over time: subject_id 1"));
+  }
+
+  @Test
   void aSubjectHasOneSexAndOneYearOfBirth() {
     for (Sheet filled : Sheet.guessedAndDrawn(Sheet.resource("series/visits.csv"))) {
       assertEquals(

@@ -1,5 +1,7 @@
 package io.putback.pipeline;
 
+import io.putback.api.Roles;
+
 import io.putback.api.CellState;
 import io.putback.api.Cells;
 import io.putback.api.Column;
@@ -27,6 +29,7 @@ public final class Imputation {
   private final Drift drift;
   private final TrainingSchema schema;
   private final List<TableRule> rules;
+  private final Roles roles;
   private final Function<String, Map<String, Double>> blends;
   private final List<FitMessages> fit;
   private final Journal filling;
@@ -37,8 +40,7 @@ public final class Imputation {
       Supplier<ErrorEstimate> estimate,
       Drift drift,
       TrainingSchema schema,
-      List<TableRule> rules,
-      Function<String, Map<String, Double>> blends,
+      List<TableRule> rules, Roles roles, Function<String, Map<String, Double>> blends,
       List<FitMessages> fit,
       Journal filling) {
     this.blends = blends;
@@ -47,6 +49,7 @@ public final class Imputation {
     this.estimate = estimate;
     this.schema = schema;
     this.rules = rules;
+    this.roles = roles;
     this.drift = drift;
     this.fit = fit;
     this.filling = filling;
@@ -143,5 +146,10 @@ public final class Imputation {
   /** For each iteration that was watched, its figure step by step. */
   public Map<String, double[]> traces() {
     return journal().traces();
+  }
+
+/** The time and the unit that the fills used. */
+  public Roles roles() {
+    return roles;
   }
 }

@@ -233,8 +233,7 @@ public final class Model {
         estimate,
         Drift.of(profile, table),
         schema,
-        rules.listed(),
-        learned.imputer()::blend,
+        rules.listed(), pipeline.roles(), learned.imputer()::blend,
         List.of(learned.messages()),
         journal);
   }
@@ -247,8 +246,7 @@ public final class Model {
         ErrorEstimate::none,
         Drift.of(profile, table),
         schema,
-        rules.listed(),
-        column -> Map.of(),
+        rules.listed(), pipeline.roles(), column -> Map.of(),
         List.of(),
         journal);
   }

@@ -1,5 +1,7 @@
 package io.putback.evaluation.experiment;
 
+import java.util.List;
+
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
@@ -27,8 +29,13 @@ record Amputation(Sample truth, Cells deleted, double rate, Context context) {
   static Amputation make(
       Sample truth, Configured<MissingnessPattern> pattern, Listener listener, Context context) {
 
-    Context own = context.derive("pattern").derive(pattern.provider().name());
-    Table table = truth.table();
+    Context own = context.derive("pattern").derive(pattern.provider().name()).withRoles(truth.roles());
+    // Patterns spare an ignored column.
+    Table table =
+        Table.of(
+            truth.table().columns().stream()
+                .map(column -> truth.roles().columns().contains(column.name()) ? Column.of(column.name(), ColumnType.IGNORED, List.of(), column.values()) : column)
+                .toList());
     Cells chosen =
         pattern
             .provider()

@@ -1,5 +1,7 @@
 package io.putback.report.sections;
 
+import java.util.function.Supplier;
+
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.evaluation.ColumnError;
@@ -20,7 +22,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One column that got fills, and its card on the page. */
-public record FilledColumn(Column known, Column fills, Optional<ColumnError> error) {
+public record FilledColumn(Column known, Column fills, Optional<ColumnError> error, Supplier<Markup> overTime) {
   private static final int MOST_DOTS = 400;
   private static final int MOST_LABELS = 8;
 
@@ -35,7 +37,7 @@ public record FilledColumn(Column known, Column fills, Optional<ColumnError> err
   public Markup card() {
     return PageParts.card(
         name(),
-        PageParts.text(sentence()),
+        PageParts.text(sentence()), overTime.get(),
         PageParts.pairs(
             List.of(
                 Distributions.figure(

@@ -51,7 +51,7 @@ public final class ImputePage {
                 .filter(row -> !filled.contains(row, position))
                 .toArray();
         columns.add(
-            new FilledColumn(column.rows(known), column.rows(fills), result.error(column.name())));
+            new FilledColumn(column.rows(known), column.rows(fills), result.error(column.name()), new SeriesChart(result, column.name())::draw));
       }
     }
   }
