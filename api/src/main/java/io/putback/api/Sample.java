@@ -18,7 +18,8 @@ public final class Sample {
       Table table,
       @Nullable Column clusters,
       @Nullable String response,
-      Map<String, Double> coefficients, Roles roles) {
+      Map<String, Double> coefficients,
+      Roles roles) {
     this.table = table;
     this.roles = roles;
     this.clusters = clusters;

@@ -92,6 +92,7 @@ class EstimateCasesTest {
     Path page = folder.resolve("page.html");
     Sheet.impute(Sheet.resource("series/visits.csv"), "--method=interpolate", "--report=" + page);
     assertTrue(Files.readString(page).contains("Over time: subject_id 1"));
+    assertTrue(Files.readString(page).contains("subject_id fixes sex"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.putback.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.api.Catalogue;
 import io.putback.api.Context;
@@ -127,6 +128,10 @@ class ServeIT {
         repeat(analyst.text("#copy-imputations-text")),
         analyst.download("#get-imputations", "penguins-imputations.csv"));
 
+    analyst.click("#get-model");
+    analyst.see("#get-model", "Download");
+    assertTrue(analyst.download("#get-model", "penguins.putback").length > 0);
+    Run.of("inspect", folder.resolve("downloads/penguins.putback")).succeeded();
     String root = address.substring(0, address.indexOf('?'));
     assertEquals(
         List.of(), browser.requests().stream().filter(url -> !url.startsWith(root)).toList());

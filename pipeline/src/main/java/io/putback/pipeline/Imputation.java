@@ -1,12 +1,11 @@
 package io.putback.pipeline;
 
-import io.putback.api.Roles;
-
 import io.putback.api.CellState;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Fills;
 import io.putback.api.Journal;
+import io.putback.api.Roles;
 import io.putback.api.Table;
 import io.putback.evaluation.ColumnError;
 import io.putback.evaluation.Interval;
@@ -40,7 +39,9 @@ public final class Imputation {
       Supplier<ErrorEstimate> estimate,
       Drift drift,
       TrainingSchema schema,
-      List<TableRule> rules, Roles roles, Function<String, Map<String, Double>> blends,
+      List<TableRule> rules,
+      Roles roles,
+      Function<String, Map<String, Double>> blends,
       List<FitMessages> fit,
       Journal filling) {
     this.blends = blends;
@@ -148,7 +149,7 @@ public final class Imputation {
     return journal().traces();
   }
 
-/** The time and the unit that the fills used. */
+  /** The time and the unit that the fills used. */
   public Roles roles() {
     return roles;
   }

@@ -233,7 +233,9 @@ public final class Model {
         estimate,
         Drift.of(profile, table),
         schema,
-        rules.listed(), pipeline.roles(), learned.imputer()::blend,
+        rules.listed(),
+        pipeline.roles(),
+        learned.imputer()::blend,
         List.of(learned.messages()),
         journal);
   }
@@ -246,7 +248,9 @@ public final class Model {
         ErrorEstimate::none,
         Drift.of(profile, table),
         schema,
-        rules.listed(), pipeline.roles(), column -> Map.of(),
+        rules.listed(),
+        pipeline.roles(),
+        column -> Map.of(),
         List.of(),
         journal);
   }

@@ -6,12 +6,14 @@ import io.putback.evaluation.AssessedMethod;
 import io.putback.evaluation.Assessment;
 import io.putback.evaluation.experiment.Results;
 import io.putback.pipeline.Imputation;
+import io.putback.pipeline.TableRule;
 import io.putback.report.page.Markup;
 import io.putback.report.page.PageParts;
 import io.putback.report.sections.AssessPage;
 import io.putback.report.sections.ExperimentPage;
 import io.putback.report.sections.ImputePage;
 import io.putback.report.sections.InspectPage;
+import io.putback.report.sections.RulesSection;
 import java.util.List;
 import java.util.Map;
 
@@ -34,8 +36,18 @@ public final class Report {
    * @param typeReasons by column name, why it has its type; may be empty
    */
   public static String inspect(Profile profile, Map<String, String> typeReasons, Origin origin) {
+    return inspect(profile, typeReasons, List.of(), origin);
+  }
+
+  /** The same, with the table's rules. */
+  public static String inspect(
+      Profile profile, Map<String, String> typeReasons, List<TableRule> rules, Origin origin) {
     InspectPage page = new InspectPage(profile);
-    return page("inspect", origin, page.summary(), page.details(typeReasons));
+    return page(
+        "inspect",
+        origin,
+        page.summary(),
+        Markup.join(RulesSection.of(rules), page.details(typeReasons)));
   }
 
   /**
@@ -46,7 +58,11 @@ public final class Report {
    */
   public static String impute(Imputation result, Cells holes, String method, Origin origin) {
     ImputePage page = new ImputePage(result, holes);
-    return page("impute", origin, page.summary(method), page.details());
+    return page(
+        "impute",
+        origin,
+        page.summary(method),
+        Markup.join(RulesSection.of(result.rules()), page.details()));
   }
 
   /** Methods side by side on one table, from the ranking that an assessment gave. */

@@ -80,6 +80,8 @@ record Routes(
       case "POST /api/imputations" ->
           session.prepare(
               "imputations", with(exchange, PageSettings.ofImputations()), downloads::imputations);
+      case "POST /api/model" ->
+          session.prepare("model", session.work().draft().recipe(), downloads::model);
       case "POST /api/cancel" -> session.cancel();
       default -> throw Refusal.notFound();
     }

@@ -17,6 +17,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@link Workflow#impute}. */
@@ -104,12 +105,12 @@ final class ImputeJob {
   }
 
   /** Learns from a file, and fills nothing. */
-  SavedModel train(TableSource in) {
+  SavedModel train(Supplier<TableFile> in) {
     if (saved.isPresent() || job.training().isPresent()) {
       throw new OptionException(
           "A model learns from the table that it is given, so its recipe can have neither the setting `train` nor the setting `model`.");
     }
-    Optional<TableFile> training = Optional.of(job.read(in));
+    Optional<TableFile> training = Optional.of(in.get());
     return kept(model(training), training, context);
   }
 

@@ -93,7 +93,12 @@ public final class Workflow {
 
   /** Learns from a file all that is needed to fill others, and writes nothing. */
   public SavedModel train(Path in) {
-    return run(job -> new ImputeJob(job).train(TableSource.of(in)));
+    return run(job -> new ImputeJob(job).train(() -> job.read(TableSource.of(in))));
+  }
+
+  /** The same, from a file that was read already. */
+  public SavedModel train(TableFile file) {
+    return run(job -> new ImputeJob(job).train(() -> file));
   }
 
   /** Ranks methods by deleting known cells and putting them back. */

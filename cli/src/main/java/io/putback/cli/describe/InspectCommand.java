@@ -79,7 +79,7 @@ public final class InspectCommand implements Callable<Integer>, RecipeOptions.Ta
                 : new InspectionText(file, profile).text()
                     + RolesText.of(roles)
                     + RulesText.of(rules));
-    report.write(TableSource.named(in).title(), main, pages -> pages.inspect(file, profile));
+    report.write(TableSource.named(in).title(), main, pages -> pages.inspect(file, profile, rules));
     return 0;
   }
 }

@@ -1,7 +1,5 @@
 package io.putback.evaluation.experiment;
 
-import java.util.List;
-
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
@@ -12,6 +10,7 @@ import io.putback.api.MissingnessPattern;
 import io.putback.api.Parameter;
 import io.putback.api.Sample;
 import io.putback.api.Table;
+import java.util.List;
 
 /**
  * One true table and its deleted cells, which every method gets alike.
@@ -29,12 +28,18 @@ record Amputation(Sample truth, Cells deleted, double rate, Context context) {
   static Amputation make(
       Sample truth, Configured<MissingnessPattern> pattern, Listener listener, Context context) {
 
-    Context own = context.derive("pattern").derive(pattern.provider().name()).withRoles(truth.roles());
+    Context own =
+        context.derive("pattern").derive(pattern.provider().name()).withRoles(truth.roles());
     // Patterns spare an ignored column.
     Table table =
         Table.of(
             truth.table().columns().stream()
-                .map(column -> truth.roles().columns().contains(column.name()) ? Column.of(column.name(), ColumnType.IGNORED, List.of(), column.values()) : column)
+                .map(
+                    column ->
+                        truth.roles().columns().contains(column.name())
+                            ? Column.of(
+                                column.name(), ColumnType.IGNORED, List.of(), column.values())
+                            : column)
                 .toList());
     Cells chosen =
         pattern

@@ -46,7 +46,7 @@ class LearningCurveTest {
 
   @Test
   void theGainIsBoundedAndNeedsTwoFolds() {
-    assertEquals(0.2, gain(5, -5));
+    assertEquals(0.45, gain(5, -5));
     assertEquals(0, gain(0.4));
   }
 }

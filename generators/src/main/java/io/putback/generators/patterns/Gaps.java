@@ -1,22 +1,25 @@
 package io.putback.generators.patterns;
 
 import io.putback.api.Cells;
-import io.putback.api.MissingnessPattern;
-import java.util.BitSet;
-import java.util.random.RandomGenerator;
-import io.putback.api.Settings;
-import java.util.List;
-import io.putback.api.Parameter;
-import io.putback.api.Table;
-import java.util.stream.IntStream;
-import io.putback.api.Context;
-
 import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.MissingnessPattern;
+import io.putback.api.Parameter;
+import io.putback.api.Settings;
+import io.putback.api.Table;
+import java.util.BitSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Runs of holes along a series, whose lengths are uniform around a mean. Runs may meet. */
 public final class Gaps implements MissingnessPattern {
-  private static final Parameter<Integer> LENGTH = Parameter.integer("length", "the mean length of a run, in rows", 1, 1_000_000).withDefault("5");
-  private static final Parameter<Boolean> TOGETHER = Parameter.flag("together", "the columns have their gaps in the same rows, as in an outage").withDefault("false");
+  private static final Parameter<Integer> LENGTH =
+      Parameter.integer("length", "the mean length of a run, in rows", 1, 1_000_000)
+          .withDefault("5");
+  private static final Parameter<Boolean> TOGETHER =
+      Parameter.flag("together", "the columns have their gaps in the same rows, as in an outage")
+          .withDefault("false");
 
   @Override
   public String name() {
@@ -44,7 +47,8 @@ public final class Gaps implements MissingnessPattern {
         context,
         i -> {
           Column column = table.column(scope.columns()[i]);
-          RandomGenerator random = context.derive(settings.get(TOGETHER) ? 0 : scope.columns()[i]).random();
+          RandomGenerator random =
+              context.derive(settings.get(TOGETHER) ? 0 : scope.columns()[i]).random();
           BitSet chosen = new BitSet();
           int left = quotas[i];
           // Every row starts a run in the end, so the count is always reached.

@@ -1,7 +1,5 @@
 package io.putback.report.sections;
 
-import java.util.function.Supplier;
-
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.evaluation.ColumnError;
@@ -17,12 +15,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One column that got fills, and its card on the page. */
-public record FilledColumn(Column known, Column fills, Optional<ColumnError> error, Supplier<Markup> overTime) {
+public record FilledColumn(
+    Column known, Column fills, Optional<ColumnError> error, Supplier<Markup> overTime) {
   private static final int MOST_DOTS = 400;
   private static final int MOST_LABELS = 8;
 
@@ -37,7 +37,8 @@ public record FilledColumn(Column known, Column fills, Optional<ColumnError> err
   public Markup card() {
     return PageParts.card(
         name(),
-        PageParts.text(sentence()), overTime.get(),
+        PageParts.text(sentence()),
+        overTime.get(),
         PageParts.pairs(
             List.of(
                 Distributions.figure(

@@ -51,7 +51,11 @@ public final class ImputePage {
                 .filter(row -> !filled.contains(row, position))
                 .toArray();
         columns.add(
-            new FilledColumn(column.rows(known), column.rows(fills), result.error(column.name()), new SeriesChart(result, column.name())::draw));
+            new FilledColumn(
+                column.rows(known),
+                column.rows(fills),
+                result.error(column.name()),
+                new SeriesChart(result, column.name())::draw));
       }
     }
   }

@@ -65,6 +65,22 @@ public final class Downloads implements AutoCloseable {
         name, bytes.toByteArray(), commands.impute(upload, recipe, "-o", Commands.path(name)));
   }
 
+  /** Learns all that a saved model needs. */
+  public Download model(Draft draft, Recipe recipe, Workflow workflow) {
+    Upload upload = draft.open().upload();
+    String name = stem(upload) + ".putback";
+    return new Download(
+        name,
+        workflow.train(draft.file()).toBytes(),
+        commands.impute(
+            upload,
+            recipe,
+            "-o",
+            Commands.path(filledName(upload)),
+            "--save-model",
+            Commands.path(name)));
+  }
+
   static String fillCommand(Commands commands, Draft draft) {
     Upload upload = draft.open().upload();
     return commands.impute(upload, draft.recipe(), "-o", Commands.path(filledName(upload)));

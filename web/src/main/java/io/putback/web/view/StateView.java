@@ -52,6 +52,7 @@ public record StateView(Work work, Commands commands) {
             "evaluation",
             work.evaluation().map(last -> new EvaluationView(work, commands).outline(last)))
         .put("imputations", prepared("imputations"))
+        .put("model", prepared("model"))
         .put("filledName", Downloads.filledName(draft.open().upload()))
         .put("command", Downloads.fillCommand(commands, draft));
   }

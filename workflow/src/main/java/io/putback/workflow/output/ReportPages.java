@@ -8,6 +8,7 @@ import io.putback.evaluation.Assessment;
 import io.putback.evaluation.experiment.Results;
 import io.putback.formats.TableFile;
 import io.putback.pipeline.Imputation;
+import io.putback.pipeline.TableRule;
 import io.putback.report.Origin;
 import io.putback.report.Report;
 import java.util.List;
@@ -16,12 +17,12 @@ import java.util.stream.Collectors;
 
 /** A run's report. Only this class names the report's module, so that it loads only on demand. */
 public record ReportPages(String title, String command, List<String> warnings) {
-  public String inspect(TableFile read, Profile profile) {
+  public String inspect(TableFile read, Profile profile, List<TableRule> rules) {
     Table table = read.table();
     Map<String, String> reasons =
         table.names().stream()
             .collect(Collectors.toMap(name -> name, name -> read.typeReason(table.indexOf(name))));
-    return Report.inspect(profile, reasons, origin());
+    return Report.inspect(profile, reasons, rules, origin());
   }
 
   public String impute(Imputation result, Cells holes, String method) {

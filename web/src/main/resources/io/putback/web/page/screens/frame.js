@@ -12,6 +12,7 @@ const DOING = {
   evaluation: 'Deleting known cells and putting them back',
   imputations: 'Drawing imputations',
   model: 'Making the model',
+  model: 'Making the model',
 };
 
 export function toolbar(screens, current) {

@@ -16,6 +16,7 @@ export function takeScreen() {
       offer('The filled table', 'Every known cell is as it was typed.', save('filled', `Download ${filledName}`, 'primary')),
       offer('The report', 'One page with the verdicts and charts, which works offline.', save('report', 'Download the report')),
       offer('The recipe', 'Every setting, as text that you can edit, load here or give to --recipe.', save('recipe', 'Download the recipe')),
+      model(),
       imputations()),
     card('The command that repeats it all',
       h('p.hint', {}, 'Run it beside the file, and it writes the same bytes.'), command('copy-command', line)));
@@ -32,6 +33,12 @@ function save(kind, words, style = 'plain') {
 /** A file that takes a run of its own is made first, and downloaded then. */
 function make(kind, words, settings) {
   return button(`get-${kind}`, words, () => send(`get-${kind}`, kind, settings()), { disabled: Boolean(store.work.task) });
+}
+
+function model() {
+  return offer('The model', 'All that was learned, to fill new rows with --model. It may hold rows of this table, so guard it as you guard the table.',
+    store.work.model ? save('model', 'Download the model', 'primary') : make('model', 'Make the model', () => ({})),
+    failure('model'));
 }
 
 function imputations() {
