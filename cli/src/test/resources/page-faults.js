@@ -16,7 +16,8 @@
     const title = figure.querySelector('figcaption b').textContent;
     const marks = all('.canvas :is(rect, circle, path):not(.blank)', figure).map(box);
     const room = all('.canvas', figure).map(box).every(canvas => canvas.width > 60 && canvas.height > 10);
-    if (!title || !room || !marks.some(mark => mark.width > 1 && mark.height > 1)) {
+    // A flat curve has no height.
+    if (!title || !room || !marks.some(mark => mark.width > 1 && (mark.height > 1 || mark.width > 60))) {
       faults.push('nothing drawn in ' + title);
     }
     const texts = all('text, .name, .figure, .axis, figcaption', figure).map(box);

@@ -11,13 +11,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Estimator;
+import org.apache.spark.ml.param.BooleanParam;
+import org.apache.spark.ml.param.IntParam;
+import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.param.StringArrayParam;
 import org.apache.spark.ml.util.DefaultParamsReadable;
 import org.apache.spark.ml.util.DefaultParamsWritable;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
+import org.openjdk.jmh.annotations.Param;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -54,6 +59,53 @@ public final class PutbackImputer extends Estimator<PutbackModel>
   @Override
   public String uid() {
     return uid;
+  }
+
+  // Released programs link to these as members of this class.
+
+  @Override
+  public Param<String> method() {
+    return PutbackParams.super.method();
+  }
+
+  @Override
+  public StringArrayParam inputCols() {
+    return PutbackParams.super.inputCols();
+  }
+
+  @Override
+  public StringArrayParam excludedCols() {
+    return PutbackParams.super.excludedCols();
+  }
+
+  @Override
+  public Param<String> groupCol() {
+    return PutbackParams.super.groupCol();
+  }
+
+  @Override
+  public IntParam sampleSize() {
+    return PutbackParams.super.sampleSize();
+  }
+
+  @Override
+  public IntParam maxLabels() {
+    return PutbackParams.super.maxLabels();
+  }
+
+  @Override
+  public LongParam seed() {
+    return PutbackParams.super.seed();
+  }
+
+  @Override
+  public BooleanParam rounding() {
+    return PutbackParams.super.rounding();
+  }
+
+  @Override
+  public BooleanParam estimate() {
+    return PutbackParams.super.estimate();
   }
 
   public PutbackImputer setMethod(String value) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class PluginTest extends ProviderContract {
   @Override
   protected List<String> extraSpecs() {
-    return List.of("trimmed-mean:trim=0.49");
+    return List.of("trimmed-mean:trim=0.2");
   }
 
   @Test

@@ -78,14 +78,18 @@ final class ColumnFitter {
     }
     own = List.copyOf(terms);
     learn(own, given, 1.5);
-    if (calendar) {
-      seasons = plan.seasons.in(innovations(given), axis);
-    }
-    for (double frequency : seasons.frequencies()) {
-      terms.add(Term.of(Kind.COSINE, frequency));
-      terms.add(Term.of(Kind.SINE, frequency));
-    }
-    if (terms.size() > own.size()) {
+    // A long season can hide in the drift until a stronger, shorter one has been taken out.
+    for (int pass = 0; calendar && pass < 2; pass++) {
+      int known = seasons.frequencies().length;
+      seasons = seasons.plus(plan.seasons.in(innovations(given), axis), axis);
+      if (seasons.frequencies().length == known) {
+        break;
+      }
+      for (double frequency :
+          Arrays.copyOfRange(seasons.frequencies(), known, seasons.frequencies().length)) {
+        terms.add(Term.of(Kind.COSINE, frequency));
+        terms.add(Term.of(Kind.SINE, frequency));
+      }
       search = search.withFrequencies(response.scale().hasLabels() ? NONE : seasons.wandering());
       own = List.copyOf(terms);
       learn(own, given, 1.5);

@@ -32,6 +32,28 @@ record Seasons(double[] periods, double[] frequencies, double[] wandering) {
 
   private static final double EVIDENCE = 5;
 
+  /** These, and then what is new in others. */
+  Seasons plus(Seasons more, TimeAxis axis) {
+    if (frequencies.length == 0) {
+      return more;
+    }
+    double[] fresh =
+        Arrays.stream(more.frequencies)
+            .filter(
+                own ->
+                    Arrays.stream(frequencies)
+                        .noneMatch(taken -> Math.abs(taken - own) < 2 / axis.span()))
+            .toArray();
+    return fresh.length == 0
+        ? this
+        : new Seasons(
+            DoubleStream.concat(Arrays.stream(periods), Arrays.stream(more.periods))
+                .distinct()
+                .toArray(),
+            DoubleStream.concat(Arrays.stream(frequencies), Arrays.stream(fresh)).toArray(),
+            wandering);
+  }
+
   private record Season(double period, double[] frequencies, double gain) {}
 
   /** Seasons of the given periods, each with all its harmonics. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.putback.api.Catalogue;
 import io.putback.api.Column;
+import io.putback.api.ColumnType;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Roles;
@@ -83,10 +84,12 @@ class SeriesMethodsTest {
                             ? HOLE
                             : wave.applyAsDouble(i) + 0.2 * random.nextGaussian())
                 .toArray());
+    double[] hours = IntStream.range(0, 1400).mapToDouble(hour -> 3600.0 * hour).toArray();
+    table = table.with(Column.of("t", ColumnType.DATE, List.of(), hours));
     assertArrayEquals(
         IntStream.range(600, 700).mapToDouble(wave).toArray(),
         holes(table, fill("kalman", table, TIME)),
-        0.7);
+        0.4);
   }
 
   @Test
