@@ -63,6 +63,10 @@ public final class Auto implements Imputer {
         settings
             .find(MEMBERS)
             .orElseGet(() -> effort.members(training, settings.catalogue(), context));
+    List<Method> lighter =
+        settings
+            .find(MEMBERS)
+            .orElseGet(() -> effort.foldMembers(training, settings.catalogue(), context.silent()));
     List<Fold> folds = effort.folds(training, context.derive("folds"));
     if (effort.fitsOnce(training) && folds.size() == 1) {
       // A long table hardly misses its held-out rows, so its one fold is also its final fit.
@@ -85,7 +89,7 @@ public final class Auto implements Imputer {
             Fold fold = folds.get(task - 1);
             Context quiet = context.silent().derive(task - 1);
             answers[task - 1] =
-                new FittedMembers(members, fold.training(), false, quiet).predict(fold, quiet);
+                new FittedMembers(lighter, fold.training(), false, quiet).predict(fold, quiet);
           }
         });
     return new Blend(sample, last[0], List.of(answers), context);

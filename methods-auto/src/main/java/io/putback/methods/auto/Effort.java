@@ -26,7 +26,7 @@ enum Effort {
   private static final int MOST_HELD_OUT = 3000;
 
   /** Up to this many cells, thorough members cost little. */
-  private static final int SMALL_CELLS = 10_000;
+  private static final int SMALL_CELLS = 15_000;
 
   /** Up to this many cells, further folds cost less than starting Java does. */
   private static final int TINY_CELLS = 1500;
@@ -112,13 +112,22 @@ enum Effort {
     // The error of a few holes is mostly their own luck, which more rows cannot reveal.
     int forHoles = holes == 0 || this == BEST ? wantedRows : Math.max(100, 8 * holes);
     // Every column of a wide row teaches the table's weights.
-    int forWidth = Math.max(30, (this == BEST ? 50 : 8) * wantedRows / training.columnCount());
+    int forWidth = Math.max(30, (this == BEST ? 50 : 16) * wantedRows / training.columnCount());
     return Math.min(wantedRows, Math.min(forHoles, forWidth));
   }
 
   /** The usual members, less any whose module is absent. */
   List<Method> members(Table training, Catalogue catalogue, Context context) {
-    return present(specs(training), catalogue, context);
+    long cells = (long) training.rowCount() * training.columnCount();
+    return present(
+        specs(training, this == BEST || (this == NORMAL && cells <= SMALL_CELLS)),
+        catalogue,
+        context);
+  }
+
+  /** The same members as the folds fit them: weights need less care than fills do. */
+  List<Method> foldMembers(Table training, Catalogue catalogue, Context context) {
+    return present(specs(training, this == BEST), catalogue, context);
   }
 
   private static List<Method> present(List<String> specs, Catalogue catalogue, Context context) {
@@ -136,9 +145,7 @@ enum Effort {
     return members;
   }
 
-  private List<String> specs(Table training) {
-    long cells = (long) training.rowCount() * training.columnCount();
-    boolean thorough = this == BEST || (this == NORMAL && cells <= SMALL_CELLS);
+  private List<String> specs(Table training, boolean thorough) {
     boolean wide = training.columnCount() >= 20 && training.rowCount() < 5 * training.columnCount();
     boolean veryWide = training.columnCount() > 500;
     List<String> specs = new ArrayList<>(List.of(this == BEST ? "em" : "em:tolerance=0.001"));
@@ -148,16 +155,17 @@ enum Effort {
     // Its cost grows with the square of the columns.
     if (!veryWide) {
       specs.add(
-          "wnnsel:label-weight=0.5,donors=5000,"
-              + (this == BEST ? "cells=4000,k=30,gaps=refilled" : "cells=500,k=20"));
+          "wnnsel:label-weight=0.5,donors=5000,cells="
+              + (this == BEST ? 4000 : thorough ? 1000 : 400)
+              + (thorough ? ",k=30,gaps=refilled" : ",k=20"));
     }
     // The members' own caps on rows would waste a long table.
     String mixture =
-        (this == BEST ? "mixture:rows=" : "mixture:members=4,steps=2,rows=")
+        (thorough ? "mixture:rows=" : "mixture:members=4,steps=2,rows=")
             + Math.max(5000, training.rowCount() / 5);
     String kernelRidge =
         "kernel-ridge:iterations=1,exact="
-            + (this == BEST ? 1200 : 800)
+            + (thorough ? 1200 : 800)
             + ",rows="
             + Math.max(20_000, training.rowCount() / 2);
     specs.add(mixture);
@@ -166,7 +174,7 @@ enum Effort {
     }
     specs.add(
         "forest:iterations=1,trees="
-            + (this == BEST ? 100 : this == FAST || veryWide ? 16 : thorough ? 40 : 24));
+            + (this == BEST ? 100 : this == FAST || veryWide ? 16 : thorough ? 80 : 24));
     if (this != FAST) {
       specs.add(kernelRidge);
     }

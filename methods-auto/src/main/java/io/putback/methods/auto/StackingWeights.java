@@ -32,6 +32,9 @@ final class StackingWeights {
    */
   private static final double PULL = 0.04;
 
+  /** The same for one column, whose few cells are more easily misled. */
+  private static final double OWN_PULL = 0.12;
+
   /** What a column of labels counts for in the weights of numbers, and the other way round. */
   private static final double OTHER_KIND = 0.2;
 
@@ -159,7 +162,7 @@ final class StackingWeights {
               scaled(
                   CommonOps_DDRM.add(own.get(j).sums, OWN_CELLS, table, null),
                   1 / (own.get(j).cells + OWN_CELLS));
-          double[] found = Simplex.minimise(mixed, PULL, prior);
+          double[] found = Simplex.minimise(mixed, OWN_PULL, prior);
           for (int m = 0; m < members.length; m++) {
             weights[j][members[m]] = found[m];
           }

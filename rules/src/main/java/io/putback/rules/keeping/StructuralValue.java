@@ -53,7 +53,7 @@ record StructuralValue(
                             && RulePlan.has(other.places(), place));
     if (needed
         || binder.schema().column(place).type() != ColumnType.NUMERIC
-        || then.facts(0).distinct() < 3) {
+        || then.facts(0).distinct() < LEAST_OTHERS) {
       return Optional.empty();
     }
     double[] floor =
