@@ -77,6 +77,7 @@ public final class TableFile {
   private final TableWriter writer;
   private final @Nullable StoredTable stored;
   private final ParsedTable contents;
+  private volatile @Nullable Cells holes;
   private final List<String> warnings;
   private final List<FileWarnings.SetAside> setAside;
   private final Supplier<Map<String, String>> detected;
@@ -214,7 +215,12 @@ public final class TableFile {
 
   /** The cells that are really missing; only they are ever filled. */
   public Cells holes() {
-    return contents.holes();
+    Cells found = holes;
+    if (found == null) {
+      found = contents.holes();
+      holes = found;
+    }
+    return found;
   }
 
   /** What the user should know about how the file was read, in sentences. */

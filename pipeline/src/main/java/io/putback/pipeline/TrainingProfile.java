@@ -3,9 +3,7 @@ package io.putback.pipeline;
 import io.putback.api.Column;
 import io.putback.api.Listener;
 import io.putback.api.Table;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -18,8 +16,14 @@ record TrainingProfile(int rows, List<Extent> watched, List<String> names, List<
   /** The labels or the range of one column, and its count of holes. */
   record Extent(Column column, double least, double most, int holes) {
     static Extent of(Column column) {
-      DoubleSummaryStatistics known = Arrays.stream(column.knownValues()).summaryStatistics();
-      return new Extent(column.rows(), known.getMin(), known.getMax(), column.missingCount());
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      for (int row = 0; row < column.size(); row++) {
+        double value = column.value(row);
+        least = value < least ? value : least;
+        most = value > most ? value : most;
+      }
+      return new Extent(column.rows(), least, most, column.missingCount());
     }
   }
 

@@ -11,9 +11,12 @@ public final class Fingerprint {
   public static long of(Table table) {
     long hash = table.rowCount();
     for (Column column : table.columns()) {
+      long sum = hash;
       for (int row = 0; row < column.size(); row++) {
-        hash = add(hash, column.value(row));
+        // A sum of terms that do not wait for each other is several times faster than a chain.
+        sum += add((hash + row) * 0xD1B54A32D192ED03L, column.value(row));
       }
+      hash = sum;
     }
     return hash;
   }

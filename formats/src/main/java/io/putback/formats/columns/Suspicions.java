@@ -52,6 +52,10 @@ public final class Suspicions {
 
   /** Warns of numbers that reach both ends of a full turn, and go no further. */
   static void angles(Column column, FileWarnings warnings) {
+    // Degrees that reach both of their ends are spread widely.
+    if (column.deviation() < 10) {
+      return;
+    }
     int[] near = new int[4];
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
