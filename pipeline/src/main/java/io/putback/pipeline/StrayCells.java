@@ -155,6 +155,9 @@ record StrayCells(Table schema, List<Fences> fences, boolean rowsAlone, double[]
 
   /** All stray cells of a prepared table. Each row is judged by itself. */
   Cells find(Table table, FittedImputer imputer, Context context) {
+    if (!hasIsolated(table)) {
+      return Cells.of(new int[table.columnCount()][0]);
+    }
     Cells always = byValue(table);
     Table seen = hide(table, always);
     int[] rows =
@@ -286,5 +289,18 @@ record StrayCells(Table schema, List<Fences> fences, boolean rowsAlone, double[]
 
   private static String text(Column column, double value) {
     return Math.abs(value) >= 1e15 ? Double.toString(value) : column.text(value);
+  }
+
+  private boolean hasIsolated(Table table) {
+    for (int j = 0; j < table.columnCount(); j++) {
+      Fences own = fences.get(j);
+      Column column = table.column(j);
+      for (int row = 0; row < column.size(); row++) {
+        if (own.isolates(column.value(row))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }
