@@ -29,7 +29,7 @@ record ExtrapolationAllowance(double share, double trend, double guessing) {
         measured.lower() * (1 - (labels ? 0.5 : 0.1) * share),
         labels
             ? measured.upper() + share * (1 - measured.upper()) * guessing
-            : widened(measured.upper(), 1.3, 1));
+            : widened(measured.upper(), 1.5, 1));
   }
 
   /** The mean extends no trend at all. */

@@ -21,9 +21,6 @@ final class LearningCurve {
   /** A third of the rows cannot be worth more than this. */
   private static final double MOST = 0.45;
 
-  /** What one large fold lacks the others have, so their differences are opposed, and overstate. */
-  private static final double LARGE_FOLDS = 0.7;
-
   private LearningCurve() {}
 
   /**
@@ -55,7 +52,7 @@ final class LearningCurve {
                 putBacks.get(fold).fills().table().value(probes.get(fold)[row], j)
                     - filled.value(row, j);
           }
-          gains.add((folds > 3 ? 1 : LARGE_FOLDS) * ownPart(differences) / losses[j]);
+          gains.add(ownPart(differences) / losses[j]);
         }
       }
     }

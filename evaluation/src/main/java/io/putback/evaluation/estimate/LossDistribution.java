@@ -18,7 +18,7 @@ record LossDistribution(boolean labels, double loss, double variance, double hol
   private static final double TAIL = 0.05;
 
   /** What no number of cells removes: the put-back fits are not the real fit. */
-  private static final double MODEL_VARIANCE = 0.08 * 0.08;
+  private static final double MODEL_VARIANCE = 0.12 * 0.12;
 
   /** The law of two sets of fills together, judged by the same put-back cells. */
   LossDistribution plus(LossDistribution other) {

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** How much work {@code auto} does. It follows from the table's size, never from the clock. */
 enum Effort {
   FAST(20_000, 1500, 200, 3),
-  NORMAL(100_000, 4000, 560, 5),
+  NORMAL(100_000, 4000, 800, 5),
   BEST(400_000, 50_000, 3000, 10);
 
   private static final int MOST_HELD_OUT = 3000;
@@ -30,6 +30,9 @@ enum Effort {
 
   /** Up to this many cells, further folds cost less than starting Java does. */
   private static final int TINY_CELLS = 1500;
+
+  /** A further fold is not worth its fit once this share of the wanted rows is held out. */
+  private static final double ENOUGH = 0.7;
 
   private final int mostRows;
   private final int longRows;
@@ -66,7 +69,9 @@ enum Effort {
     int wanted = heldOutRows(training);
     int largest = (rows + parts - 1) / parts;
     int count =
-        fitsOnce(training) ? 1 : Math.max(2, Math.min(parts, (wanted + largest - 1) / largest));
+        fitsOnce(training)
+            ? 1
+            : Math.max(2, Math.min(parts, (int) Math.ceil(ENOUGH * wanted / largest)));
     int rowsEach =
         fitsOnce(training)
             ? Math.min((rows + 9) / 10, MOST_HELD_OUT)
@@ -77,7 +82,7 @@ enum Effort {
   /** Folds for a table with a time or a unit. */
   GapFolds gapFolds(Table training, Timeline line, Context context) {
     return GapFolds.plan(
-        training, context.roles(), line, wantedRows * 7 / 8, mostFolds, context.random());
+        training, context.roles(), line, wantedRows * 5 / 8, mostFolds, context.random());
   }
 
   /** The members that use a time or a unit. */
@@ -112,7 +117,7 @@ enum Effort {
     // The error of a few holes is mostly their own luck, which more rows cannot reveal.
     int forHoles = holes == 0 || this == BEST ? wantedRows : Math.max(100, 8 * holes);
     // Every column of a wide row teaches the table's weights.
-    int forWidth = Math.max(30, (this == BEST ? 50 : 16) * wantedRows / training.columnCount());
+    int forWidth = Math.max(30, (this == BEST ? 50 : 12) * wantedRows / training.columnCount());
     return Math.min(wantedRows, Math.min(forHoles, forWidth));
   }
 
