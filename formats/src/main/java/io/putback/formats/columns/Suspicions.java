@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Warnings about cells that may not mean what they are read as. Nothing is assumed from them. */
 public final class Suspicions {
@@ -52,8 +53,10 @@ public final class Suspicions {
 
   /** Warns of numbers that reach both ends of a full turn, and go no further. */
   static void angles(Column column, FileWarnings warnings) {
-    // Degrees that reach both of their ends are spread widely.
-    if (column.deviation() < 10) {
+    // Degrees that reach both of their ends show a large value in any sample.
+    int step = Math.max(1, column.size() / 5000);
+    if (IntStream.range(0, column.size() / step)
+        .noneMatch(i -> Math.abs(column.value(i * step)) > 90)) {
       return;
     }
     int[] near = new int[4];
