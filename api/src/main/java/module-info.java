@@ -5,6 +5,7 @@ module io.putback.api {
   exports io.putback.api;
   exports io.putback.api.internal to
       io.putback.evaluation,
+      io.putback.formats,
       io.putback.kernels,
       io.putback.methods.auto,
       io.putback.methods.likelihood,

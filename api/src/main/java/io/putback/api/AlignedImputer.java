@@ -2,12 +2,14 @@ package io.putback.api;
 
 import io.putback.api.internal.FillMode;
 import io.putback.api.internal.ForwardingImputer;
+import io.putback.api.internal.PartialFiller;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** A fitted imputer that takes any table with the training columns, and leaves no hole in them. */
-final class AlignedImputer implements ForwardingImputer {
+final class AlignedImputer implements ForwardingImputer, PartialFiller {
   /** What is fitted to a table with no usable column. */
   static final FittedImputer NOTHING = (table, ignored) -> Fills.of(table).build();
 
@@ -108,6 +110,21 @@ final class AlignedImputer implements ForwardingImputer {
     }
     return alignment.restore(
         table, fills.table().missingCount() == 0 ? fills : complete(aligned, fills, context));
+  }
+
+  @Override
+  public Fills fill(Table table, Cells wanted, Context context) {
+    Table aligned = before(table, context);
+    if (!(inner instanceof PartialFiller partial) || !aligned.names().equals(table.names())) {
+      return fill(table, context);
+    }
+    Fills fills = partial.fill(aligned, wanted, context);
+    for (int j = 0; j < table.columnCount(); j++) {
+      if (Arrays.stream(wanted.rows(j)).anyMatch(fills.table().column(j)::isMissing)) {
+        return alignment.restore(table, complete(aligned, fills, context));
+      }
+    }
+    return alignment.restore(table, fills);
   }
 
   private Fills complete(Table table, Fills partial, Context context) {

@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import io.putback.api.internal.Holes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.random.RandomGenerator;
@@ -41,14 +42,33 @@ public final class Cells {
     BitSet[] columns = new BitSet[rowsByColumn.length];
     for (int column = 0; column < columns.length; column++) {
       columns[column] = new BitSet();
-      Arrays.stream(rowsByColumn[column]).forEach(columns[column]::set);
+      for (int row : rowsByColumn[column]) {
+        columns[column].set(row);
+      }
     }
     return new Cells(columns);
   }
 
   /** The holes of a table. */
   public static Cells holes(Table table) {
-    return where(table, table::isMissing);
+    BitSet[] columns = new BitSet[table.columnCount()];
+    for (int j = 0; j < columns.length; j++) {
+      Column column = table.column(j);
+      long[] words = new long[column.missingCount() == 0 ? 0 : (column.size() - 1) / Long.SIZE + 1];
+      for (int word = 0; word < words.length; word++) {
+        words[word] = holes(column, word * Long.SIZE);
+      }
+      columns[j] = BitSet.valueOf(words);
+    }
+    return new Cells(columns);
+  }
+
+  private static long holes(Column column, int from) {
+    long bits = 0;
+    for (int i = 0, count = Math.min(Long.SIZE, column.size() - from); i < count; i++) {
+      bits |= (long) Holes.count(column.value(from + i)) << i;
+    }
+    return bits;
   }
 
   /** A random share of each column's known cells, rounded up, but never its last one. */

@@ -1,5 +1,6 @@
 package io.putback.api;
 
+import io.putback.api.internal.Holes;
 import io.putback.api.internal.Stored;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * tells the kinds of hole apart.
  */
 public final class Column {
+  private static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
   private final String name;
   private final ColumnType type;
   private final List<String> labels;
@@ -28,6 +30,8 @@ public final class Column {
   private volatile double mean = Double.NaN;
 
   private volatile double deviation = Double.NaN;
+  private volatile double min = Double.NaN;
+  private volatile double max = Double.NaN;
 
   /** Keeps {@code values} without a copy. */
   Column(String name, ColumnType type, List<String> labels, double[] values) {
@@ -48,12 +52,11 @@ public final class Column {
     this.type = type;
     this.labels = List.copyOf(labels);
     this.values = values;
+    missingCount = countHoles(values);
     boolean coded = type.hasLabels();
-    int missing = 0;
-    for (int row = 0; row < values.length; row++) {
+    for (int row = 0; (coded || missingCount < 0) && row < values.length; row++) {
       double value = values[row];
-      missing += holes(value);
-      if (coded ? !Double.isNaN(value) && !isLabel(value) : isInfinite(value)) {
+      if (coded ? !Double.isNaN(value) && !isLabel(value) : Double.isInfinite(value)) {
         throw new DataException(
             "Row "
                 + (row + 1)
@@ -65,7 +68,18 @@ public final class Column {
                 + (coded ? "the index of one of its labels." : "a finite number."));
       }
     }
-    this.missingCount = missing;
+  }
+
+  /** The number of NaNs, or -1 if a value is infinite. */
+  private static int countHoles(double[] values) {
+    long holes = 0;
+    long finite = 0;
+    for (double value : values) {
+      long size = Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+      holes += (INFINITY - size) >>> 63;
+      finite += (size - INFINITY) >>> 63;
+    }
+    return holes + finite == values.length ? (int) holes : -1;
   }
 
   /**
@@ -108,21 +122,6 @@ public final class Column {
           labels,
           Objects.checkIndex(rows, all.length + 1) == all.length ? all : Arrays.copyOf(all, rows));
     }
-  }
-
-  /** 1 for NaN and 0 otherwise, without a branch, because holes fall at random. */
-  private static int holes(double value) {
-    return (int)
-        ((0x7ff0000000000000L - (Double.doubleToRawLongBits(value) & Long.MAX_VALUE)) >>> 63);
-  }
-
-  private static double zeroIfHole(double value) {
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & (holes(value) - 1L));
-  }
-
-  /** A comparison of doubles would branch on every NaN. */
-  private static boolean isInfinite(double value) {
-    return (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) == 0x7ff0000000000000L;
   }
 
   private static Column checked(
@@ -255,11 +254,55 @@ public final class Column {
   /** The known cells, in row order. */
   public double[] knownValues() {
     double[] known = new double[knownCount()];
-    for (int row = 0, next = 0; next < known.length; row++) {
-      known[next] = values[row];
-      next += 1 - holes(values[row]);
-    }
+    knownValues(0, known);
     return known;
+  }
+
+  /**
+   * Copies the known cells from a row on, until an array is full or the column ends. A long column
+   * can thus be read in pieces, with no copy of the whole.
+   *
+   * @return the row to go on from
+   */
+  public int knownValues(int from, double[] into) {
+    int row = from;
+    for (int next = 0; next < into.length && row < values.length; row++) {
+      into[next] = values[row];
+      next += 1 - Holes.count(values[row]);
+    }
+    return row;
+  }
+
+  /** The least known cell; positive infinity if there is none. */
+  public double min() {
+    if (Double.isNaN(min)) {
+      findRange();
+    }
+    return min;
+  }
+
+  /** The greatest known cell; negative infinity if there is none. */
+  public double max() {
+    if (Double.isNaN(max)) {
+      findRange();
+    }
+    return max;
+  }
+
+  private void findRange() {
+    double first = knownCount() == 0 ? 0 : values[rowsWhere(false, 1)[0]];
+    double least = first;
+    double most = first;
+    for (double cell : values) {
+      double value = Holes.orElse(cell, first);
+      if (value < least) {
+        least = value;
+      } else if (value > most) {
+        most = value;
+      }
+    }
+    min = knownCount() == 0 ? Double.POSITIVE_INFINITY : least;
+    max = knownCount() == 0 ? Double.NEGATIVE_INFINITY : most;
   }
 
   /** The rows of the known cells, ascending. */
@@ -278,7 +321,7 @@ public final class Column {
       double origin = values[rowsWhere(false, 1)[0]];
       double sum = 0;
       for (double value : values) {
-        sum += zeroIfHole(value - origin);
+        sum += Holes.orElse(value - origin, 0);
       }
       mean = origin + sum / knownCount();
     }
@@ -291,7 +334,7 @@ public final class Column {
       double centre = mean;
       double sum = 0;
       for (double value : values) {
-        sum += zeroIfHole((value - centre) * (value - centre));
+        sum += Holes.orElse((value - centre) * (value - centre), 0);
       }
       deviation = Math.sqrt(sum / knownCount());
     }
@@ -348,7 +391,9 @@ public final class Column {
   /** The given rows, in the given order; a row may repeat. */
   public Column rows(int... rows) {
     double[] cells = new double[rows.length];
-    Arrays.setAll(cells, i -> values[rows[i]]);
+    for (int i = 0; i < rows.length; i++) {
+      cells[i] = values[rows[i]];
+    }
     return new Column(name, type, labels, cells, states.rows(rows, cells), period);
   }
 
@@ -366,7 +411,7 @@ public final class Column {
     for (int row = 0; row < values.length; row++) {
       long change =
           Double.doubleToRawLongBits(values[row]) ^ Double.doubleToRawLongBits(filled.values[row]);
-      differences |= change & (holes(values[row]) - 1L);
+      differences |= change & (Holes.count(values[row]) - 1L);
     }
     return differences == 0;
   }
@@ -375,7 +420,7 @@ public final class Column {
     int[] rows = new int[count];
     for (int row = 0, next = 0; next < count; row++) {
       rows[next] = row;
-      next += holes(values[row]) ^ (missing ? 0 : 1);
+      next += Holes.count(values[row]) ^ (missing ? 0 : 1);
     }
     return rows;
   }

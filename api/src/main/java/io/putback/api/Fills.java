@@ -9,6 +9,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** A table with its holes filled, and the class probabilities behind each filled label. */
 public final class Fills {
+  private static final int LONG = 20_000;
+
   private final Table table;
   private final double[][][] probabilities;
   private final float[][] doubts;
@@ -26,6 +28,16 @@ public final class Fills {
   /** Starts to fill the holes of a table. */
   public static Builder of(Table table) {
     return new Builder(table);
+  }
+
+  /** Like {@link #of(Table)}, and copies the columns of a long table on the context's threads. */
+  public static Builder of(Table table, Context context) {
+    if (table.rowCount() < LONG) {
+      return of(table);
+    }
+    Builder builder = new Builder(table, new double[table.columnCount()][0]);
+    context.forEach(table.columnCount(), builder::open);
+    return builder;
   }
 
   /** The filled table. */
@@ -61,22 +73,31 @@ public final class Fills {
   /** Collects fills. Several threads may set different cells at once. Known cells cannot be set. */
   public static final class Builder {
     private final Table source;
+    private final Column[] columns;
     private final double[][] values;
     private final double[][][] probabilities;
     private final AtomicReferenceArray<float[]> doubts;
     private boolean built;
 
     private Builder(Table source) {
-      this.source = source;
-      doubts = new AtomicReferenceArray<>(source.columnCount());
-      values = new double[source.columnCount()][0];
-      probabilities = new double[source.columnCount()][0][];
+      this(source, new double[source.columnCount()][0]);
       for (int j = 0; j < values.length; j++) {
-        Column column = source.column(j);
-        if (column.missingCount() > 0) {
-          values[j] = column.values();
-          probabilities[j] = new double[column.hasLabels() ? column.size() : 0][];
-        }
+        open(j);
+      }
+    }
+
+    private Builder(Table source, double[][] values) {
+      this.source = source;
+      columns = source.columns().toArray(new Column[0]);
+      doubts = new AtomicReferenceArray<>(source.columnCount());
+      this.values = values;
+      probabilities = new double[source.columnCount()][0][];
+    }
+
+    private void open(int j) {
+      if (columns[j].missingCount() > 0) {
+        values[j] = columns[j].values();
+        probabilities[j] = new double[columns[j].hasLabels() ? columns[j].size() : 0][];
       }
     }
 
@@ -142,21 +163,20 @@ public final class Fills {
     /** The fills so far. The builder takes no more after this. */
     public Fills build() {
       built = true;
-      List<Column> columns = new ArrayList<>();
+      List<Column> filled = new ArrayList<>();
       for (int j = 0; j < values.length; j++) {
-        Column column = source.column(j);
-        columns.add(column.missingCount() == 0 ? column : column.holding(values[j]));
+        filled.add(columns[j].missingCount() == 0 ? columns[j] : columns[j].holding(values[j]));
       }
       float[][] stated = new float[values.length][];
       Arrays.setAll(stated, j -> Objects.requireNonNullElse(doubts.get(j), new float[0]));
-      return new Fills(Table.of(columns), probabilities, stated);
+      return new Fills(Table.of(filled), probabilities, stated);
     }
 
     private void checkHole(int row, int column) {
       if (built) {
         throw new IllegalStateException("These fills have been built.");
       }
-      if (!source.isMissing(row, column)) {
+      if (!columns[column].isMissing(row)) {
         throw new IllegalArgumentException(
             "Row "
                 + (row + 1)

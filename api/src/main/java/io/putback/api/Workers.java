@@ -49,6 +49,7 @@ final class Workers {
     private final int count;
     private final IntConsumer task;
     private final AtomicLong next = new AtomicLong();
+    private int expected;
     private int assistants;
     private boolean lent;
     private long failedAt = Long.MAX_VALUE;
@@ -77,10 +78,22 @@ final class Workers {
     private synchronized void recruit() {
       executor.execute(
           () -> {
-            work();
-            leave();
+            if (arrive()) {
+              work();
+              leave();
+            }
           });
+      expected++;
+    }
+
+    /** False if the loop was over before this thread got a processor. */
+    private synchronized boolean arrive() {
+      if (expected == 0) {
+        return false;
+      }
+      expected--;
       assistants++;
+      return true;
     }
 
     private synchronized void leave() {
@@ -88,6 +101,8 @@ final class Workers {
       // The last to leave hands its place to the waiting caller.
       if (assistants > 0 || !lent) {
         spare.incrementAndGet();
+      } else {
+        lent = false;
       }
       notifyAll();
     }
@@ -101,6 +116,7 @@ final class Workers {
     }
 
     synchronized void await() {
+
       if (assistants > 0) {
         lent = true;
         spare.incrementAndGet();
@@ -113,6 +129,9 @@ final class Workers {
           interrupted = true;
         }
       }
+      // No task is left, so a thread that has yet to wake is not waited for.
+      spare.addAndGet(expected);
+      expected = 0;
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
