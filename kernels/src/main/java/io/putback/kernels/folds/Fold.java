@@ -26,6 +26,14 @@ public final class Fold {
   /** In a wide table, a question takes several cells, which hardly changes what it has left. */
   private static final int MOST_QUESTIONS_PER_ROW = 24;
 
+  /**
+   * It may also do so while that adds no more than this share to the holes that rows have anyway.
+   */
+  private static final double FURTHER_HOLES = 1.0 / 3;
+
+  /** And to no more than this share of the row's known cells. */
+  private static final double MOST_FURTHER = 0.07;
+
   private static final int PROBED_HOLES = 400;
   private static final int LEAST_PROBES = 20;
 
@@ -110,6 +118,8 @@ public final class Fold {
     List<Integer> rows = new ArrayList<>();
     List<BitSet> asked = new ArrayList<>();
     List<BitSet> hidden = new ArrayList<>();
+    double further =
+        FURTHER_HOLES * training.missingCount() / training.rowCount() / training.columnCount();
     for (int row : heldOut) {
       List<Integer> known =
           new ArrayList<>(
@@ -118,7 +128,8 @@ public final class Fold {
                   .boxed()
                   .toList());
       Collections.shuffle(known, new java.util.Random(random.nextLong()));
-      int questions = Math.min(known.size(), MOST_QUESTIONS_PER_ROW);
+      int cellsEach = 1 + (int) (Math.min(further, MOST_FURTHER) * known.size());
+      int questions = Math.min((known.size() + cellsEach - 1) / cellsEach, MOST_QUESTIONS_PER_ROW);
       for (int question = 0; question < questions; question++) {
         BitSet cells = new BitSet();
         for (int i = question; i < known.size(); i += questions) {
@@ -170,6 +181,20 @@ public final class Fold {
   /** The cells of {@link #truth} that are asked. */
   public Cells asked() {
     return asked;
+  }
+
+  /**
+   * The holes of {@link #queries} whose fills are used: those asked, and those of the rows not
+   * asked about.
+   */
+  public Cells wanted() {
+    BitSet questions = new BitSet();
+    for (int j = 0; j < queries.columnCount(); j++) {
+      Arrays.stream(asked.rows(j)).forEach(questions::set);
+    }
+    return Cells.where(
+        queries,
+        (row, j) -> questions.get(row) ? asked.contains(row, j) : queries.isMissing(row, j));
   }
 
   /** The rows to fill. */

@@ -70,7 +70,7 @@ final class BlockScan implements DonorScan {
     Seeker[] seekers = new Seeker[batch.length];
     Arrays.setAll(seekers, i -> new Seeker(batch[i], k, slack));
     float[] sums = new float[donors.size(0)];
-    int[] near = new int[sums.length];
+    int[] near = new int[DonorBlocks.BLOCK];
     for (int block = 0; block < donors.values.length; block++) {
       for (Seeker seeker : seekers) {
         seeker.meet(block, sums, near);
@@ -200,7 +200,20 @@ final class BlockScan implements DonorScan {
       float[][] masks = donors.masks[block];
       for (int i = from; i < to; i++) {
         int j = columns[i];
-        if (donors.complete[j]) {
+        if (i + 1 < to && !donors.complete[j]) {
+          int next = columns[i + 1];
+          DistanceLoops.addSquares(
+              sums,
+              values[j],
+              masks[j],
+              cells[i],
+              weights[j],
+              values[next],
+              masks[next],
+              cells[i + 1],
+              weights[next]);
+          i++;
+        } else if (donors.complete[j]) {
           DistanceLoops.addSquares(sums, values[j], cells[i], weights[j]);
         } else {
           DistanceLoops.addSquares(sums, values[j], masks[j], cells[i], weights[j]);

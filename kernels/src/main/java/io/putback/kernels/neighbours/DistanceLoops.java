@@ -3,7 +3,7 @@ package io.putback.kernels.neighbours;
 /**
  * The hot loops. Each adds the terms of one column to the sums of a block of donors. They are plain
  * counted loops with a 0/1 mask in place of a branch, which HotSpot vectorises. It does not do so
- * reliably for a longer body, such as two columns at once; DistanceBenchmark tells.
+ * reliably for a body of more than two columns; DistanceBenchmark tells.
  */
 final class DistanceLoops {
   /** Lifts any difference between two floats of ordinary size above 1. */
@@ -15,6 +15,24 @@ final class DistanceLoops {
     for (int i = 0; i < values.length; i++) {
       float difference = (values[i] - cell) * mask[i];
       sums[i] += weight * difference * difference;
+    }
+  }
+
+  /** Two columns at once, to the very bits that one after the other would give. */
+  static void addSquares(
+      float[] sums,
+      float[] first,
+      float[] firstMask,
+      float firstCell,
+      float firstWeight,
+      float[] second,
+      float[] secondMask,
+      float secondCell,
+      float secondWeight) {
+    for (int i = 0; i < first.length; i++) {
+      float a = (first[i] - firstCell) * firstMask[i];
+      float b = (second[i] - secondCell) * secondMask[i];
+      sums[i] = sums[i] + firstWeight * a * a + secondWeight * b * b;
     }
   }
 
@@ -44,12 +62,16 @@ final class DistanceLoops {
     }
   }
 
-  /** Lists in {@code near} the first {@code end} sums that are at most a limit, and counts them. */
+  /**
+   * Lists in {@code near}, whose length is a power of two, the first {@code end} sums that are at
+   * most a limit, and counts them.
+   */
   static int sift(float[] sums, int end, float limit, int[] near) {
     int beyond = firstBitsBeyond(limit);
     int kept = 0;
     for (int i = 0; i < end; i++) {
-      near[kept] = i;
+      // The mask changes nothing, but spares the check of the index.
+      near[kept & (near.length - 1)] = i;
       kept += (Float.floatToRawIntBits(sums[i]) - beyond) >>> 31;
     }
     return kept;

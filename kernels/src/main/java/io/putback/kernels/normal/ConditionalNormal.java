@@ -14,6 +14,7 @@ public final class ConditionalNormal {
   private final double[] offsets;
   private final double[] fills;
   private final double[] noise;
+  private final double[] pulls = new double[4];
   private double explained;
 
   public ConditionalNormal(int width) {
@@ -34,8 +35,11 @@ public final class ConditionalNormal {
       offsets[slot] = 0;
     }
     block.factor(normal.precision(), missing);
-    for (int i = 0; i < missing.length; i++) {
-      fills[i] = -Vectors.dot(normal.precision()[missing[i]], offsets, mean.length);
+    for (int i = 0; i < missing.length; i += 4) {
+      pull(normal.precision(), missing, i, mean.length);
+      for (int k = 0; k < 4 && i + k < missing.length; k++) {
+        fills[i + k] = -pulls[k];
+      }
     }
     block.forward(fills);
     explained = Vectors.dot(fills, fills, missing.length);
@@ -43,6 +47,19 @@ public final class ConditionalNormal {
     for (int i = 0; i < missing.length; i++) {
       fills[i] += mean[missing[i]];
     }
+  }
+
+  /** The inner products of the first offsets with the rows of up to four of some slots. */
+  private void pull(double[][] precision, int[] slots, int first, int length) {
+    int last = slots.length - 1;
+    Vectors.dotFour(
+        offsets,
+        length,
+        precision[slots[first]],
+        precision[slots[Math.min(first + 1, last)]],
+        precision[slots[Math.min(first + 2, last)]],
+        precision[slots[Math.min(first + 3, last)]],
+        pulls);
   }
 
   /** The mean of each missing slot, in an array that the next row overwrites. */
@@ -58,9 +75,18 @@ public final class ConditionalNormal {
   /** The squared Mahalanobis distance of the known slots from their mean. */
   public double distance(MultivariateNormal normal, HolePattern holes) {
     double sum = 0;
-    for (int slot : holes.known()) {
-      double[] row = normal.precision()[slot];
-      sum += offsets[slot] * (2 * Vectors.dot(row, offsets, slot) + row[slot] * offsets[slot]);
+    int[] known = holes.known();
+    for (int first = 0; first < known.length; first += 4) {
+      pull(normal.precision(), known, first, known[first]);
+      for (int i = first; i < first + 4 && i < known.length; i++) {
+        int slot = known[i];
+        double[] row = normal.precision()[slot];
+        double earlier = pulls[i - first];
+        for (int k = first; k < i; k++) {
+          earlier += row[known[k]] * offsets[known[k]];
+        }
+        sum += offsets[slot] * (2 * earlier + row[slot] * offsets[slot]);
+      }
     }
     return Math.max(sum - explained, 0);
   }

@@ -3,6 +3,7 @@ package io.putback.kernels.normal;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Table;
+import io.putback.api.internal.Holes;
 import io.putback.kernels.coding.Coding;
 import io.putback.kernels.numerics.RowBlocks;
 import io.putback.kernels.numerics.Vectors;
@@ -113,7 +114,11 @@ public record PatternSums(int width, List<Sums> patterns) {
       for (int j = 0, next = 0; j < table.columnCount(); j++) {
         if (!table.isMissing(rows[0], j) && coding.start(j) < coding.end(j)) {
           gather(table.column(j), rows, from, count, series[next]);
-          encode(coding, j, count, series, next, coded);
+          if (table.column(j).hasLabels()) {
+            encode(coding, j, count, series, next, coded);
+          } else {
+            standardise(series[next], count, coding.centre(coding.start(j)), coding.spread(j));
+          }
           next += coding.end(j) - coding.start(j);
         }
       }
@@ -126,6 +131,12 @@ public record PatternSums(int width, List<Sums> patterns) {
   private static void gather(Column column, int[] rows, int from, int count, double[] cells) {
     for (int i = 0; i < count; i++) {
       cells[i] = column.value(rows[from + i]);
+    }
+  }
+
+  private static void standardise(double[] cells, int count, double centre, double spread) {
+    for (int i = 0; i < count; i++) {
+      cells[i] = (cells[i] - centre) / spread;
     }
   }
 
@@ -188,22 +199,37 @@ public record PatternSums(int width, List<Sums> patterns) {
     return roots.toArray(double[][]::new);
   }
 
+  /** Gives each row's group one more bit, which tells whether a column has a hole there. */
+  private static void split(int[] group, Column column) {
+    for (int row = 0; row < group.length; row++) {
+      group[row] = 2 * group[row] + Holes.count(column.value(row));
+    }
+  }
+
+  /** Numbers the groups, which are below {@code bound}, as they first occur, and counts them. */
+  private static int renumber(int[] group, int bound) {
+    int[] numbers = new int[bound];
+    int count = 0;
+    for (int row = 0; row < group.length; row++) {
+      if (numbers[group[row]] == 0) {
+        numbers[group[row]] = ++count;
+      }
+      group[row] = numbers[group[row]] - 1;
+    }
+    return count;
+  }
+
   /** The rows of each pattern, found by splitting every group on one column after another. */
   private static int[][] groups(Table table) {
     int[] group = new int[table.rowCount()];
-    int count = Math.min(1, group.length);
+    int bound = 1;
     for (Column column : table.columns()) {
-      int[] halves = new int[2 * count];
-      Arrays.fill(halves, -1);
-      count = 0;
-      for (int row = 0; row < group.length; row++) {
-        int half = 2 * group[row] + HolePattern.count(column.value(row));
-        if (halves[half] < 0) {
-          halves[half] = count++;
-        }
-        group[row] = halves[half];
+      if (column.missingCount() > 0) {
+        bound = 2 * (bound > group.length ? renumber(group, bound) : bound);
+        split(group, column);
       }
     }
+    int count = renumber(group, bound);
     int[] sizes = new int[count];
     for (int index : group) {
       sizes[index]++;

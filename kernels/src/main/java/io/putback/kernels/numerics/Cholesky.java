@@ -16,6 +16,7 @@ public final class Cholesky {
 
   private final double[][] lower;
   private final double[] reciprocals;
+  private final double[] passed = new double[4];
   private double[][] inverse = new double[0][];
   private int size;
   private boolean definite;
@@ -42,7 +43,24 @@ public final class Cholesky {
       double diagonal = source[block[i]];
       double pivot = diagonal;
       for (int j = 0; j < i; j++) {
-        double value = (source[block[j]] - Vectors.dot(row, lower[j], j)) * reciprocals[j];
+        // Four entries share a pass over those before them.
+        int first = j & -4;
+        if (j == first) {
+          int last = i - 1;
+          Vectors.dotFour(
+              row,
+              j,
+              lower[j],
+              lower[Math.min(j + 1, last)],
+              lower[Math.min(j + 2, last)],
+              lower[Math.min(j + 3, last)],
+              passed);
+        }
+        double value = source[block[j]] - passed[j - first];
+        for (int k = first; k < j; k++) {
+          value -= row[k] * lower[j][k];
+        }
+        value *= reciprocals[j];
         row[j] = value;
         pivot -= value * value;
       }
@@ -69,11 +87,11 @@ public final class Cholesky {
     for (int i = 0; i < size; i++) {
       product *= lower[i][i];
       if (product > 1e100 || product < 1e-100) {
-        log += StrictMath.log(product);
+        log += Exponentials.log(product);
         product = 1;
       }
     }
-    return 2 * (log + StrictMath.log(product));
+    return 2 * (log + Exponentials.log(product));
   }
 
   /** Replaces v by L⁻¹v. */
@@ -112,9 +130,24 @@ public final class Cholesky {
     // First M = L⁻¹, then M'M in its place. The inner loops run along rows, and so vectorise.
     for (int i = 0; i < size; i++) {
       double[] row = inverse[i];
-      Arrays.fill(row, 0, i, 0);
-      for (int k = 0; k < i; k++) {
-        Vectors.add(row, -lower[i][k] * reciprocals[i], inverse[k], k + 1);
+      Arrays.fill(row, 0, size, 0);
+      double[] own = lower[i];
+      double scale = -reciprocals[i];
+      int k = 0;
+      for (; k + 4 <= i; k += 4) {
+        Vectors.addFour(
+            row,
+            k + 4,
+            inverse,
+            k,
+            i,
+            own[k] * scale,
+            own[k + 1] * scale,
+            own[k + 2] * scale,
+            own[k + 3] * scale);
+      }
+      for (; k < i; k++) {
+        Vectors.add(row, own[k] * scale, inverse[k], k + 1);
       }
       row[i] = reciprocals[i];
     }
@@ -123,7 +156,20 @@ public final class Cholesky {
       for (int j = 0; j <= i; j++) {
         row[j] *= reciprocals[i];
       }
-      for (int k = i + 1; k < size; k++) {
+      int k = i + 1;
+      for (; k + 4 <= size; k += 4) {
+        Vectors.addFour(
+            row,
+            i + 1,
+            inverse,
+            k,
+            size,
+            inverse[k][i],
+            inverse[k + 1][i],
+            inverse[k + 2][i],
+            inverse[k + 3][i]);
+      }
+      for (; k < size; k++) {
         Vectors.add(row, inverse[k][i], inverse[k], i + 1);
       }
       for (int j = 0; j < i; j++) {

@@ -28,6 +28,51 @@ public final class Vectors {
     return i == length ? even + odd + left[i - 1] * right[i - 1] : even + odd;
   }
 
+  /**
+   * Writes the inner products of a vector's start with four rows into {@code out}. The rows share
+   * the vector's loads, and their sums overlap.
+   */
+  public static void dotFour(
+      double[] vector, int length, double[] a, double[] b, double[] c, double[] d, double[] out) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    for (int i = 0; i < length; i++) {
+      first += vector[i] * a[i];
+      second += vector[i] * b[i];
+      third += vector[i] * c[i];
+      fourth += vector[i] * d[i];
+    }
+    out[0] = first;
+    out[1] = second;
+    out[2] = third;
+    out[3] = fourth;
+  }
+
+  /**
+   * Adds multiples of four rows at once, which quarters the stores. A row from {@code end} on must
+   * have the multiple zero.
+   */
+  public static void addFour(
+      double[] sum,
+      int length,
+      double[][] rows,
+      int first,
+      int end,
+      double a,
+      double b,
+      double c,
+      double d) {
+    double[] w = rows[first];
+    double[] x = rows[Math.min(first + 1, end - 1)];
+    double[] y = rows[Math.min(first + 2, end - 1)];
+    double[] z = rows[Math.min(first + 3, end - 1)];
+    for (int k = 0; k < length; k++) {
+      sum[k] += a * w[k] + b * x[k] + c * y[k] + d * z[k];
+    }
+  }
+
   /** Adds {@code factor} times {@code source} to {@code target}. */
   public static void add(double[] target, double factor, double[] source, int length) {
     for (int i = 0; i < length; i++) {
@@ -104,13 +149,13 @@ public final class Vectors {
   /** Like {@link #softmax}, but returns the logarithm of the weights' sum. */
   public static double toShares(double[] logs) {
     double top = logs[largest(logs)];
-    return top + StrictMath.log(toShares(logs, top));
+    return top + Exponentials.log(toShares(logs, top));
   }
 
   private static double toShares(double[] logs, double top) {
     double sum = 0;
     for (int i = 0; i < logs.length; i++) {
-      logs[i] = logs[i] == top ? 1 : StrictMath.exp(logs[i] - top);
+      logs[i] = logs[i] == top ? 1 : Exponentials.exp(logs[i] - top);
       sum += logs[i];
     }
     for (int i = 0; i < logs.length; i++) {

@@ -1,6 +1,7 @@
 package io.putback.kernels.regression;
 
 import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Exponentials;
 import io.putback.kernels.numerics.FloatVectors;
 import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
@@ -106,7 +107,7 @@ public final class MultinomialLogistic {
       for (int k = 0; k < row.length; k++) {
         chances[k][i] = row[k];
       }
-      loss -= weights[i] * StrictMath.log(row[classes[i]] + Double.MIN_NORMAL);
+      loss -= weights[i] * Exponentials.log(row[classes[i]] + Double.MIN_NORMAL);
     }
     return loss;
   }

@@ -28,7 +28,7 @@ final class MatrixProducts {
         context,
         row -> {
           for (int k = 0; k < right.length; k += 4) {
-            addFour(
+            Vectors.addFour(
                 product[row],
                 product[row].length,
                 right,
@@ -58,7 +58,7 @@ final class MatrixProducts {
             double[] third = row + 2 < to ? left[row + 2] : none;
             double[] fourth = row + 3 < to ? left[row + 3] : none;
             for (int a = 0; a < sums.length; a++) {
-              addFour(
+              Vectors.addFour(
                   sums[a],
                   lowerHalf ? a + 1 : width,
                   right,
@@ -75,28 +75,5 @@ final class MatrixProducts {
 
   private static double cell(double[] row, int index) {
     return index < row.length ? row[index] : 0;
-  }
-
-  /**
-   * Adds multiples of four rows at once, which quarters the stores. A row from {@code end} on has
-   * the multiple zero.
-   */
-  private static void addFour(
-      double[] sum,
-      int length,
-      double[][] rows,
-      int first,
-      int end,
-      double a,
-      double b,
-      double c,
-      double d) {
-    double[] w = rows[first];
-    double[] x = rows[Math.min(first + 1, end - 1)];
-    double[] y = rows[Math.min(first + 2, end - 1)];
-    double[] z = rows[Math.min(first + 3, end - 1)];
-    for (int k = 0; k < length; k++) {
-      sum[k] += a * w[k] + b * x[k] + c * y[k] + d * z[k];
-    }
   }
 }

@@ -84,8 +84,17 @@ public class DistanceBenchmark {
     float[][] values = donors.values[0];
     float[][] masks = donors.masks[0];
     Arrays.fill(sums, 0);
-    for (int j = 0; j < COLUMNS; j++) {
-      DistanceLoops.addSquares(sums, values[j], masks[j], query[j], weights[j]);
+    for (int j = 0; j < COLUMNS; j += 2) {
+      DistanceLoops.addSquares(
+          sums,
+          values[j],
+          masks[j],
+          query[j],
+          weights[j],
+          values[j + 1],
+          masks[j + 1],
+          query[j + 1],
+          weights[j + 1]);
     }
     return sums;
   }
