@@ -121,6 +121,14 @@ public final class ReadOptions {
     return new ReadOptions(settings.withTraining(TrainingSpellings.restore(spellings)));
   }
 
+  /**
+   * Lets a large text file be read, and later written, by so many threads; by default one. The
+   * result does not depend on it.
+   */
+  public ReadOptions withThreads(int threads) {
+    return new ReadOptions(settings.withThreads(threads));
+  }
+
   ReadSettings settings() {
     return settings;
   }

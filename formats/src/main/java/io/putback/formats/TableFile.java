@@ -3,6 +3,7 @@ package io.putback.formats;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.ColumnType;
+import io.putback.api.Context;
 import io.putback.api.DataException;
 import io.putback.api.OptionException;
 import io.putback.api.State;
@@ -87,14 +88,15 @@ public final class TableFile {
       ParsedTable contents,
       FileWarnings warnings,
       boolean gzip,
-      @Nullable SourceFile origin) {
+      @Nullable SourceFile origin,
+      Context context) {
     this.text = () -> text;
     this.contents = contents;
     this.warnings = warnings.list();
     setAside = warnings.setAside();
     stored = null;
     detected = () -> origin == null ? dialect(text, contents, gzip) : origin.detected();
-    writer = new TableWriter(text.name(), this.text, origin, null);
+    writer = new TableWriter(text.name(), this.text, origin, null, context);
   }
 
   /** Typed columns, which become text only when that is asked for. A part has no source. */
@@ -110,7 +112,7 @@ public final class TableFile {
     setAside = List.of();
     stored = table;
     detected = () -> source == null ? Map.of() : source.detected();
-    writer = new TableWriter(name, text, null, source);
+    writer = new TableWriter(name, text, null, source, ReadSettings.ONE_THREAD);
   }
 
   /** Reads a file, detecting its format, dialect and column types. */
@@ -129,28 +131,30 @@ public final class TableFile {
     return InputFile.read(
         path,
         input -> {
-          if (Formats.of(input).isPresent()) {
+          Optional<TableFormat> format = Formats.of(input);
+          if (format.isPresent()) {
             StoredSource.checkSize(path);
           }
-          return read(input, options.settings());
+          return read(input, format, options.settings());
         });
   }
 
   /** Reads a stream to its end and leaves it open; messages call it by the name. */
   public static TableFile read(InputStream in, String name, ReadOptions options) {
-    return InputFile.read(in, name, input -> read(input, options.settings()));
+    return InputFile.read(in, name, input -> read(input, Formats.of(input), options.settings()));
   }
 
-  static TableFile read(InputFile input, ReadSettings options) throws IOException {
+  /** {@code format} is the plugged-in one that the input is of, if any. */
+  static TableFile read(InputFile input, Optional<TableFormat> format, ReadSettings options)
+      throws IOException {
     FileWarnings warnings = new FileWarnings(input.name());
-    Optional<TableFormat> format = Formats.of(input);
     if (format.isPresent()) {
       StoredSource source = StoredSource.read(format.get(), input, options, warnings);
       return new TableFile(source.table(), source, warnings);
     }
     FoundTable found;
     SourceFile origin = null;
-    if (isDelimited(input, options)) {
+    if (isDelimited(input, format, options)) {
       DelimitedText whole = TextReader.of(input, options, warnings, BlockReader.SIZE).all();
       found = FoundTable.read(whole, new TotalRows(options.range(), warnings), options, warnings);
     } else {
@@ -164,11 +168,12 @@ public final class TableFile {
     if (found.contents().table().rowCount() == 0) {
       throw noRows(input.name());
     }
-    return new TableFile(found.text(), found.contents(), warnings, input.gzip(), origin);
+    return new TableFile(
+        found.text(), found.contents(), warnings, input.gzip(), origin, options.context());
   }
 
-  static boolean isDelimited(InputFile input, ReadSettings options) {
-    return !input.isWorkbook() && Formats.of(input).isEmpty() && !Arff.startsIn(input, options);
+  static boolean isDelimited(InputFile input, Optional<TableFormat> format, ReadSettings options) {
+    return !input.isWorkbook() && format.isEmpty() && !Arff.startsIn(input, options);
   }
 
   static DataException noRows(String name) {
@@ -197,7 +202,8 @@ public final class TableFile {
         new ParsedTable(table, columns, strays),
         new FileWarnings("the table"),
         false,
-        null);
+        null,
+        ReadSettings.ONE_THREAD);
   }
 
   /** Refuses, before a long run, a path that {@link #write(Table, Path)} would refuse after it. */

@@ -29,6 +29,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -99,11 +100,12 @@ public final class TableStream {
               && typed.recognises(input.start())) {
             return copy(typed, path, filler, out);
           }
+          Optional<TableFormat> stored = Formats.of(input);
           if (typed != null
-              || !TableFile.isDelimited(input, options)
+              || !TableFile.isDelimited(input, stored, options)
               || format == OutputFormat.XLSX
               || format == OutputFormat.ARFF) {
-            TableFile file = TableFile.read(input, options);
+            TableFile file = TableFile.read(input, stored, options);
             file.write(filler.fill(file, 0), out);
             return file.warnings();
           }
@@ -118,8 +120,9 @@ public final class TableStream {
   public List<String> fill(Filler filler, OutputStream out) {
     return source.apply(
         input -> {
-          if (!TableFile.isDelimited(input, options)) {
-            TableFile file = TableFile.read(input, options);
+          Optional<TableFormat> stored = Formats.of(input);
+          if (!TableFile.isDelimited(input, stored, options)) {
+            TableFile file = TableFile.read(input, stored, options);
             file.write(filler.fill(file, 0), out);
             return file.warnings();
           }
@@ -191,10 +194,12 @@ public final class TableStream {
               table.rowCount() == 0
                   ? table
                   : filler.fill(
-                      new TableFile(text, contents, warnings.trial(), false, null), rows));
+                      new TableFile(
+                          text, contents, warnings.trial(), false, null, options.context()),
+                      rows));
       if (delimiter == text.layout().delimiter()) {
         spliced = spliced == null ? text.encoding().open(out) : spliced;
-        Splicer.write(text, edits, spliced);
+        Splicer.write(text, edits, spliced, options.context());
       } else {
         PlainCsv.convert(text, edits, delimiter, first, out);
       }

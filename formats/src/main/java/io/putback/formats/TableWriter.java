@@ -1,5 +1,6 @@
 package io.putback.formats;
 
+import io.putback.api.Context;
 import io.putback.api.OptionException;
 import io.putback.formats.arff.NewArff;
 import io.putback.formats.edits.CellEdits;
@@ -39,7 +40,8 @@ record TableWriter(
     String name,
     Supplier<DelimitedText> text,
     @Nullable SourceFile origin,
-    @Nullable StoredSource stored) {
+    @Nullable StoredSource stored,
+    Context context) {
   void write(CellEdits edits, Path out) {
     TableFormat typed = Formats.writing(out).orElse(null);
     if (typed != null && stored != null && stored.format().extension().equals(typed.extension())) {
@@ -79,7 +81,7 @@ record TableWriter(
     } else if (format == OutputFormat.ARFF) {
       NewArff.write(cells, edits, out);
     } else if (origin == null && format.delimiter(cells) == cells.layout().delimiter()) {
-      Splicer.write(cells, edits, cells.encoding().open(out));
+      Splicer.write(cells, edits, cells.encoding().open(out), context);
     } else {
       PlainCsv.convert(cells, edits, format.delimiter(cells), true, out);
     }

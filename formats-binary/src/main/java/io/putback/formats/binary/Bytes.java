@@ -1,6 +1,7 @@
 package io.putback.formats.binary;
 
 import io.putback.api.DataException;
+import io.putback.formats.spi.TableFormat;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,13 +14,12 @@ import java.util.Arrays;
 
 /** Reading a file's bytes, without believing any size that it states. */
 public final class Bytes {
-  private static final int MOST = 2_000_000_000;
 
   private Bytes() {}
 
   /** The whole of a file. */
   public static byte[] of(SeekableByteChannel file) throws IOException {
-    if (file.size() > MOST) {
+    if (file.size() > TableFormat.MOST_BYTES) {
       throw new IOException("it is over the limit of 2 GB; split it");
     }
     byte[] bytes = new byte[(int) file.size()];

@@ -6,8 +6,9 @@ import io.putback.formats.spelling.Markers;
 import io.putback.formats.spelling.NumberSpelling;
 import io.putback.formats.spelling.NumberText;
 import io.putback.formats.spelling.PlainNumber;
+import io.putback.formats.text.BlockFields;
 import io.putback.formats.text.Encoding;
-import io.putback.formats.text.Records;
+import io.putback.formats.text.Fields;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,13 +58,23 @@ final class ColumnCells {
     ignored = true;
   }
 
-  void add(int row, Records fields, int field) {
+  /** Makes holes of some rows. */
+  void clear(int from, int to) {
+    for (int row = from; row < to; row++) {
+      values.set(row, Double.NaN);
+    }
+  }
+
+  /** Reads the first {@code count} of some rows of a block, where this column is not empty. */
+  void add(BlockFields block, int column, int[] rows, int count, int firstRow) {
+    for (int i = 0; i < count; i++) {
+      add(firstRow + rows[i], block, block.field(rows[i], column));
+    }
+  }
+
+  private void add(int row, Fields fields, int field) {
     int from = fields.start(field);
     int to = fields.end(field);
-    if (from == to) {
-      values.set(row, Double.NaN);
-      return;
-    }
     if (words == null && !ignored) {
       double value = number.parse(fields.bytes(), from, to);
       if (!Double.isNaN(value)) {
@@ -80,7 +91,7 @@ final class ColumnCells {
     }
   }
 
-  private double count(double value, Records fields, int field) {
+  private double count(double value, Fields fields, int field) {
     known++;
     int mark = number.mark == 0 ? 0 : number.mark == '.' ? POINT : COMMA;
     marks |= mark;

@@ -1,11 +1,12 @@
 package io.putback.formats.columns;
 
 import io.putback.api.ColumnType;
+import io.putback.api.Context;
 import io.putback.formats.layout.DelimitedText;
-import io.putback.formats.spelling.Markers;
+import io.putback.formats.settings.ReadSettings;
+import io.putback.formats.text.BlockFields;
 import io.putback.formats.text.FileWarnings;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,22 +14,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of every column of a text. */
 final class ColumnScan {
+  private static final int STRIP_CELLS = 2048;
+  private static final int FEWEST_ROWS = 32;
   private final DelimitedText text;
   private final ColumnCells[] columns;
   private final int rows;
+  private final Context context;
 
   /** Scans the text; {@code types} gives a column's type where that is known already. */
   ColumnScan(
       DelimitedText text,
-      Function<String, Markers> markers,
+      ReadSettings options,
       IntFunction<@Nullable ColumnType> types,
       FileWarnings warnings) {
     this.text = text;
+    context = text.blocks().size() == 1 ? ReadSettings.ONE_THREAD : options.context();
     int mostRows = text.mostRows();
     ColumnCells[] cells = new ColumnCells[text.layout().width()];
     for (int j = 0; j < cells.length; j++) {
       cells[j] =
-          new ColumnCells(mostRows, markers.apply(text.layout().names().get(j)), text.encoding());
+          new ColumnCells(mostRows, options.markers(text.layout().names().get(j)), text.encoding());
       ColumnType type = types.apply(j);
       if (type == ColumnType.IGNORED) {
         cells[j].keepNothing();
@@ -37,17 +42,7 @@ final class ColumnScan {
       }
     }
     columns = cells;
-    rows =
-        text.scan(
-            warnings,
-            (row, fields) -> {
-              for (int j = 0; j < cells.length; j++) {
-                cells[j].add(row, fields, j);
-              }
-            });
-    for (ColumnCells column : cells) {
-      column.finish();
-    }
+    rows = scan(cells, IntStream.range(0, cells.length).toArray(), warnings);
     keepText(j -> cells[j].isMixed());
   }
 
@@ -58,19 +53,59 @@ final class ColumnScan {
             .filter(j -> columns[j].words() == null && chosen.test(j))
             .toArray();
     if (again.length > 0) {
-      Arrays.stream(again).forEach(j -> columns[j].keepText());
-      text.rescan(
-          (row, fields) -> {
-            for (int j : again) {
-              columns[j].add(row, fields, j);
-            }
-          });
-      Arrays.stream(again).forEach(j -> columns[j].finish());
+      for (int j : again) {
+        columns[j].keepText();
+      }
+      scan(columns, again, new FileWarnings(text.name()));
+    }
+  }
+
+  /** Each column is read from top to bottom, so its thread makes no difference to it. */
+  private int scan(ColumnCells[] cells, int[] chosen, FileWarnings warnings) {
+    int groups = Math.min(chosen.length, context.threads());
+    int count =
+        text.scanBlocks(
+            warnings,
+            context,
+            (blocks, firstRows) ->
+                context.forEach(
+                    groups,
+                    group -> {
+                      int[] own =
+                          Arrays.copyOfRange(
+                              chosen,
+                              (int) ((long) group * chosen.length / groups),
+                              (int) ((group + 1L) * chosen.length / groups));
+                      for (int i = 0; i < firstRows.length; i++) {
+                        add(blocks.get(i), firstRows[i], cells, own);
+                      }
+                    }));
+    for (int j : chosen) {
+      cells[j].finish();
+    }
+    return count;
+  }
+
+  /** Takes a block in strips of rows that fit the cache. */
+  private static void add(BlockFields block, int firstRow, ColumnCells[] cells, int[] chosen) {
+    int[] filled = new int[Math.max(FEWEST_ROWS, STRIP_CELLS / cells.length)];
+    for (int from = 0; from < block.rows(); from += filled.length) {
+      int to = Math.min(block.rows(), from + filled.length);
+      for (int j : chosen) {
+        int count = block.filledRows(j, from, to, filled);
+        cells[j].clear(firstRow + from, firstRow + to);
+        cells[j].add(block, j, filled, count, firstRow);
+      }
     }
   }
 
   DelimitedText text() {
     return text;
+  }
+
+  /** The threads that a text of this size is worth. */
+  Context context() {
+    return context;
   }
 
   int rows() {

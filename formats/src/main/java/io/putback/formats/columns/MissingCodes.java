@@ -19,13 +19,8 @@ final class MissingCodes {
 
   /** The suspects, ascending. */
   static List<Double> in(Column column) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < column.size(); row++) {
-      double value = column.value(row);
-      low = value < low ? value : low;
-      high = value > high ? value : high;
-    }
+    double low = column.min();
+    double high = column.max();
     List<Double> codes = new ArrayList<>();
     if (isFarCode(low) || isFarCode(high)) {
       codes.addAll(farFromTheRest(column));

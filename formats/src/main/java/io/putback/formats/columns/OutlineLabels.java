@@ -19,12 +19,13 @@ final class OutlineLabels {
    * with blanks below it, and stands beside labels that have no hole and differ within a group.
    */
   static Column carried(Column first, Column next, FileWarnings warnings) {
+    if (first.type() != ColumnType.CATEGORICAL || first.labels().size() != first.knownCount()) {
+      return first;
+    }
     int[] known = first.knownRows();
     boolean outline =
-        first.type() == ColumnType.CATEGORICAL
-            && first.size() > 3
+        first.size() > 3
             && !first.isMissing(0)
-            && first.labels().size() == known.length
             && next.missingCount() == 0
             && (next.type() != ColumnType.NUMERIC
                 || (known.length > 1 && next.value(0) == next.value(known[1])))

@@ -20,10 +20,8 @@ import io.putback.formats.text.FileWarnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +38,11 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       return read(
           text, planLike(text.firstBlock(), options, training, warnings), options, 0, warnings);
     }
-    checkNames(text, options, Set.of());
+    options.checkNames(text.layout().names());
     ColumnScan scan =
         new ColumnScan(
             text,
-            options::markers,
+            options,
             j -> typeOf(options.types().get(text.layout().names().get(j))),
             warnings);
     TypeInference typing = new TypeInference(scan, options, warnings);
@@ -63,8 +61,7 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       ReadSettings options,
       long firstRow,
       FileWarnings warnings) {
-    ColumnScan scan =
-        new ColumnScan(text, options::markers, j -> plan.get(j).spelling().type(), warnings);
+    ColumnScan scan = new ColumnScan(text, options, j -> plan.get(j).spelling().type(), warnings);
     scan.keepText(
         j ->
             plan.get(j).spelling() instanceof NumberSpelling numbers
@@ -90,9 +87,9 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       ReadSettings options,
       TrainingSpellings training,
       FileWarnings warnings) {
-    checkNames(start, options, training.spellings().keySet());
+    options.checkNames(start.layout().names());
     FileWarnings trial = new FileWarnings(warnings.file());
-    ColumnScan scan = new ColumnScan(start, options::markers, j -> null, trial);
+    ColumnScan scan = new ColumnScan(start, options, j -> null, trial);
     TypeInference typing =
         new TypeInference(scan, options.withMarkers(Markers.DEFAULT).withTypes(Map.of()), trial);
 
@@ -138,15 +135,6 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
     return kind == null ? null : kind.type();
   }
 
-  private static void checkNames(DelimitedText text, ReadSettings options, Set<String> trained) {
-    Set<String> names = new HashSet<>(text.layout().names());
-    for (String name : options.namedColumns()) {
-      if (!names.contains(name) && !trained.contains(name)) {
-        throw OptionException.unknown("column", name, text.layout().names());
-      }
-    }
-  }
-
   private static ParsedTable convert(
       ColumnScan scan,
       List<TypedColumn> typed,
@@ -160,6 +148,7 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
         warnings.usesMarker(scan.cells(j).marker());
       }
     }
+    @Nullable Column[] plain = plainNumbers(scan, typed);
     for (int j = 0; j < strays.length; j++) {
       ColumnSpelling spelling = typed.get(j).spelling();
       ColumnCells cells = scan.cells(j);
@@ -175,7 +164,10 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
       for (int row = 0; spelling.type() == ColumnType.IGNORED && row < scan.rows(); row++) {
         values.set(row, Double.isNaN(values.get(row)) && !margin ? Double.NaN : 0);
       }
-      Column column = values.build(scan.name(j), spelling.type(), spelling.labels(), scan.rows());
+      Column column =
+          plain[j] != null
+              ? plain[j]
+              : values.build(scan.name(j), spelling.type(), spelling.labels(), scan.rows());
       column = texts == null ? column : texts.withLimits(column);
       DeclaredType declared = options.types().get(column.name());
       if (spelling.type() != ColumnType.NUMERIC && options.replacesCensored(column.name())) {
@@ -212,7 +204,31 @@ public record ParsedTable(Table table, List<TypedColumn> columns, BitSet[] stray
     return new ParsedTable(Table.of(columns), typed, strays);
   }
 
+  /** The columns of plain numbers, which raise no warning and so can be built on any thread. */
+  private static @Nullable Column[] plainNumbers(ColumnScan scan, List<TypedColumn> typed) {
+    @Nullable Column[] columns = new Column[scan.width()];
+    scan.context()
+        .forEach(
+            columns.length,
+            j -> {
+              if (scan.cells(j).words() == null
+                  && typed.get(j).spelling().type() == ColumnType.NUMERIC) {
+                Column column =
+                    scan.cells(j)
+                        .values()
+                        .build(scan.name(j), ColumnType.NUMERIC, List.of(), scan.rows());
+                // The column keeps its range, which is cheapest to find while it is in the cache.
+                column.min();
+                columns[j] = column;
+              }
+            });
+    return columns;
+  }
+
   public Cells holes() {
+    if (Arrays.stream(strays).allMatch(BitSet::isEmpty)) {
+      return Cells.holes(table);
+    }
     int[][] rows = new int[strays.length][];
     for (int j = 0; j < rows.length; j++) {
       BitSet kept = strays[j];

@@ -6,11 +6,8 @@ import io.putback.formats.spelling.NumberSpelling;
 import io.putback.formats.spelling.Placeholders;
 import io.putback.formats.text.FileWarnings;
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Warnings about cells that may not mean what they are read as. Nothing is assumed from them. */
 public final class Suspicions {
@@ -53,27 +50,22 @@ public final class Suspicions {
 
   /** Warns of numbers that reach both ends of a full turn, and go no further. */
   static void angles(Column column, FileWarnings warnings) {
-    // Degrees that reach both of their ends show a large value in any sample.
-    int step = Math.max(1, column.size() / 5000);
-    if (IntStream.range(0, column.size() / step)
-        .noneMatch(i -> Math.abs(column.value(i * step)) > 90)) {
+    double low = column.min();
+    double high = column.max();
+    if (low < -180 || low >= 25 || high <= 155 || high > 360) {
       return;
     }
     int[] near = new int[4];
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < column.size() && low >= -180 && high <= 360; row++) {
+    for (int row = 0; row < column.size(); row++) {
       double value = column.value(row);
-      low = value < low ? value : low;
-      high = value > high ? value : high;
       near[0] += value < 25 ? 1 : 0;
       near[1] += value > 335 ? 1 : 0;
       near[2] += value < -155 ? 1 : 0;
       near[3] += value > 155 ? 1 : 0;
     }
     int least = Math.max(3, column.knownCount() / 60);
-    boolean compass = low >= 0 && high <= 360 && Math.min(near[0], near[1]) >= least;
-    boolean signed = low >= -180 && high <= 180 && Math.min(near[2], near[3]) >= least;
+    boolean compass = low >= 0 && Math.min(near[0], near[1]) >= least;
+    boolean signed = high <= 180 && Math.min(near[2], near[3]) >= least;
     if ((compass || signed) && column.knownCount() >= 20) {
       warnings.warn(
           "angle:" + column.name(),
@@ -89,9 +81,9 @@ public final class Suspicions {
     if (spelling.example().parts().isEmpty() || column.knownCount() == 0) {
       return;
     }
-    DoubleSummaryStatistics range = Arrays.stream(column.knownValues()).summaryStatistics();
-    for (double end : new double[] {range.getMin(), range.getMax()}) {
-      if (DATE_CODES.contains(day(end).toString()) && range.getMax() - range.getMin() > 30 * YEAR) {
+
+    for (double end : new double[] {column.min(), column.max()}) {
+      if (DATE_CODES.contains(day(end).toString()) && column.max() - column.min() > 30 * YEAR) {
         String text = spelling.write(end);
         warnings.warnOfMarker(
             "code" + text,
@@ -100,8 +92,8 @@ public final class Suspicions {
             "holds " + text + "; it is used as a date. If it is a code for a missing value, give");
       }
     }
-    int first = day(range.getMin()).getYear();
-    int last = day(range.getMax()).getYear();
+    int first = day(column.min()).getYear();
+    int last = day(column.max()).getYear();
     if (first < 1970
         && last >= 2030
         && spelling.example().parts().stream().noneMatch(part -> part.matches("\\d{4}"))) {

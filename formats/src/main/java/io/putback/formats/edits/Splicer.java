@@ -1,44 +1,56 @@
 package io.putback.formats.edits;
 
-import io.putback.formats.layout.DataRows;
+import io.putback.api.Column;
+import io.putback.api.Context;
+import io.putback.api.internal.Holes;
 import io.putback.formats.layout.DelimitedText;
 import io.putback.formats.layout.TableLayout;
 import io.putback.formats.spelling.DistinctTexts;
 import io.putback.formats.spelling.NumberSpelling;
+import io.putback.formats.text.BlockFields;
 import io.putback.formats.text.FileWarnings;
-import io.putback.formats.text.Records;
-import io.putback.formats.text.TextBlock;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Copies delimited text to a stream, with the edited cells replaced and every other byte as it was.
  */
 public final class Splicer {
+  private static final int STRIP_CELLS = 1024;
+  private static final int WRITTEN_BYTES = 1 << 17;
   private final DelimitedText text;
   private final CellEdits edits;
-  private final OutputStream out;
-  private final byte[] buffer = new byte[1 << 16];
+  private final Column[] before;
+  private final Column[] after;
   private final @Nullable NumberSpelling[] bare;
   private final List<Map<String, byte[]>> labels = new ArrayList<>();
-  private final FileWarnings warnings;
+  private final long[] candidates;
+  private byte[] buffer = new byte[0];
   private int used;
+  private int copied;
 
-  private Splicer(DelimitedText text, CellEdits edits, OutputStream out) {
+  private Splicer(DelimitedText text, CellEdits edits) {
     this.text = text;
     this.edits = edits;
-    this.out = out;
-    warnings = new FileWarnings(text.name());
     TableLayout layout = text.layout();
+    before = edits.contents().table().columns().toArray(new Column[0]);
+    after = new Column[before.length];
+    candidates = new long[Math.max(STRIP_CELLS, before.length)];
     bare = new NumberSpelling[layout.width()];
     for (int j = 0; j < bare.length; j++) {
       labels.add(new HashMap<>());
+      after[j] = edits.after(j);
       if (edits.contents().spelling(j) instanceof NumberSpelling numbers
           && numbers.isBare()
           && numbers.decimal() != layout.delimiter()
@@ -52,39 +64,93 @@ public final class Splicer {
   }
 
   /** Writes in the scanned encoding, without a byte-order mark. */
-  public static void write(DelimitedText text, CellEdits edits, OutputStream out)
+  public static void write(DelimitedText text, CellEdits edits, OutputStream out, Context context)
       throws IOException {
-    Splicer splicer = new Splicer(text, edits, out);
-    int row = 0;
-    for (TextBlock block : text.blocks()) {
-      row = splicer.write(block, row);
+    // While some blocks are spliced, those before them are written.
+    List<Splicer> ready = new ArrayList<>();
+    Deque<Splicer> idle = new ArrayDeque<>();
+    try {
+      text.scanBlocks(
+          new FileWarnings(text.name()),
+          context,
+          (blocks, firstRows) -> {
+            List<Splicer> busy = new ArrayList<>();
+            while (busy.size() < blocks.size()) {
+              busy.add(idle.isEmpty() ? new Splicer(text, edits) : idle.pop());
+            }
+            int writing = ready.isEmpty() ? 0 : 1;
+            context.forEach(
+                writing + busy.size(),
+                task -> {
+                  if (task < writing) {
+                    drain(ready, out);
+                  } else {
+                    busy.get(task - writing)
+                        .splice(blocks.get(task - writing), firstRows[task - writing]);
+                  }
+                });
+            idle.addAll(ready);
+            ready.clear();
+            ready.addAll(busy);
+          });
+      drain(ready, out);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
-    splicer.drain();
     out.flush();
   }
 
-  private int write(TextBlock block, int firstRow) throws IOException {
-    DataRows rows = new DataRows(block, text.layout(), warnings);
-    int row = firstRow;
-    int copied = 0;
-    while (rows.next()) {
-      copied = write(rows.fields(), row++, copied);
+  private static void drain(List<Splicer> splicers, OutputStream out) {
+    try {
+      for (Splicer splicer : splicers) {
+        for (int from = 0; from < splicer.used; from += WRITTEN_BYTES) {
+          out.write(splicer.buffer, from, Math.min(WRITTEN_BYTES, splicer.used - from));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    copy(block.bytes(), copied, block.length());
-    return row;
   }
 
-  /** Writes up to the row's last edit, and returns where copying must resume. */
-  private int write(Records fields, int row, int from) throws IOException {
-    int copied = from;
-    for (int j = 0; j < bare.length; j++) {
+  private void splice(BlockFields block, int firstRow) {
+    used = 0;
+    copied = 0;
+    makeRoom(block.length());
+    int strip = candidates.length / bare.length;
+    for (int from = 0; from < block.rows(); from += strip) {
+      int to = Math.min(block.rows(), from + strip);
+      replace(block, firstRow, list(firstRow + from, firstRow + to));
+    }
+    copy(block.bytes(), copied, block.length());
+  }
+
+  /**
+   * Lists the cells of some rows that are a hole before or after the edits, each as its row above
+   * its column. It does not branch, because holes fall at random.
+   */
+  private int list(int from, int to) {
+    Column[] holed = edits.isBlanking() ? after : before;
+    int count = 0;
+    for (int row = from; row < to; row++) {
+      for (int j = 0; j < holed.length; j++) {
+        candidates[count] = (long) row << 32 | j;
+        count += Holes.count(holed[j].value(row));
+      }
+    }
+    return count;
+  }
+
+  private void replace(BlockFields block, int firstRow, int count) {
+    for (int i = 0; i < count; i++) {
+      int row = (int) (candidates[i] >>> 32);
+      int j = (int) candidates[i];
       if (edits.changes(row, j)) {
-        int quote = fields.isQuoted(j) ? 1 : 0;
-        copy(fields.bytes(), copied, fields.start(j) - quote);
-        copied = fields.end(j) + quote;
+        int field = block.field(row - firstRow, j);
+        int quote = block.isQuoted(field) ? 1 : 0;
+        copy(block.bytes(), copied, block.start(field) - quote);
+        copied = block.end(field) + quote;
         NumberSpelling numbers = bare[j];
-        int end =
-            numbers == null ? -1 : numbers.writeShort(edits.after(j).value(row), buffer, used);
+        int end = numbers == null ? -1 : numbers.writeShort(after[j].value(row), buffer, used);
         if (end >= 0) {
           used = end;
         } else {
@@ -93,7 +159,6 @@ public final class Splicer {
         }
       }
     }
-    return copied;
   }
 
   private byte[] cell(int row, int column, boolean wasQuoted) {
@@ -127,20 +192,17 @@ public final class Splicer {
         : text.encoding().encode(written, text.name());
   }
 
-  /** Always leaves room for a short number. */
-  private void copy(byte[] bytes, int from, int to) throws IOException {
-    int length = to - from;
-    if (length > buffer.length - NumberSpelling.SHORT - used) {
-      drain();
-      out.write(bytes, from, length);
-    } else {
-      System.arraycopy(bytes, from, buffer, used, length);
-      used += length;
-    }
+  private void copy(byte[] bytes, int from, int to) {
+    makeRoom(to - from);
+    System.arraycopy(bytes, from, buffer, used, to - from);
+    used += to - from;
   }
 
-  private void drain() throws IOException {
-    out.write(buffer, 0, used);
-    used = 0;
+  /** Makes room for so many bytes, and a short number after them. */
+  private void makeRoom(int length) {
+    long needed = (long) used + length + NumberSpelling.SHORT;
+    if (needed > buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.toIntExact(needed + needed / 2));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.putback.formats.layout;
 
 import io.putback.api.DataException;
+import io.putback.formats.text.BlockFields;
 import io.putback.formats.text.Encoding;
 import io.putback.formats.text.FileWarnings;
 import io.putback.formats.text.Records;
@@ -39,6 +40,32 @@ public final class DataRows {
       }
     }
     return false;
+  }
+
+  /** Finds the fields of all the rows at once, in place of stepping through them. */
+  void split(BlockFields into) {
+    if (block.aside().length == 0 && into.splitPlain(block) && areAllRows(into)) {
+      return;
+    }
+    into.clear(block);
+    while (next()) {
+      into.add(records);
+    }
+  }
+
+  /** Whether no line is empty or repeats the header. */
+  private boolean areAllRows(BlockFields lines) {
+    byte[] header = layout.header();
+    for (int first = 0; first < lines.count(); first += width) {
+      int from = lines.start(first);
+      int to = lines.end(first + width - 1);
+      if (to - from < width
+          || (to - from == header.length
+              && Arrays.equals(lines.bytes(), from, to, header, 0, header.length))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isRow() {

@@ -1,6 +1,8 @@
 package io.putback.formats.layout;
 
+import io.putback.api.Context;
 import io.putback.api.DataException;
+import io.putback.formats.text.BlockFields;
 import io.putback.formats.text.Encoding;
 import io.putback.formats.text.FileLimits;
 import io.putback.formats.text.FileWarnings;
@@ -16,27 +18,58 @@ import java.util.stream.IntStream;
 /** Delimited text, kept as the bytes that were read: a whole file, or one chunk of it. */
 public record DelimitedText(
     List<TextBlock> blocks, TableLayout layout, Encoding encoding, String name) {
+  private static final int MOST_AT_ONCE = 8;
+
   /** Receives rows in order. */
   @FunctionalInterface
   public interface RowVisitor {
     void row(int row, Records fields);
   }
 
-  /** Visits every data row, and returns their number. */
-  public int scan(FileWarnings warnings, RowVisitor visitor) {
+  /** Receives the rows of a few blocks at a time, in order. */
+  @FunctionalInterface
+  public interface BlockVisitor {
+    /** {@code firstRows} counts the rows before each block. The fields last only for the call. */
+    void blocks(List<BlockFields> fields, int[] firstRows);
+  }
+
+  /** Visits every data row, a block for each thread at a time, and returns their number. */
+  public int scanBlocks(FileWarnings warnings, Context context, BlockVisitor visitor) {
+    List<BlockFields> fields = new ArrayList<>();
+    while (fields.size() < Math.min(blocks.size(), Math.min(context.threads(), MOST_AT_ONCE))) {
+      fields.add(new BlockFields(layout.width(), layout.delimiter()));
+    }
+    int rows = 0;
+    for (int next = 0; next < blocks.size(); next += fields.size()) {
+      List<TextBlock> batch = blocks.subList(next, Math.min(blocks.size(), next + fields.size()));
+      List<FileWarnings> heard =
+          context.map(
+              batch.size(),
+              i -> {
+                FileWarnings own = warnings.trial();
+                new DataRows(batch.get(i), layout, own).split(fields.get(i));
+                return own;
+              });
+      int[] firstRows = new int[batch.size()];
+      for (int i = 0; i < firstRows.length; i++) {
+        warnings.addAll(heard.get(i));
+        firstRows[i] = rows;
+        rows += fields.get(i).rows();
+      }
+      visitor.blocks(fields.subList(0, batch.size()), firstRows);
+    }
+    return rows;
+  }
+
+  /** Visits the rows one by one; what was worth a warning has had it. */
+  public void rescan(RowVisitor visitor) {
     int row = 0;
     for (TextBlock block : blocks) {
-      DataRows rows = new DataRows(block, layout, warnings);
+      DataRows rows = new DataRows(block, layout, new FileWarnings(name));
       while (rows.next()) {
         visitor.row(row++, rows.fields());
       }
     }
-    return row;
-  }
-
-  /** Visits the rows again; what was worth a warning has had it. */
-  public void rescan(RowVisitor visitor) {
-    scan(new FileWarnings(name), visitor);
   }
 
   public int mostRows() {

@@ -57,9 +57,10 @@ public final class Delimiters {
       return (char) start.bytes()[4];
     }
     boolean tabs = InputFile.isNamedTsv(name);
-    Cut best = cut(start, whole, tabs ? '\t' : ',', name);
+    Cut usual = cut(start, whole, tabs ? '\t' : ',', name);
+    Cut best = usual;
     for (char candidate : CANDIDATES) {
-      Cut cut = cut(start, whole, candidate, name);
+      Cut cut = candidate == usual.delimiter ? usual : cut(start, whole, candidate, name);
       if (cut.score() > best.score() + (tabs ? 0.3 : 0)
           && (cut.agreement > 0.5 || cut.firstWidth > 1)) {
         best = cut;

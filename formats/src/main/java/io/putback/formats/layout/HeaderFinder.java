@@ -140,6 +140,10 @@ final class HeaderFinder {
     int firstWide = -1;
     boolean belowData = false;
     for (int i = 0; i < limit; i++) {
+      // Below a row of data, names count only after a gap.
+      if (belowData && !followsGap(i)) {
+        continue;
+      }
       TextLine line = lines.get(i);
       boolean comment =
           line.cell(0).startsWith("#") && (line.cells().size() != width || isAboveNames(i));

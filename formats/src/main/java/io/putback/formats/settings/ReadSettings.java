@@ -1,11 +1,14 @@
 package io.putback.formats.settings;
 
+import io.putback.api.Context;
+import io.putback.api.OptionException;
 import io.putback.formats.spelling.ColumnSpelling;
 import io.putback.formats.spelling.Markers;
 import io.putback.formats.text.Encoding;
 import io.putback.formats.text.InputFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * The settings under which a file is read; null leaves one to detection. Never changed once made.
  */
 public final class ReadSettings implements Cloneable {
+  /** Reading and writing draw no random numbers, so only the threads of this matter. */
+  public static final Context ONE_THREAD = Context.seeded(0).withThreads(1);
+
+  private Context context = ONE_THREAD;
   private Markers markers = Markers.DEFAULT;
   private Map<String, List<String>> columnMarkers = Map.of();
   private Set<String> censored = Set.of();
@@ -116,6 +123,14 @@ public final class ReadSettings implements Cloneable {
     return spelling == null || type == null || type.type() != spelling.type() ? null : spelling;
   }
 
+  public ReadSettings withThreads(int threads) {
+    return with(copy -> copy.context = context.withThreads(threads));
+  }
+
+  public Context context() {
+    return context;
+  }
+
   public TableRange range() {
     return range;
   }
@@ -138,11 +153,19 @@ public final class ReadSettings implements Cloneable {
     return censored.contains(column);
   }
 
-  /** The columns that a setting names. */
-  public List<String> namedColumns() {
-    return Stream.of(types.keySet(), columnMarkers.keySet(), censored)
-        .flatMap(Set::stream)
-        .toList();
+  /** Refuses a setting that names a column of neither the file nor the training table. */
+  public void checkNames(List<String> columns) {
+    Set<String> known = new HashSet<>(columns);
+    if (training != null) {
+      known.addAll(training.spellings().keySet());
+    }
+    for (Set<String> named : List.of(types.keySet(), columnMarkers.keySet(), censored)) {
+      for (String name : named) {
+        if (!known.contains(name)) {
+          throw OptionException.unknown("column", name, columns);
+        }
+      }
+    }
   }
 
   public Map<String, DeclaredType> types() {

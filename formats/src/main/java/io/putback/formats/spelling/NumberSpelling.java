@@ -2,6 +2,7 @@ package io.putback.formats.spelling;
 
 import io.putback.api.ColumnType;
 import io.putback.formats.output.Digits;
+import io.putback.formats.text.EightBytes;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
@@ -85,6 +86,9 @@ public record NumberSpelling(
         || fewestDecimals > decimals) {
       return -1;
     }
+    if (scaled < 1e8 && decimals < 8) {
+      return writeEight((int) scaled, decimals, value, into, from);
+    }
     long digits = (long) scaled;
     for (; decimals > fewestDecimals && digits % 10 == 0; decimals--) {
       digits /= 10;
@@ -108,6 +112,25 @@ public record NumberSpelling(
       }
     }
     return end;
+  }
+
+  /** Spells up to eight digits within one {@code long}, with no branch on their number or sign. */
+  private int writeEight(int scaled, int decimals, double value, byte[] into, int from) {
+    long digits = scaled / 10_000 | (long) (scaled % 10_000) << 32;
+    long high = ((digits * 10_486) >>> 20) & 0x0000007f0000007fL;
+    digits = (digits - 100 * high) << 16 | high;
+    high = ((digits * 103) >>> 10) & 0x000f000f000f000fL;
+    digits = (digits - 10 * high) << 8 | high;
+    int leading = EightBytes.first(digits | 1L << (8 * (7 - decimals)));
+    int kept = Math.max(fewestDecimals, decimals - Long.numberOfLeadingZeros(digits) / 8);
+    long text = digits + '0' * EightBytes.ONES;
+    into[from] = '-';
+    int start = from + (int) (Double.doubleToRawLongBits(value + 0.0) >>> 63);
+    EightBytes.put(into, start, text >>> (8 * leading));
+    int point = start + 8 - decimals - leading;
+    into[point] = (byte) decimal;
+    EightBytes.put(into, point + 1, text >>> (8 * (8 - decimals)));
+    return point + kept + Math.min(kept, 1);
   }
 
   @Override

@@ -49,7 +49,9 @@ public final class Placeholders {
 
   /** Whether a text among numbers or dates only says that there is none. */
   public static boolean isNoValue(String text) {
+    // Most texts that are asked about are numbers, and no placeholder ends in a digit.
     return text.length() < 10
+        && (text.isEmpty() || !Character.isDigit(text.charAt(text.length() - 1)))
         && (isNeverALabel(text) || OF_PEOPLE.matcher(text.toLowerCase(Locale.ROOT)).matches());
   }
 }

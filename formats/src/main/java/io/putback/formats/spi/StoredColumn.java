@@ -148,6 +148,11 @@ public final class StoredColumn {
     return valueLabels;
   }
 
+  /** The {@link #valueLabels}, or for a boolean column "false" and "true". */
+  public Map<Double, String> labelsOfNumbers() {
+    return kind == Kind.BOOLEAN ? Map.of(0.0, "false", 1.0, "true") : valueLabels;
+  }
+
   public Map<Integer, String> missingCodes() {
     return missingCodes;
   }

@@ -11,6 +11,9 @@ import java.util.List;
  * IOException} whose message completes "Cannot read FILE: ".
  */
 public interface TableFormat {
+  /** The most bytes of a file, or of its unpacked cells, that are held in memory. */
+  int MOST_BYTES = 2_000_000_000;
+
   /** The extension of its files, in lower case and without the dot. */
   String extension();
 

@@ -23,8 +23,7 @@ final class CellText {
   CellText(StoredColumn column) {
     this.column = column;
     plain = isDate(column) ? DateSpelling.iso(known(column).toArray()) : NumberSpelling.PLAIN;
-    Map<Double, String> given =
-        column.kind() == Kind.BOOLEAN ? Map.of(0.0, "false", 1.0, "true") : column.valueLabels();
+    Map<Double, String> given = column.labelsOfNumbers();
     Map<String, Long> uses =
         given.values().stream()
             .collect(Collectors.groupingBy(label -> label, Collectors.counting()));

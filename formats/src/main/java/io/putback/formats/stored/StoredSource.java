@@ -29,7 +29,6 @@ public record StoredSource(
     Map<String, String> detected,
     int[] starts,
     StoredTable table) {
-  private static final int MOST_BYTES = 2_000_000_000;
 
   /** Work that a provider does on a file. */
   @FunctionalInterface
@@ -40,7 +39,7 @@ public record StoredSource(
   public static StoredSource read(
       TableFormat format, InputFile input, ReadSettings options, FileWarnings warnings)
       throws IOException {
-    byte[] bytes = input.stream().readNBytes(MOST_BYTES);
+    byte[] bytes = input.stream().readNBytes(TableFormat.MOST_BYTES);
     if (input.stream().read() >= 0) {
       throw tooLarge(input.name());
     }
@@ -64,7 +63,7 @@ public record StoredSource(
 
   /** Refuses a file that cannot be held whole, before it is read. */
   public static void checkSize(Path path) throws IOException {
-    if (Files.isRegularFile(path) && Files.size(path) > MOST_BYTES) {
+    if (Files.isRegularFile(path) && Files.size(path) > TableFormat.MOST_BYTES) {
       throw tooLarge(path.toString());
     }
   }

@@ -2,7 +2,6 @@ package io.putback.formats.stored;
 
 import io.putback.api.Column;
 import io.putback.api.DataException;
-import io.putback.api.OptionException;
 import io.putback.api.Table;
 import io.putback.formats.columns.ParsedTable;
 import io.putback.formats.columns.TypedColumn;
@@ -29,12 +28,7 @@ public record StoredTable(List<StoredColumn> columns, ParsedTable contents) {
   /** {@code firstRow} counts the file's rows before these. */
   public static StoredTable of(
       List<StoredColumn> columns, ReadSettings options, long firstRow, FileWarnings warnings) {
-    List<String> names = columns.stream().map(StoredColumn::name).toList();
-    for (String name : options.namedColumns()) {
-      if (!names.contains(name) && options.training() == null) {
-        throw OptionException.unknown("column", name, names);
-      }
-    }
+    options.checkNames(columns.stream().map(StoredColumn::name).toList());
     List<TypedColumn> types = new ArrayList<>();
     List<Column> read = new ArrayList<>();
     BitSet[] strays = new BitSet[columns.size()];

@@ -21,6 +21,21 @@ public final class EightBytes {
     return (long) LONGS.get(bytes, position);
   }
 
+  /** Writes eight bytes, the lowest first. */
+  public static void put(byte[] bytes, int position, long word) {
+    LONGS.set(bytes, position, word);
+  }
+
+  /** The high bit of every ASCII byte that comes before the given one. */
+  static long below(long word, int limit) {
+    return ~(((word & ~HIGH_BITS) + (0x80 - limit) * ONES) | word) & HIGH_BITS;
+  }
+
+  /** The high bits of the eight bytes, gathered into the lowest one. */
+  static long bits(long marks) {
+    return ((marks >>> 7) * 0x0102040810204080L) >>> 56;
+  }
+
   /** The high bit of every byte that equals the given ASCII one. */
   public static long equalTo(long word, int wanted) {
     long difference = word ^ (wanted * ONES);

@@ -1,27 +1,17 @@
 package io.putback.formats.text;
 
 import io.putback.api.DataException;
-import java.util.Arrays;
 
 /**
  * Finds the fields of delimited text in place, with no copy and no object per field. Padding around
  * a field is not part of it. A space as the delimiter stands for any run of spaces. FastCSV is its
  * twin in the tests.
  */
-public final class Records {
-  private static final byte BARE = 0;
-  private static final byte QUOTED = 1;
-  private static final byte ESCAPED = 2;
+public final class Records extends Fields {
 
-  private final byte[] bytes;
-  private final int limit;
   private final byte delimiter;
   private final String name;
   private final int linesInQuotes;
-  private int[] starts = new int[16];
-  private int[] ends = new int[16];
-  private byte[] forms = new byte[16];
-  private int count;
   private int position;
   private int start;
   private int end;
@@ -179,10 +169,7 @@ public final class Records {
               + name
               + " has more than the limit of 100,000 columns; check the setting `delimiter` and the line ends, or split the table.");
     }
-    int capacity = Math.min(2 * count, FileLimits.COLUMNS);
-    starts = Arrays.copyOf(starts, capacity);
-    ends = Arrays.copyOf(ends, capacity);
-    forms = Arrays.copyOf(forms, capacity);
+    resize(Math.min(2 * count, FileLimits.COLUMNS));
   }
 
   /** Refuses a record that cannot be trusted. */
@@ -212,31 +199,14 @@ public final class Records {
     return brokenLine > 0;
   }
 
-  public byte[] bytes() {
-    return bytes;
-  }
-
-  public int count() {
-    return count;
-  }
-
   /** Where the record starts. */
   public int start() {
     return start;
   }
 
-  /** Where a field's text starts, within any quotes. */
-  public int start(int field) {
-    return starts[field];
-  }
-
   /** Where the record's line end starts. */
   public int end() {
     return end;
-  }
-
-  public int end(int field) {
-    return ends[field];
   }
 
   /** Where the next record starts. */
@@ -252,10 +222,6 @@ public final class Records {
     return nextLine;
   }
 
-  public boolean isEmpty(int field) {
-    return starts[field] == ends[field];
-  }
-
   /** Whether every field from this one on is empty. */
   public boolean isEmptyFrom(int field) {
     for (int i = field; i < count; i++) {
@@ -268,49 +234,5 @@ public final class Records {
 
   public boolean isBlankLine() {
     return count == 1 && isEmpty(0) && !isQuoted(0);
-  }
-
-  public boolean isQuoted(int field) {
-    return forms[field] != BARE;
-  }
-
-  /** Whether a field is a dash with one space before it and three after, and no more. */
-  public boolean isAccountingDash(int field) {
-    int length = ends[field] - starts[field];
-    int at = starts[field] - (length == 1 ? 1 : 0);
-    return (length == 1 || length == 5)
-        && at > 0
-        && at + 5 < limit
-        && bytes[at + 1] == '-'
-        && bytes[at - 1] != ' '
-        && bytes[at + 5] != ' '
-        && bytes[at] == ' '
-        && bytes[at + 2] == ' '
-        && bytes[at + 3] == ' '
-        && bytes[at + 4] == ' ';
-  }
-
-  public boolean hasDoubledQuotes(int field) {
-    return forms[field] == ESCAPED;
-  }
-
-  /** A copy of a field's bytes, with doubled quotes made single. */
-  public byte[] unescaped(int field) {
-    byte[] copy = new byte[ends[field] - starts[field]];
-    int length = 0;
-    for (int at = starts[field];
-        at < ends[field];
-        at += bytes[at] == '"' && hasDoubledQuotes(field) ? 2 : 1) {
-      copy[length++] = bytes[at];
-    }
-    return Arrays.copyOf(copy, length);
-  }
-
-  public String text(int field, Encoding encoding) {
-    if (!hasDoubledQuotes(field)) {
-      return encoding.decode(bytes, starts[field], ends[field]);
-    }
-    byte[] text = unescaped(field);
-    return encoding.decode(text, 0, text.length);
   }
 }

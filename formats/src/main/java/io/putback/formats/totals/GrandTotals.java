@@ -212,8 +212,9 @@ final class GrandTotals {
     }
     for (int j = 0; j < window.columns(); j++) {
       int larger = 0;
-      for (int other = 0; other < window.size() && larger < 2; other++) {
-        larger += 1.5 * Math.abs(window.value(other, j)) > Math.abs(window.value(row, j)) ? 1 : 0;
+      double size = Math.abs(window.value(row, j));
+      for (int other = 0; other < window.size() && larger < 2 && !Double.isNaN(size); other++) {
+        larger += 1.5 * Math.abs(window.value(other, j)) > size ? 1 : 0;
       }
       if (larger == 1) {
         return true;

@@ -108,7 +108,13 @@ final class RowWindow {
         stub,
         key -> {
           Map<String, Integer> found = new LinkedHashMap<>();
-          rows.forEach(row -> found.merge(row.stubs[stub], 1, Integer::sum));
+          for (int from = 0, to = 0; from < size(); from = to) {
+            String text = stub(from, stub);
+            while (to < size() && text.equals(stub(to, stub))) {
+              to++;
+            }
+            found.put(text, found.getOrDefault(text, 0) + to - from);
+          }
           return found;
         });
   }

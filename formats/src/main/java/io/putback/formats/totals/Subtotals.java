@@ -29,10 +29,13 @@ final class Subtotals {
   private final RowWindow window;
 
   /** For each column, the sums of the rows before each row; made on demand. */
-  private final Map<Integer, CellSums[]> running = new HashMap<>();
+  private final List<List<CellSums>> running = new ArrayList<>();
 
   private Subtotals(RowWindow window) {
     this.window = window;
+    while (running.size() < window.columns()) {
+      running.add(new ArrayList<>(List.of(CellSums.NONE)));
+    }
   }
 
   /** The best-supported set of totals that follow or lead their groups, or none. */
@@ -43,23 +46,30 @@ final class Subtotals {
     List<RowWindow.Row> found = new Subtotals(window).marked();
     RowWindow backwards = window.reversed();
     found = found.isEmpty() ? new Subtotals(backwards).marked() : found;
-    found = found.isEmpty() ? new Subtotals(window).chain() : found;
+    if (!found.isEmpty() || window.rows().stream().noneMatch(Subtotals::hasLetter)) {
+      return found;
+    }
+    found = new Subtotals(window).chain();
     return found.isEmpty() ? new Subtotals(backwards).chain() : found;
   }
 
+  private static boolean hasLetter(RowWindow.Row row) {
+    for (String text : row.stubs()) {
+      for (int i = 0; i < text.length(); i++) {
+        if (Character.isLetter(text.charAt(i))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private CellSums sums(int column, int from, int to) {
-    CellSums[] before =
-        running.computeIfAbsent(
-            column,
-            key -> {
-              CellSums[] all = new CellSums[window.size() + 1];
-              all[0] = CellSums.NONE;
-              for (int row = 0; row < window.size(); row++) {
-                all[row + 1] = all[row].plus(CellSums.of(window.value(row, column)));
-              }
-              return all;
-            });
-    return before[to].minus(before[from]);
+    List<CellSums> before = running.get(column);
+    for (int row = before.size() - 1; row < Math.max(from, to); row++) {
+      before.add(before.get(row).plus(CellSums.of(window.value(row, column))));
+    }
+    return before.get(to).minus(before.get(from));
   }
 
   private List<RowWindow.Row> marked() {
@@ -233,12 +243,7 @@ final class Subtotals {
       }
     }
     boolean tiles = since >= window.size() - 1 - LEEWAY;
-    boolean named =
-        found.stream()
-            .allMatch(
-                row ->
-                    Arrays.stream(row.stubs())
-                        .anyMatch(text -> text.chars().anyMatch(Character::isLetter)));
+    boolean named = found.stream().allMatch(Subtotals::hasLetter);
     // In Fibonacci's series every third number is the sum of a pair.
     return found.size() > 1
             && named

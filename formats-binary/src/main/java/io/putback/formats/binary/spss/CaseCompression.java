@@ -1,6 +1,7 @@
 package io.putback.formats.binary.spss;
 
 import io.putback.formats.binary.Bytes;
+import io.putback.formats.spi.TableFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -16,7 +17,6 @@ import java.util.zip.Inflater;
  */
 final class CaseCompression {
   static final double SYSTEM_MISSING = -Double.MAX_VALUE;
-  static final int MOST_BYTES = 2_000_000_000;
 
   private static final int END = 252;
   private static final int RAW = 253;
@@ -32,7 +32,7 @@ final class CaseCompression {
         ByteBuffer.wrap(dictionary.bytes).order(dictionary.order).position(dictionary.end);
     long caseBytes = 8L * dictionary.slots;
     long stated = dictionary.cases < 0 ? Long.MAX_VALUE : dictionary.cases * caseBytes;
-    if (dictionary.cases >= 0 && stated > MOST_BYTES) {
+    if (dictionary.cases >= 0 && stated > TableFormat.MOST_BYTES) {
       throw tooLarge();
     }
     if (dictionary.compression == 0) {
@@ -48,7 +48,7 @@ final class CaseCompression {
     if (dictionary.cases >= 0 ? size < stated : size % caseBytes != 0) {
       throw new EOFException();
     }
-    if (Math.min(size, stated) > MOST_BYTES) {
+    if (Math.min(size, stated) > TableFormat.MOST_BYTES) {
       throw tooLarge();
     }
     ByteBuffer cases = ByteBuffer.allocate((int) Math.min(size, stated)).order(dictionary.order);
@@ -94,7 +94,8 @@ final class CaseCompression {
     // Some writers give each case a whole group of codes, which can double its size.
     long most =
         Math.min(
-            Math.min(stated, MOST_BYTES / 2) * 2, Math.max(100_000_000, 250L * blocks.remaining()));
+            Math.min(stated, TableFormat.MOST_BYTES / 2) * 2,
+            Math.max(100_000_000, 250L * blocks.remaining()));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     byte[] piece = new byte[1 << 16];
     Inflater inflater = new Inflater();

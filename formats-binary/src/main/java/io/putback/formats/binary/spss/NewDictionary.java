@@ -5,7 +5,6 @@ import io.putback.formats.binary.Bytes;
 import io.putback.formats.binary.RecordOutput;
 import io.putback.formats.binary.Variables;
 import io.putback.formats.spi.StoredColumn;
-import io.putback.formats.spi.StoredColumn.Kind;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -153,11 +152,7 @@ final class NewDictionary {
   }
 
   private void addLabels(StoredColumn column) {
-    Map<Double, String> own =
-        new TreeMap<>(
-            column.kind() == Kind.BOOLEAN
-                ? Map.of(0.0, "false", 1.0, "true")
-                : column.valueLabels());
+    Map<Double, String> own = new TreeMap<>(column.labelsOfNumbers());
     if (own.isEmpty()) {
       return;
     }

@@ -50,7 +50,7 @@ public final class Spss implements TableFormat {
     List<StoredColumn> variables = NewDictionary.variables(columns);
     SpssDictionary dictionary = new SpssDictionary(NewDictionary.of(variables));
     long size = 8L * dictionary.slots * dictionary.cases;
-    if (size > CaseCompression.MOST_BYTES) {
+    if (size > MOST_BYTES) {
       throw new DataException(
           "The SPSS file would be over the limit of 2 GB; write Parquet or CSV.");
     }

@@ -60,14 +60,7 @@ final class EmptyStataFile {
           out.text("</" + tag + ">");
         };
     int[] types = columns.stream().mapToInt(EmptyStataFile::type).toArray();
-    long rowBytes =
-        Arrays.stream(types)
-            .map(
-                type ->
-                    type <= StataLayout.LONGEST_STRING
-                        ? type
-                        : type == StataLayout.LONG_STRING ? 8 : StorageType.of(type).size())
-            .sum();
+    long rowBytes = Arrays.stream(types).map(StataLayout::cellBytes).sum();
     if (rowBytes * rows > 1_900_000_000) {
       throw new DataException(
           "The Stata file would be over the limit of 2 GB; write Parquet or CSV.");
@@ -133,11 +126,7 @@ final class EmptyStataFile {
 
   /** Stata labels only whole numbers. */
   private static Map<Double, String> labels(StoredColumn column) {
-    Map<Double, String> labels =
-        new TreeMap<>(
-            column.kind() == Kind.BOOLEAN
-                ? Map.of(0.0, "false", 1.0, "true")
-                : column.valueLabels());
+    Map<Double, String> labels = new TreeMap<>(column.labelsOfNumbers());
     labels.keySet().removeIf(value -> value != value.intValue());
     return labels;
   }

@@ -79,12 +79,7 @@ final class StataLayout {
       int type = in.getChar(types + 2 * j);
       variables.add(
           new Variable(names.get(j), type, offset, formats.get(j), sets.get(j), labels.get(j)));
-      offset =
-          Math.addExact(
-              offset,
-              type >= 1 && type <= LONGEST_STRING
-                  ? type
-                  : type == LONG_STRING ? 8 : StorageType.of(type).size());
+      offset = Math.addExact(offset, cellBytes(type));
     }
     rowBytes = offset;
     expect("<characteristics>");
@@ -112,6 +107,13 @@ final class StataLayout {
       readLabelSet(nameBytes);
     }
     expect("</value_labels></stata_dta>");
+  }
+
+  /** What a cell of a type takes in its row. */
+  static int cellBytes(int type) {
+    return type >= 1 && type <= LONGEST_STRING
+        ? type
+        : type == LONG_STRING ? 8 : StorageType.of(type).size();
   }
 
   private int release() throws IOException {
