@@ -75,25 +75,12 @@ final class MixedEquations {
   private static void addProducts(
       double[] left, double[][] block, int count, int length, double[] sums) {
     int b = 0;
+    double[] four = new double[4];
     for (; b + 4 <= count; b += 4) {
-      double[] first = block[b];
-      double[] second = block[b + 1];
-      double[] third = block[b + 2];
-      double[] fourth = block[b + 3];
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      double s3 = 0;
-      for (int i = 0; i < length; i++) {
-        s0 += left[i] * first[i];
-        s1 += left[i] * second[i];
-        s2 += left[i] * third[i];
-        s3 += left[i] * fourth[i];
+      Vectors.dotFour(left, length, block[b], block[b + 1], block[b + 2], block[b + 3], four);
+      for (int k = 0; k < 4; k++) {
+        sums[b + k] += four[k];
       }
-      sums[b] += s0;
-      sums[b + 1] += s1;
-      sums[b + 2] += s2;
-      sums[b + 3] += s3;
     }
     for (; b < count; b++) {
       sums[b] += Vectors.dot(left, block[b], length);

@@ -2,6 +2,7 @@ package io.putback.methods.nn;
 
 import io.putback.api.Context;
 import io.putback.api.Fills;
+import io.putback.api.Settings;
 import io.putback.api.Table;
 import io.putback.kernels.association.Associations;
 import io.putback.kernels.association.LabelAssociation;
@@ -53,6 +54,14 @@ record CompletedDonors(
     Table completed = new MeanFill(table).complete(filled);
     return new CompletedDonors(donors, completed, association, gaps, source)
         .holding(table, completed);
+  }
+
+  /** Donors whose first fill is at hand. */
+  static CompletedDonors given(
+      DonorPool donors, Table completed, IntUnaryOperator source, Settings settings) {
+    return new CompletedDonors(
+            donors, completed, settings.get(WnnSel.ASSOCIATION), settings.get(WnnSel.GAPS), source)
+        .holding(donors.table(), completed);
   }
 
   /** The same kind of evidence from other rows. */

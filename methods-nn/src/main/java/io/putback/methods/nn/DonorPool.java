@@ -35,14 +35,18 @@ record DonorPool(Table table, ScaledDistance geometry, NeighbourSearch search) {
 
   static DonorPool of(
       Table candidates, ScaledDistance geometry, Settings settings, Context context) {
+    return of(candidates.rows(rows(candidates, settings, context)), geometry);
+  }
+
+  /** The candidates that become donors, in their order. */
+  static int[] rows(Table candidates, Settings settings, Context context) {
     int[] rows =
         IntStream.range(0, candidates.rowCount())
             .filter(row -> !RowHoles.isEmpty(candidates, row))
             .toArray();
     RowHoles.shuffle(rows, context.derive("donors").random());
     int most = settings.find(NeighbourParameters.DONORS).orElse(rows.length);
-    return of(
-        candidates.rows(most < rows.length ? sample(candidates, rows, most) : rows), geometry);
+    return most < rows.length ? sample(candidates, rows, most) : rows;
   }
 
   private static DonorPool of(Table table, ScaledDistance geometry) {

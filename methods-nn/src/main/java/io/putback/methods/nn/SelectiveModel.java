@@ -7,6 +7,7 @@ import io.putback.api.FittedImputer;
 import io.putback.api.Settings;
 import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.PartialFiller;
 import io.putback.kernels.association.Associations;
 import io.putback.kernels.neighbours.Query;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Fills each column through its own distance, in which associated columns weigh most. */
-final class SelectiveModel implements FittedImputer {
+final class SelectiveModel implements FittedImputer, PartialFiller {
   private final CompletedDonors evidence;
   private final Associations associations;
   private final int k;
@@ -47,13 +48,7 @@ final class SelectiveModel implements FittedImputer {
     List<ColumnWeighting> weightings = state.list("column weightings", ColumnWeighting.class);
     double[] bandwidths = state.get("bandwidths", double[].class);
     return new SelectiveModel(
-        new CompletedDonors(
-                donors,
-                completed,
-                settings.get(WnnSel.ASSOCIATION),
-                settings.get(WnnSel.GAPS),
-                source)
-            .holding(donors.table(), completed),
+        CompletedDonors.given(donors, completed, source, settings),
         state.get("k", Integer.class),
         IntStream.range(0, bandwidths.length)
             .mapToObj(j -> new Rule(weightings.get(j), KernelWeighting.of(bandwidths[j], settings)))
@@ -106,8 +101,8 @@ final class SelectiveModel implements FittedImputer {
     return fill(table, Cells.holes(table), context);
   }
 
-  /** Fills only the wanted holes. */
-  Fills fill(Table table, Cells wanted, Context context) {
+  @Override
+  public Fills fill(Table table, Cells wanted, Context context) {
     DonorPool donors = evidence.donors();
     donors.announce(wanted.count(), context);
     double[][] points = new double[table.rowCount()][];

@@ -39,7 +39,12 @@ final class SelectiveTuner {
   private final List<KernelWeighting> weightings;
   private final Context context;
 
-  private SelectiveTuner(CompletedDonors evidence, Settings settings, Context context) {
+  /** Whether the first fill is by neighbours, which copy the very cells that are put back. */
+  private final boolean hides;
+
+  private SelectiveTuner(
+      CompletedDonors evidence, boolean hides, Settings settings, Context context) {
+    this.hides = hides;
     this.evidence = evidence;
     this.tuner = new Tuner(evidence.donors(), settings.get(NeighbourParameters.CELLS), context);
     this.k = settings.get(NeighbourParameters.MOST_NEIGHBOURS);
@@ -54,7 +59,6 @@ final class SelectiveTuner {
   /** For columns that code others: see {@link CompletedDonors#source}. */
   static SelectiveModel fit(
       Table training, IntUnaryOperator source, Settings settings, Context context) {
-    ColumnWeighting.Form form = WnnSel.form(settings);
     CompletedDonors evidence =
         CompletedDonors.of(
             DonorPool.of(training, settings, context),
@@ -62,7 +66,28 @@ final class SelectiveTuner {
             settings.get(WnnSel.GAPS),
             source,
             context);
-    SelectiveTuner tuner = new SelectiveTuner(evidence, settings, context);
+    return tune(new SelectiveTuner(evidence, true, settings, context), settings, context);
+  }
+
+  /** With another method's fills of the training table as the first fill. */
+  static SelectiveModel refine(Table training, Table first, Settings settings, Context context) {
+    DonorPool donors = DonorPool.of(training, settings, context);
+    Table completed =
+        CompletedDonors.overlay(
+            donors.table(),
+            first.select(training.names()).rows(DonorPool.rows(training, settings, context)));
+    CompletedDonors evidence =
+        CompletedDonors.given(
+            donors,
+            new MeanFill(donors.table()).complete(completed),
+            IntUnaryOperator.identity(),
+            settings);
+    return tune(new SelectiveTuner(evidence, false, settings, context), settings, context);
+  }
+
+  private static SelectiveModel tune(SelectiveTuner tuner, Settings settings, Context context) {
+    CompletedDonors evidence = tuner.evidence;
+    ColumnWeighting.Form form = WnnSel.form(settings);
     boolean power = form == ColumnWeighting.Form.POWER;
     double[] degrees =
         settings
@@ -70,7 +95,8 @@ final class SelectiveTuner {
             .map(degree -> new double[] {degree})
             .orElse(power ? POWERS : THRESHOLDS);
     Optional<Double> labelWeight = settings.find(WnnSel.LABEL_WEIGHT);
-    boolean mixed = training.columns().stream().map(Column::hasLabels).distinct().count() > 1;
+    boolean mixed =
+        evidence.completed().columns().stream().map(Column::hasLabels).distinct().count() > 1;
     List<ColumnWeighting> emphases =
         Arrays.stream(degrees)
             .mapToObj(degree -> new ColumnWeighting(form, degree, labelWeight.orElse(EVEN)))
@@ -131,6 +157,11 @@ final class SelectiveTuner {
   /** As many folds as it takes to try the tuner's cells, a tenth of a column at a time. */
   private List<Fold> folds() {
     Table table = evidence.donors().table();
+    if (!hides) {
+      int[][] rows =
+          IntStream.range(0, table.columnCount()).mapToObj(tuner::rows).toArray(int[][]::new);
+      return List.of(new Fold(rows, evidence.donors().search(), evidence.associations()));
+    }
     double share =
         IntStream.range(0, table.columnCount())
             .filter(j -> tuner.rows(j).length > 0)

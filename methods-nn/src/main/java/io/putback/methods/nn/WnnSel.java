@@ -105,7 +105,7 @@ public final class WnnSel implements Imputer {
 
   @Override
   public Set<Ability> abilities() {
-    return Set.of(Ability.LABELS);
+    return Set.of(Ability.LABELS, Ability.REFINES);
   }
 
   @Override
@@ -113,6 +113,15 @@ public final class WnnSel implements Imputer {
     return settings.get(LABELS) == Labels.DUMMY
         ? DummyModel.fit(training, settings, context)
         : SelectiveTuner.fit(training, settings, context);
+  }
+
+  @Override
+  public FittedImputer refine(
+      Table training, FittedImputer start, Settings settings, Context context) {
+    return settings.get(LABELS) == Labels.DUMMY
+        ? fit(training, settings, context)
+        : SelectiveTuner.refine(
+            training, start.fill(training, context.silent()).table(), settings, context);
   }
 
   @Override

@@ -6,20 +6,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.putback.api.Catalogue;
 import io.putback.api.Cells;
 import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
+import io.putback.api.FittedImputer;
 import io.putback.api.Imputer;
 import io.putback.api.OptionException;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import io.putback.api.internal.PartialFiller;
 import io.putback.kernels.neighbours.Neighbours;
 import io.putback.kernels.neighbours.Query;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WnnSelTest {
@@ -150,5 +155,41 @@ class WnnSelTest {
   @Test
   void aPowerAndAThresholdTogetherAreRefused() {
     assertThrows(OptionException.class, () -> new Run("wnnsel:power=2,threshold=0.3", THREE));
+  }
+
+  @Test
+  void theWantedHolesAloneGetTheFillsThatTheyGetAmongAll() {
+    SplittableRandom random = new SplittableRandom(2);
+    Table truth =
+        Table.ofRows(
+            Stream.generate(() -> random.doubles(5).toArray()).limit(80).toArray(double[][]::new));
+    Table table = truth.without(Cells.sampleKnown(truth, 0.2, random));
+    Context context = Context.seeded(0);
+    FittedImputer fitted = Catalogue.load().method("wnnsel").fit(table, context);
+    Cells wanted = Cells.where(table, (row, j) -> j == 1 && table.isMissing(row, j));
+    Table partly = PartialFiller.fill(fitted, table, wanted, context).table();
+    assertEquals(table.with(fitted.fill(table, context).table().column(1)), partly);
+  }
+
+  @Test
+  void aStartsFillsCompleteTheDonors() {
+    double hole = Double.NaN;
+    Table training =
+        Table.ofRows(
+            new double[] {0, 0},
+            new double[] {10, 10},
+            new double[] {hole, 7},
+            new double[] {1, 1});
+    Context context = Context.seeded(0);
+    FittedImputer start =
+        (table, ignored) -> {
+          Fills.Builder fills = Fills.of(table);
+          fills.set(2, 0, 50);
+          return fills.build();
+        };
+    FittedImputer fitted =
+        Catalogue.load().method("wnnsel:k=1,power=1,bandwidth=1").refine(training, start, context);
+    assertEquals(
+        7, fitted.fill(Table.ofRows(new double[] {49, hole}), context).table().value(0, 1));
   }
 }

@@ -4,6 +4,7 @@ import io.putback.api.internal.Stored;
 import io.putback.kernels.normal.ConditionalNormal;
 import io.putback.kernels.normal.HolePattern;
 import io.putback.kernels.normal.MultivariateNormal;
+import io.putback.kernels.numerics.Exponentials;
 import io.putback.kernels.numerics.FloatVectors;
 import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
@@ -111,9 +112,9 @@ final class StudentMixture {
           fills[i][j] = learned[j] + (fills[i][j] - learned[j]) * stretch / kept;
         }
       }
-      double tail = (degrees + holes.known().length) * StrictMath.log(1 + distance / degrees);
+      double tail = (degrees + holes.known().length) * Exponentials.log(1 + distance / degrees);
       logs[i] =
-          (StrictMath.log(size * size / kept) - conditional.logDeterminant(components[k]) - tail)
+          (Exponentials.log(size * size / kept) - conditional.logDeterminant(components[k]) - tail)
               / (2 * smoothing.temperature());
     }
     double logDensity = smoothing.temperature() * Vectors.toShares(logs);

@@ -116,7 +116,8 @@ public final class Em implements Imputer {
     context
         .listener()
         .traced("log-likelihood", ModelColumns.inOwnUnits(fitted.fit().trace(), table, coding));
-    return NormalImputer.of(checked(fitted, limits, context), Fingerprint.of(table), context);
+    return NormalImputer.of(
+        checked(fitted, limits, context), Fingerprint.of(table, context), context);
   }
 
   static FittedNormal checked(FittedNormal fitted, Limits limits, Context context) {

@@ -4,6 +4,7 @@ import io.putback.kernels.coding.Coding;
 import io.putback.kernels.normal.HolePattern;
 import io.putback.kernels.normal.MultivariateNormal;
 import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Exponentials;
 import io.putback.kernels.numerics.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ final class LabelOdds {
     }
     double[] marginal = logDensities(model.mean(), model.covariance(), start);
     logPriors = new double[shares.length];
-    Arrays.setAll(logPriors, label -> StrictMath.log(shares[label]) - marginal[label]);
+    Arrays.setAll(logPriors, label -> Exponentials.log(shares[label]) - marginal[label]);
   }
 
   /** Each label's chance, from the means and the covariance of a row's missing slots. */

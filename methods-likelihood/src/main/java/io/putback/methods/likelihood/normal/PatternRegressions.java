@@ -4,8 +4,8 @@ import io.putback.api.Column;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.Table;
+import io.putback.api.internal.Holes;
 import io.putback.kernels.coding.Coding;
-import io.putback.kernels.normal.HolePattern;
 import io.putback.kernels.normal.MultivariateNormal;
 import io.putback.kernels.numerics.Cholesky;
 import io.putback.kernels.numerics.RowBlocks;
@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 final class PatternRegressions {
   /** Beyond this, patterns seldom repeat and their lines would outgrow the cache. */
   static final int MOST_COLUMNS = 14;
+
+  private static final int STRIP = 256;
 
   private final MultivariateNormal model;
   private final int width;
@@ -43,38 +45,64 @@ final class PatternRegressions {
   }
 
   Fills fill(Table table, Context context) {
-    Fills.Builder fills = Fills.of(table);
-    Column[] columns = table.columns().toArray(new Column[0]);
+    Fills.Builder fills = Fills.of(table, context);
     RowBlocks.forEach(
         table.rowCount(),
         context,
         (from, to, own) -> {
-          double[] offsets = new double[width];
-          for (int row = from; row < to; row++) {
-            fillRow(columns, row, offsets, fills);
+          int[] patterns = new int[Math.min(STRIP, to - from)];
+          double[] offsets = new double[patterns.length * width];
+          for (int first = from; first < to; first += STRIP) {
+            fillStrip(table, first, Math.min(STRIP, to - first), patterns, offsets, fills);
           }
         });
     return fills.build();
   }
 
-  private void fillRow(Column[] columns, int row, double[] offsets, Fills.Builder fills) {
-    int pattern = 0;
+  /** Each step has a small loop of its own, which is compiled long before a large one would be. */
+  private void fillStrip(
+      Table table, int first, int count, int[] patterns, double[] offsets, Fills.Builder fills) {
+    Arrays.fill(patterns, 0);
     for (int j = 0; j < width; j++) {
-      double offset = columns[j].value(row) - means[j];
-      int hole = HolePattern.count(offset);
-      pattern |= hole << j;
-      offsets[j] = Double.longBitsToDouble(Double.doubleToRawLongBits(offset) & (hole - 1L));
+      centre(table.column(j), j, first, count, patterns, offsets);
     }
+    for (int i = unsolved(patterns, 0, count); i < count; i = unsolved(patterns, i, count)) {
+      slopes.set(patterns[i], solve(patterns[i]));
+    }
+    fillRows(first, count, patterns, offsets, fills);
+  }
+
+  private void centre(
+      Column column, int j, int first, int count, int[] patterns, double[] offsets) {
+    for (int i = 0; i < count; i++) {
+      double offset = column.value(first + i) - means[j];
+      patterns[i] |= Holes.count(offset) << j;
+      offsets[i * width + j] = Holes.orElse(offset, 0);
+    }
+  }
+
+  private int unsolved(int[] patterns, int from, int to) {
+    int i = from;
+    while (i < to && slopes.get(patterns[i]) != null) {
+      i++;
+    }
+    return i;
+  }
+
+  private void fillRows(
+      int first, int count, int[] patterns, double[] offsets, Fills.Builder fills) {
+    for (int i = 0; i < count; i++) {
+      fillRow(first + i, patterns[i], offsets, i * width, fills);
+    }
+  }
+
+  private void fillRow(int row, int pattern, double[] offsets, int start, Fills.Builder fills) {
     double[] lines = slopes.get(pattern);
-    if (lines == null) {
-      lines = solve(pattern);
-      slopes.set(pattern, lines);
-    }
     for (int left = pattern, at = 0; left != 0; left &= left - 1, at += width) {
       int column = Integer.numberOfTrailingZeros(left);
       double sum = 0;
       for (int j = 0; j < width; j++) {
-        sum += lines[at + j] * offsets[j];
+        sum += lines[at + j] * offsets[start + j];
       }
       fills.set(row, column, means[column] + sum);
     }
@@ -82,21 +110,33 @@ final class PatternRegressions {
 
   /** The rows of −Pₘₘ⁻¹Pₘ, one after another, in the columns' own units. */
   private double[] solve(int pattern) {
-    int[] missing = IntStream.range(0, width).filter(j -> (pattern >> j & 1) != 0).toArray();
+    int[] missing = bits(pattern);
     Cholesky block = new Cholesky(missing.length);
     block.factor(model.precision(), missing);
     double[] lines = new double[missing.length * width];
-    double[] column = new double[missing.length];
-    for (int j = 0; j < width; j++) {
-      if ((pattern >> j & 1) == 0) {
-        double[] precision = model.precision()[j];
-        Arrays.setAll(column, i -> -precision[missing[i]]);
-        block.solve(column);
-        for (int i = 0; i < missing.length; i++) {
-          lines[i * width + j] = column[i] * spreads[missing[i]] / spreads[j];
-        }
+    for (int j : bits(~pattern & ((1 << width) - 1))) {
+      double[] column = pulls(j, missing);
+      block.solve(column);
+      for (int i = 0; i < missing.length; i++) {
+        lines[i * width + j] = column[i] * spreads[missing[i]] / spreads[j];
       }
     }
     return lines;
+  }
+
+  private double[] pulls(int known, int[] missing) {
+    double[] pulls = new double[missing.length];
+    for (int i = 0; i < pulls.length; i++) {
+      pulls[i] = -model.precision()[known][missing[i]];
+    }
+    return pulls;
+  }
+
+  private static int[] bits(int pattern) {
+    int[] places = new int[Integer.bitCount(pattern)];
+    for (int i = 0, left = pattern; left != 0; left &= left - 1) {
+      places[i++] = Integer.numberOfTrailingZeros(left);
+    }
+    return places;
   }
 }

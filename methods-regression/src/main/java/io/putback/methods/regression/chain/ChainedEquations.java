@@ -112,11 +112,12 @@ final class ChainedEquations {
     while (schedule.continues(moves)) {
       Map<Integer, ColumnModel> sweep = new HashMap<>();
       models.add(sweep);
+      ColumnLearner current = schedule.isSureOfAnother(moves) ? learner.rough() : learner;
       double moved = 0;
       for (int v = 0; v < visits.length; v++) {
         context.listener().progress(name, (long) moves.size() * visits.length + v, total);
         int column = visits[v];
-        ColumnModel model = learn(learner, data, column, context.derive(column));
+        ColumnModel model = learn(current, data, column, context.derive(column));
         moved += data.refill(column, model, context) / variances[v];
         importances.put(column, model.importances());
         sweep.put(column, model);

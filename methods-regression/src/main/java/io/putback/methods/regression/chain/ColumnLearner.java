@@ -9,4 +9,9 @@ import io.putback.api.Context;
 @FunctionalInterface
 public interface ColumnLearner {
   ColumnModel learn(ChainStep step, Context context);
+
+  /** A cheaper learner for sweeps whose fills a later one replaces. */
+  default ColumnLearner rough() {
+    return this;
+  }
 }

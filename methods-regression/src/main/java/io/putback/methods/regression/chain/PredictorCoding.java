@@ -74,9 +74,25 @@ public final class PredictorCoding {
     int next = first;
     for (int column : columns) {
       for (int slot = coding.start(column); slot < coding.end(column); slot++) {
-        Arrays.fill(coded[next], 0);
-        add(coded[next++], 1, data, column, slot, rows);
+        if (labels[slot] < 0) {
+          gather(
+              coded[next++],
+              data.values(column),
+              rows,
+              coding.centre(slot),
+              1 / coding.spread(column));
+        } else {
+          Arrays.fill(coded[next], 0);
+          add(coded[next++], 1, data, column, slot, rows);
+        }
       }
+    }
+  }
+
+  private static void gather(
+      double[] coded, double[] values, int[] rows, double centre, double scale) {
+    for (int i = 0; i < rows.length; i++) {
+      coded[i] = (values[rows[i]] - centre) * scale;
     }
   }
 

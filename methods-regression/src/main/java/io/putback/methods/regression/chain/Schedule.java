@@ -28,6 +28,11 @@ record Schedule(int sweeps, int drawSweeps, boolean given) {
     return given || moves.isEmpty() || (last(moves) > SETTLED && !levelled(moves));
   }
 
+  /** Whether the sweep after these will certainly not be the last. */
+  boolean isSureOfAnother(List<Double> moves) {
+    return given && moves.size() + 1 < sweeps;
+  }
+
   /** Whether the chain was cut off while its fills were still on their way. */
   boolean unsettled(List<Double> moves) {
     return moves.size() > 1 && last(moves) > RESTLESS && !levelled(moves);

@@ -7,13 +7,15 @@ import io.putback.methods.regression.chain.WorkingTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
  * Rows as points: standardised columns, each stretched by the root of its weight and shrunk by the
  * bandwidth.
  */
-record Embedding(PredictorCoding slots, int[] columns, double[] stretches) {
+record Embedding(
+    PredictorCoding slots, int[] columns, double[] stretches, Optional<Covariance> covariance) {
   /** Far enough for the kernel to vanish, and near enough for a float to hold its square. */
   private static final double FARTHEST = 1e6;
 
@@ -22,7 +24,11 @@ record Embedding(PredictorCoding slots, int[] columns, double[] stretches) {
    * bandwidth is in units of the root mean square distance between rows.
    */
   static Embedding of(
-      PredictorCoding slots, ChainStep step, Map<String, Double> importances, double bandwidth) {
+      PredictorCoding slots,
+      ChainStep step,
+      Map<String, Double> importances,
+      double bandwidth,
+      Covariance covariance) {
     Table table = step.data().table();
     Map<Integer, Double> weights = new TreeMap<>();
     importances.forEach(
@@ -45,7 +51,8 @@ record Embedding(PredictorCoding slots, int[] columns, double[] stretches) {
         kept.stream().mapToInt(Map.Entry::getKey).toArray(),
         kept.stream()
             .mapToDouble(entry -> Math.sqrt(entry.getValue() / (2 * total)) / bandwidth)
-            .toArray());
+            .toArray(),
+        Optional.of(covariance));
   }
 
   Points points(WorkingTable data, int[] rows) {
@@ -59,6 +66,6 @@ record Embedding(PredictorCoding slots, int[] columns, double[] stretches) {
         }
       }
     }
-    return new Points(axes, rows.length);
+    return new Points(axes, rows.length, covariance);
   }
 }

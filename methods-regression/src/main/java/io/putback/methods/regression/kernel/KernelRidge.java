@@ -20,8 +20,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Chained kernel ridge regression: f(x) = k(x)'(K + λI)⁻¹y, with the Laplace kernel exp(-‖x - x'‖ /
- * h) on standardised columns that are stretched by the root of a forest's importances. λ minimises
+ * Chained kernel ridge regression: f(x) = k(x)'(K + λI)⁻¹y, with a {@link Covariance} of ‖x - x'‖ /
+ * h on standardised columns that are stretched by the root of a forest's importances. λ minimises
  * the leave-one-out error (Rasmussen and Williams 2006, 5.4.2). A label is fitted as one indicator
  * per label.
  *
@@ -32,6 +32,12 @@ public final class KernelRidge extends ChainedImputer {
       Parameter.number(
               "bandwidth", "the kernel's reach, in typical distances between rows", 0.01, 100)
           .withDefault("5");
+  private static final Parameter<Covariance> KERNEL =
+      Parameter.choice(
+              "kernel",
+              "Laplace's, or Matérn's of order 3/2, which is smoother and suits a bandwidth of 2",
+              Covariance.class)
+          .withDefault("laplace");
   private static final Parameter<Double> PENALTY =
       Parameter.number(
           "penalty", "the ridge; otherwise chosen for each column by leave-one-out", 1e-4, 1e6);
@@ -50,7 +56,7 @@ public final class KernelRidge extends ChainedImputer {
           .withDefault("20000");
 
   /** The best penalty is a ratio of noise to signal, which a sample shows as well as all rows. */
-  private static final int TUNING_ROWS = 128;
+  private static final int TUNING_ROWS = 96;
 
   public KernelRidge() {
     super(4, 0, 50);
@@ -68,7 +74,7 @@ public final class KernelRidge extends ChainedImputer {
 
   @Override
   protected List<Parameter<?>> learnerParameters() {
-    return List.of(BANDWIDTH, PENALTY, EXACT, LANDMARKS, ROWS);
+    return List.of(KERNEL, BANDWIDTH, PENALTY, EXACT, LANDMARKS, ROWS);
   }
 
   @Override
@@ -101,7 +107,8 @@ public final class KernelRidge extends ChainedImputer {
       Map<String, Double> importances,
       Settings settings,
       Context context) {
-    Embedding embedding = Embedding.of(slots, step, importances, settings.get(BANDWIDTH));
+    Embedding embedding =
+        Embedding.of(slots, step, importances, settings.get(BANDWIDTH), settings.get(KERNEL));
     Points points = embedding.points(step.data(), step.rows());
     TargetCoding target = TargetCoding.of(step);
     float[][] outputs =

@@ -29,7 +29,7 @@ record LayeredRidge(ExactRidge coarse, Partition partition, int depth, List<Exac
     Arrays.setAll(axes, d -> cellMeans(points.axis(d), partition, fine));
     float[][] means = new float[outputs.length][];
     Arrays.setAll(means, k -> cellMeans(outputs[k], partition, fine));
-    Points centroids = new Points(axes, 1 << fine);
+    Points centroids = points.like(axes, 1 << fine);
     ExactRidge coarse = ExactRidge.fit(centroids, means, penalty.of(centroids, means));
 
     int cells = 1 << depth;

@@ -3,17 +3,22 @@ package io.putback.methods.regression.kernel;
 import io.putback.api.internal.Stored;
 import io.putback.kernels.numerics.FloatVectors;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
- * Points stored axis by axis, and the Laplace kernel {@code exp(-distance)} from any point to them.
- * Every loop is one that HotSpot vectorises, the exponential included.
+ * Points stored axis by axis, and the kernel from any point to them. Every loop is one that HotSpot
+ * vectorises, the exponential included.
  */
 final class Points {
   private final float[][] axes;
   private final int size;
 
-  @Stored({"axes", "size"})
-  Points(float[][] axes, int size) {
+  /** Empty in a model that was saved when Laplace's was the only one. */
+  private final Optional<Covariance> covariance;
+
+  @Stored({"axes", "size", "covariance"})
+  Points(float[][] axes, int size, Optional<Covariance> covariance) {
+    this.covariance = covariance;
     this.axes = axes;
     this.size = size;
   }
@@ -39,7 +44,12 @@ final class Points {
   }
 
   Points select(int[] indexes) {
-    return new Points(select(axes, indexes), indexes.length);
+    return like(select(axes, indexes), indexes.length);
+  }
+
+  /** Other points with the same kernel. */
+  Points like(float[][] others, int count) {
+    return new Points(others, count, covariance);
   }
 
   /** Some entries of each of several series. */
@@ -63,9 +73,7 @@ final class Points {
     for (; d < axes.length; d++) {
       FloatVectors.addSquares(out, count, axes[d], point[d]);
     }
-    root(out, count);
-    series(out, count);
-    raise(out, count);
+    covariance.orElse(Covariance.LAPLACE).apply(out, count);
   }
 
   /** The lower triangle of the kernel matrix, row by row. */
@@ -90,31 +98,6 @@ final class Points {
       float b = second[i] - y;
       float c = third[i] - z;
       out[i] += a * a + b * b + c * c;
-    }
-  }
-
-  private static void root(float[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      out[i] = (float) Math.sqrt(out[i]) * 0.125f;
-    }
-  }
-
-  /**
-   * The power series of exp, whose terms are all positive, so far points fade and never blow up.
-   */
-  private static void series(float[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      float x = out[i];
-      out[i] = 1 + x * (1 + x * (1f / 2 + x * (1f / 6 + x * (1f / 24 + x * (1f / 120)))));
-    }
-  }
-
-  private static void raise(float[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      float x = 1 / out[i];
-      x *= x;
-      x *= x;
-      out[i] = x * x;
     }
   }
 }

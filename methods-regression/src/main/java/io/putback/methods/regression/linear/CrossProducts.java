@@ -3,6 +3,7 @@ package io.putback.methods.regression.linear;
 import io.putback.api.Context;
 import io.putback.kernels.numerics.RowBlocks;
 import io.putback.kernels.numerics.Sampling;
+import io.putback.kernels.numerics.Vectors;
 import io.putback.methods.regression.chain.ChainStep;
 import io.putback.methods.regression.chain.PredictorCoding;
 import io.putback.methods.regression.chain.WorkingTable;
@@ -19,7 +20,7 @@ final class CrossProducts {
   /** Rows in a piece that stays in the cache, and pieces in one task. */
   private static final int PIECE = 128;
 
-  private static final int TASK = 16;
+  private static final int TASK = 8;
 
   /** Some rows, and their constant and coded cells, slot by slot. */
   private record Piece(int[] rows, double[][] series) {}
@@ -177,23 +178,18 @@ final class CrossProducts {
   }
 
   private static void addRange(double[] sums, double[] x, double[][] series, int from, int to) {
+    double[] four = new double[4];
     for (int b = from; b < to; b += 4) {
-      double[] first = series[b];
-      double[] second = series[Math.min(b + 1, to - 1)];
-      double[] third = series[Math.min(b + 2, to - 1)];
-      double[] fourth = series[Math.min(b + 3, to - 1)];
-      double p = 0;
-      double q = 0;
-      double r = 0;
-      double s = 0;
-      for (int i = 0; i < x.length; i++) {
-        p += x[i] * first[i];
-        q += x[i] * second[i];
-        r += x[i] * third[i];
-        s += x[i] * fourth[i];
-      }
+      Vectors.dotFour(
+          x,
+          x.length,
+          series[b],
+          series[Math.min(b + 1, to - 1)],
+          series[Math.min(b + 2, to - 1)],
+          series[Math.min(b + 3, to - 1)],
+          four);
       for (int k = 0; k < 4 && b + k < to; k++) {
-        sums[b + k] += k == 0 ? p : k == 1 ? q : k == 2 ? r : s;
+        sums[b + k] += four[k];
       }
     }
   }

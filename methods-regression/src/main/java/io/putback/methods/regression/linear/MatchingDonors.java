@@ -44,15 +44,14 @@ final class MatchingDonors {
   /**
    * The value of a random one of the nearest donors; those that tie with it have the same chance.
    */
-  double random(double prediction, RandomGenerator random) {
-    int donor = firstNearest(prediction) + Sampling.below(count, random);
+  double random(int first, RandomGenerator random) {
+    int donor = first + Sampling.below(count, random);
     int from = tieStart(donor);
     return values[from + Sampling.below(tieEnd(donor) - from, random)];
   }
 
   /** Of the nearest donors' values, the one closest to their mean, in which ties all count. */
-  double central(double prediction) {
-    int first = firstNearest(prediction);
+  double central(int first) {
     int central = centrals[first] - 1;
     if (central < 0) {
       central = centralFrom(first);
@@ -76,20 +75,25 @@ final class MatchingDonors {
     return best;
   }
 
-  /** The nearest donors are neighbours in the order; this is the first of them. */
-  private int firstNearest(double prediction) {
-    float doubled = (float) (2 * prediction);
-    int first = 0;
+  /**
+   * The nearest donors are neighbours in the order; this is the first of them for each prediction.
+   * The searches advance together, so that none waits for its last step.
+   */
+  int[] firstNearest(double[] wanted) {
+    int[] firsts = new int[wanted.length];
     for (int left = predictions.length - count; left > 0; left >>= 1) {
-      int half = (left + 1) >> 1;
-      int probe = first + half - 1;
-      // Moves on if the donor past this window is nearer than its first; a branch would mispredict.
-      first +=
-          half
-              & (Float.floatToRawIntBits(predictions[probe] + predictions[probe + count] - doubled)
-                  >> 31);
+      advance(firsts, wanted, (left + 1) >> 1);
     }
-    return first;
+    return firsts;
+  }
+
+  private void advance(int[] firsts, double[] wanted, int half) {
+    for (int i = 0; i < firsts.length; i++) {
+      int probe = firsts[i] + half - 1;
+      // Moves on if the donor past this window is nearer than its first; a branch would mispredict.
+      float excess = predictions[probe] + predictions[probe + count] - (float) (2 * wanted[i]);
+      firsts[i] += half & (Float.floatToRawIntBits(excess) >> 31);
+    }
   }
 
   private int tieStart(int donor) {

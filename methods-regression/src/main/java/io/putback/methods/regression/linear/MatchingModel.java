@@ -23,12 +23,13 @@ record MatchingModel(
         context,
         (rows, block) -> {
           double[] scores = slots.scores(data, predictors, coefficients, rows);
+          int[] firsts = donors.firstNearest(scores);
           RandomGenerator random = block.random();
           for (int i = 0; i < rows.length; i++) {
             data.set(
                 rows[i],
                 target,
-                draws ? donors.random(scores[i], random) : donors.central(scores[i]));
+                draws ? donors.random(firsts[i], random) : donors.central(firsts[i]));
           }
         });
   }

@@ -35,9 +35,20 @@ public record TreeLearner(
     boolean bagged,
     boolean draws)
     implements ColumnLearner {
+  private static final int FEWEST_ROUGH_TREES = 25;
+
   /** A small forest of extra trees, which is enough to rank the predictors. */
   public static ColumnLearner forImportances(Table training) {
     return new TreeLearner(new SplitScale(training, false), 12, 0.5, 1, 2000, false, false);
+  }
+
+  /**
+   * Such fills serve only as predictors, where the noise of fewer trees is lost in their own error.
+   */
+  @Override
+  public ColumnLearner rough() {
+    int fewer = Math.max(Math.min(trees, FEWEST_ROUGH_TREES), trees / 4);
+    return new TreeLearner(axes, fewer, share, smallestLeaf, mostRows, bagged, draws);
   }
 
   @Override

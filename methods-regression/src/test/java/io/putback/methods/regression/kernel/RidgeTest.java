@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.putback.kernels.numerics.FloatVectors;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -31,9 +32,20 @@ class RidgeTest {
   }
 
   @Test
+  void maternsKernelFollowsItsFormula() {
+    float[] out = {0, 0.25f, 1, 9, 1e12f};
+    Covariance.MATERN.apply(out, out.length);
+    assertEquals(1, out[0]);
+    assertEquals(1.5 * Math.exp(-0.5), out[1], 1e-5);
+    assertEquals(2 * Math.exp(-1), out[2], 1e-5);
+    assertEquals(4 * Math.exp(-3), out[3], 1e-5);
+    assertEquals(0, out[4]);
+  }
+
+  @Test
   void theKernelOfAFarPointIsZero() {
     float[] out = new float[1];
-    new Points(new float[][] {{1e6f}}, 1).kernel(new float[] {-1e6f}, 1, out);
+    new Points(new float[][] {{1e6f}}, 1, Optional.empty()).kernel(new float[] {-1e6f}, 1, out);
     assertEquals(0, out[0]);
   }
 
@@ -110,7 +122,8 @@ class RidgeTest {
   private Points points(int size, int dimensions) {
     return new Points(
         Stream.generate(() -> gaussians(size, 0.5)).limit(dimensions).toArray(float[][]::new),
-        size);
+        size,
+        Optional.of(Covariance.LAPLACE));
   }
 
   private float[] gaussians(int count, double deviation) {

@@ -142,13 +142,14 @@ class LinearTest {
               .toList();
       assertEquals(
           Set.copyOf(nearest),
-          Stream.generate(() -> donors.random(wanted, random))
+          Stream.generate(
+                  () -> donors.random(donors.firstNearest(new double[] {wanted})[0], random))
               .limit(100)
               .collect(Collectors.toSet()));
       double mean = nearest.stream().mapToDouble(value -> value).average().orElseThrow();
       assertEquals(
           nearest.stream().mapToDouble(value -> Math.abs(value - mean)).min().orElseThrow(),
-          Math.abs(donors.central(wanted) - mean),
+          Math.abs(donors.central(donors.firstNearest(new double[] {wanted})[0]) - mean),
           1e-12);
     }
   }
@@ -163,7 +164,8 @@ class LinearTest {
             5);
     assertArrayEquals(
         IntStream.range(20, 40).asDoubleStream().toArray(),
-        DoubleStream.generate(() -> donors.random(1.1, random))
+        DoubleStream.generate(
+                () -> donors.random(donors.firstNearest(new double[] {1.1})[0], random))
             .limit(500)
             .sorted()
             .distinct()
