@@ -98,7 +98,7 @@ class ModelFuzzTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'\"format\": ?1', '\"format\": 2', later release",
+    "'\"format\": ?[0-9]+', '\"format\": 3', later release",
     "'\"stateBytes\": ?\\d+', '\"stateBytes\": 2000000000', size",
     "'\"em\"', '\"absent\"', not installed"
   })

@@ -87,7 +87,10 @@ record ErrorModel(
         pooledMisses(numeric(models)),
         1
             - LearningCurve.of(
-                putBacks, rows -> fitted.fill(rows, context.silent()).table(), losses));
+                putBacks,
+                LearningCurve.heldOut(putBacks, training.rowCount()),
+                rows -> fitted.fill(rows, context.silent()).table(),
+                losses));
   }
 
   private static List<CellErrorModel> numeric(List<Optional<CellErrorModel>> columns) {

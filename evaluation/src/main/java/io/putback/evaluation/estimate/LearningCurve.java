@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
  * <p>A fit on fewer rows is the full fit plus noise, so its squared error is larger by their mean
  * squared difference. Every fold also fills the same few rows with real holes, where that
  * difference can be seen. A random method differs from itself too; that part shows in what two
- * folds' differences have in common, and is taken out.
+ * folds' differences have in common, and is taken out. Folds that each lack a share h of the rows
+ * also stray in opposite directions, by h / (1 − h) of their variance, since each has the rows that
+ * the other lacks.
  */
 final class LearningCurve {
   /** A third of the rows cannot be worth more than this. */
@@ -26,10 +28,12 @@ final class LearningCurve {
   /**
    * The share of the put-back loss that the real fills are spared.
    *
+   * @param heldOut the share of the rows that a fold went without
    * @param filler fills rows as the real fit does
    * @param losses each column's mean squared put-back miss, or 0 to leave the column out
    */
-  static double of(List<PutBack> putBacks, UnaryOperator<Table> filler, double[] losses) {
+  static double of(
+      List<PutBack> putBacks, double heldOut, UnaryOperator<Table> filler, double[] losses) {
     int folds = putBacks.size();
     List<int[]> probes = putBacks.stream().map(LearningCurve::probes).toList();
     if (IntStream.range(0, folds)
@@ -52,7 +56,7 @@ final class LearningCurve {
                 putBacks.get(fold).fills().table().value(probes.get(fold)[row], j)
                     - filled.value(row, j);
           }
-          gains.add(ownPart(differences) / losses[j]);
+          gains.add(ownPart(differences) * (1 - heldOut) / (1 + heldOut) / losses[j]);
         }
       }
     }
@@ -75,6 +79,27 @@ final class LearningCurve {
     double squares = RidgeGlm.score(differences, differences);
     return squares / count
         - 2 * (Math.pow(Arrays.stream(differences).sum(), 2) - squares) / (count * (count - 1));
+  }
+
+  /** The mean share of so many distinct rows that the folds ask about; at most a half. */
+  static double heldOut(List<PutBack> putBacks, int rows) {
+    return putBacks.stream()
+        .mapToDouble(putBack -> Math.min(0.5, askedRows(putBack) / (double) rows))
+        .average()
+        .orElse(0);
+  }
+
+  /** The questions about a row follow one another. */
+  private static int askedRows(PutBack putBack) {
+    int questions = putBack.truth().rowCount() - probes(putBack).length;
+    int rows = 0;
+    double[] last = {};
+    for (int question = 0; question < questions; question++) {
+      double[] row = putBack.truth().row(question);
+      rows += Arrays.equals(row, last) ? 0 : 1;
+      last = row;
+    }
+    return rows;
   }
 
   /** The rows of which nothing was asked. */

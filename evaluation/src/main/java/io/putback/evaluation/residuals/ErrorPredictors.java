@@ -1,5 +1,6 @@
 package io.putback.evaluation.residuals;
 
+import io.putback.kernels.numerics.Exponentials;
 import java.util.Arrays;
 import java.util.List;
 
@@ -70,10 +71,10 @@ public record ErrorPredictors(
     double level = table.score(column, guess.value());
     double[] signs = {
       1,
-      StrictMath.log(doubt + 0.05),
-      StrictMath.log(1.02 - best) / 2,
+      Exponentials.log(doubt + 0.05),
+      Exponentials.log(1.02 - best) / 2,
       lost / (explainedSum + 0.01),
-      StrictMath.log(squares / known + 0.1) / 2,
+      Exponentials.log(squares / known + 0.1) / 2,
       level / 2,
       Math.abs(level) / 2
     };

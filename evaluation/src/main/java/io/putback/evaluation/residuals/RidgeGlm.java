@@ -1,6 +1,7 @@
 package io.putback.evaluation.residuals;
 
 import io.putback.kernels.numerics.Cholesky;
+import io.putback.kernels.numerics.Exponentials;
 import io.putback.kernels.numerics.Vectors;
 import java.util.List;
 
@@ -10,7 +11,7 @@ public enum RidgeGlm {
   SIZE {
     @Override
     public double mean(double score) {
-      return StrictMath.exp(score);
+      return Exponentials.exp(score);
     }
 
     @Override
@@ -29,7 +30,7 @@ public enum RidgeGlm {
   CHANCE {
     @Override
     public double mean(double score) {
-      return 1 / (1 + StrictMath.exp(-score));
+      return 1 / (1 + Exponentials.exp(-score));
     }
 
     @Override

@@ -26,17 +26,27 @@ class LearningCurveTest {
    * with these.
    */
   private static double gain(double... folds) {
+    return gainWithout(0, folds);
+  }
+
+  private static double gainWithout(double heldOut, double... folds) {
     List<PutBack> putBacks =
         Arrays.stream(folds)
             .mapToObj(
                 value -> new PutBack(HOLES, Cells.of(new int[0], new int[0]), HOLES, filled(value)))
             .toList();
-    return LearningCurve.of(putBacks, rows -> filled(0).table(), new double[] {0, 1});
+    return LearningCurve.of(putBacks, heldOut, rows -> filled(0).table(), new double[] {0, 1});
   }
 
   @Test
   void foldsThatStrayIndependentlyCountByTheirMeanSquare() {
     assertEquals(0.04, gain(0.4, 0, 0, 0), 1e-12);
+  }
+
+  @Test
+  void foldsOfAMeanCountByTheirMeanSquareThoughTheyStrayOppositeWays() {
+    // Three parts with means 0.6, 0 and -0.6: the whole has mean 0, and the folds -0.3, 0 and 0.3.
+    assertEquals(0.06, gainWithout(1.0 / 3, -0.3, 0, 0.3), 1e-12);
   }
 
   @Test

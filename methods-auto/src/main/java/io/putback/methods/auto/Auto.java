@@ -10,7 +10,9 @@ import io.putback.api.Settings;
 import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.folds.Fold;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,7 +21,8 @@ import java.util.stream.Stream;
  * 1, and labels blended as probabilities (stacking; Breiman 1996). The weights minimise the error
  * on known cells of held-out rows, which each member has to put back.
  *
- * <p>It costs one fit of every member for each fold, and one more; a long table has one fit in all.
+ * <p>It costs one fit of every member that the first fold finds useful for each fold, and one more;
+ * a long table has one fit in all.
  */
 public final class Auto implements Imputer {
   private static final Parameter<List<Method>> MEMBERS =
@@ -59,45 +62,84 @@ public final class Auto implements Imputer {
     Subset sample =
         Subset.sample(table, effort.mostRows(), context.derive("rows").random()).withoutRepeats();
     Table training = sample.table();
+    Optional<List<Method>> named = settings.find(MEMBERS);
     List<Method> members =
-        settings
-            .find(MEMBERS)
-            .orElseGet(() -> effort.members(training, settings.catalogue(), context));
-    List<Method> lighter =
-        settings
-            .find(MEMBERS)
-            .orElseGet(() -> effort.foldMembers(training, settings.catalogue(), context.silent()));
+        named.orElseGet(() -> effort.members(training, settings.catalogue(), context));
+    Pilot prior =
+        named.isPresent()
+            ? Pilot.none(members.size())
+            : Pilot.prior(members, training.columnCount());
     List<Fold> folds = effort.folds(training, context.derive("folds"));
     if (effort.fitsOnce(training) && folds.size() == 1) {
-      // A long table hardly misses its held-out rows, so its one fold is also its final fit.
-      Subset learned = sample.within(folds.get(0).trainingRows());
-      context.listener().progress("auto", 0, 1);
-      FittedMembers only = new FittedMembers(members, learned.table(), true, context);
-      FoldPredictions answers = only.predict(folds.get(0), context.silent().derive(0));
-      context.listener().progress("auto", 1, 1);
-      return new Blend(learned, only, List.of(answers), context);
+      return fitOnce(sample, members, prior, folds.get(0), context);
     }
+    List<Method> lighter =
+        named.orElseGet(() -> effort.foldMembers(training, settings.catalogue(), context.silent()));
+    Pilot pilot = prior;
+    List<FoldPredictions> answers = new ArrayList<>();
+    // Named members are all fitted, so that a bad option of any is an error.
+    if (named.isEmpty() && effort != Effort.BEST && !folds.isEmpty()) {
+      context.listener().progress("auto", 0, folds.size());
+      FoldPredictions first = predict(folds, 0, lighter, prior, context);
+      pilot = Pilot.after(first, training, context).orElse(prior);
+      answers.add(first.keep(pilot));
+    }
+    return finish(sample, training, members, lighter, pilot, folds, answers, context);
+  }
+
+  /** Makes the final fit beside those of the folds that have no answers yet. */
+  private static Blend finish(
+      Subset sample,
+      Table training,
+      List<Method> members,
+      List<Method> lighter,
+      Pilot pilot,
+      List<Fold> folds,
+      List<FoldPredictions> done,
+      Context context) {
     FittedMembers[] last = new FittedMembers[1];
-    FoldPredictions[] answers = new FoldPredictions[folds.size()];
+    FoldPredictions[] answers = done.toArray(new FoldPredictions[folds.size()]);
     context.forEach(
         "auto",
-        folds.size() + 1,
+        folds.size() - done.size() + 1,
         task -> {
           if (task == 0) {
-            last[0] = new FittedMembers(members, training, true, context);
+            last[0] =
+                new FittedMembers(pilot.keep(members), pilot.starts(), training, true, context);
           } else {
-            Fold fold = folds.get(task - 1);
-            Context quiet = context.silent().derive(task - 1);
-            answers[task - 1] =
-                new FittedMembers(lighter, fold.training(), false, quiet).predict(fold, quiet);
+            int fold = done.size() + task - 1;
+            answers[fold] = predict(folds, fold, lighter, pilot, context);
           }
         });
     return new Blend(sample, last[0], List.of(answers), context);
   }
 
+  /** A long table hardly misses its held-out rows, so its one fold is also its final fit. */
+  private static Blend fitOnce(
+      Subset sample, List<Method> members, Pilot prior, Fold fold, Context context) {
+    Subset learned = sample.within(fold.trainingRows());
+    context.listener().progress("auto", 0, 1);
+    FittedMembers only = new FittedMembers(members, prior.starts(), learned.table(), true, context);
+    FoldPredictions answers = FoldPredictions.of(fold, only, context.silent().derive(0));
+    context.listener().progress("auto", 1, 1);
+    return new Blend(learned, only, List.of(answers), context);
+  }
+
+  private static FoldPredictions predict(
+      List<Fold> folds, int index, List<Method> members, Pilot pilot, Context context) {
+    Fold fold = folds.get(index);
+    Context quiet = context.silent().derive(index);
+    return FoldPredictions.of(
+        fold,
+        new FittedMembers(pilot.keep(members), pilot.starts(), fold.training(), false, quiet),
+        quiet);
+  }
+
   @Override
   public FittedImputer restore(State state, Settings settings, Context context) {
-    return WeightedMembers.restore(state, settings.catalogue(), context);
+    return SeriesBlend.saved(state)
+        ? SeriesBlend.restore(state, settings.catalogue(), context)
+        : WeightedMembers.restore(state, settings.catalogue(), context);
   }
 
   /** One member has to use the roles, for the draws' sake, so one is added if none is named. */

@@ -8,7 +8,9 @@ import io.putback.api.PutBack;
 import io.putback.api.State;
 import io.putback.api.Table;
 import io.putback.kernels.folds.Fold;
+import io.putback.methods.auto.WeightedMembers.Weights;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ final class Blend implements FittedImputer {
   private final List<FoldPredictions> folds;
 
   private final StackingWeights stacking;
+  private final LinkShares links;
   private final WeightedMembers weighted;
   private final Fills ofTraining;
 
@@ -46,8 +49,15 @@ final class Blend implements FittedImputer {
             IntStream.range(0, guesses.size()).filter(m -> !leftOut.get(m)).toArray(),
             guesses.size(),
             context);
-    weighted = new WeightedMembers(fitted, stacking.weights(group -> true), leftOut);
-    ofTraining = weighted.mix(training, guesses, row -> weighted.weights(), context);
+    double[][] weights = stacking.weights(group -> true);
+    links = new LinkShares(training, folds, weights);
+    double[] shares = links.shares(group -> true);
+    Linkage linkage =
+        Arrays.stream(shares).anyMatch(share -> share > 0)
+            ? Linkage.learn(training, j -> shares[j] > 0, context.derive("linkage"))
+            : Linkage.NONE;
+    weighted = new WeightedMembers(fitted, new Weights(weights, shares), leftOut, linkage);
+    ofTraining = weighted.mix(training, guesses, linkage, row -> weighted.weights(), context);
   }
 
   @Override
@@ -61,16 +71,25 @@ final class Blend implements FittedImputer {
   @Override
   public List<PutBack> putBacks() {
     Context alone = Context.seeded(0).withThreads(1);
-    List<double[][]> without =
+    List<Weights> without =
         IntStream.range(0, StackingWeights.GROUPS)
-            .mapToObj(left -> stacking.weights(group -> group != left))
+            .mapToObj(
+                left ->
+                    new Weights(
+                        stacking.weights(group -> group != left),
+                        links.shares(group -> group != left)))
             .toList();
     List<PutBack> putBacks = new ArrayList<>();
     for (FoldPredictions answers : folds) {
       Fold fold = answers.fold();
-      int[] groups = StackingWeights.groups(fold);
+      int[] groups = answers.groups();
       Fills blended =
-          weighted.mix(fold.queries(), answers.guesses(), row -> without.get(groups[row]), alone);
+          weighted.mix(
+              fold.queries(),
+              answers.guesses(),
+              answers.linkage(),
+              row -> without.get(groups[row]),
+              alone);
       putBacks.add(fold.answer(blended));
     }
     return putBacks;

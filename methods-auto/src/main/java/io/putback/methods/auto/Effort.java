@@ -20,8 +20,11 @@ import java.util.stream.Collectors;
 /** How much work {@code auto} does. It follows from the table's size, never from the clock. */
 enum Effort {
   FAST(20_000, 1500, 200, 3),
-  NORMAL(100_000, 4000, 800, 5),
+  NORMAL(100_000, 4000, 800, 8),
   BEST(400_000, 50_000, 3000, 10);
+
+  /** The first member. It lets a blend shrink toward the mean where the others find only noise. */
+  static final String BASELINE = "mean";
 
   private static final int MOST_HELD_OUT = 3000;
 
@@ -29,10 +32,20 @@ enum Effort {
   private static final int SMALL_CELLS = 15_000;
 
   /** Up to this many cells, further folds cost less than starting Java does. */
-  private static final int TINY_CELLS = 1500;
+  private static final int TINY_CELLS = 2500;
+
+  /**
+   * Otherwise a fold holds out at most one row in this many, and there are at most the next many.
+   */
+  private static final int PARTS = 6;
+
+  private static final int FOLDS = 4;
+
+  /** The most folds of a series at normal effort, each of which smooths it all again. */
+  private static final int GAP_FOLDS = 5;
 
   /** A further fold is not worth its fit once this share of the wanted rows is held out. */
-  private static final double ENOUGH = 0.7;
+  private static final double ENOUGH = 0.5;
 
   private final int mostRows;
   private final int longRows;
@@ -61,28 +74,36 @@ enum Effort {
 
   /**
    * As few folds as hold out enough rows. Each is a fit of every member, so they are large: up to a
-   * third of the rows, and the estimate allows for what those were worth.
+   * sixth of the rows, and the estimate allows for what those were worth.
    */
   List<Fold> folds(Table training, Context context) {
     int rows = training.rowCount();
-    int parts = this == BEST || (long) rows * training.columnCount() <= TINY_CELLS ? mostFolds : 3;
+    if (fitsOnce(training)) {
+      return Fold.plan(
+          training, training, column -> true, 1, Math.min((rows + 9) / 10, MOST_HELD_OUT), context);
+    }
+    boolean many = this == BEST || (long) rows * training.columnCount() <= TINY_CELLS;
+    int parts = many ? mostFolds : Math.min(mostFolds, PARTS);
     int wanted = heldOutRows(training);
     int largest = (rows + parts - 1) / parts;
     int count =
-        fitsOnce(training)
-            ? 1
-            : Math.max(2, Math.min(parts, (int) Math.ceil(ENOUGH * wanted / largest)));
-    int rowsEach =
-        fitsOnce(training)
-            ? Math.min((rows + 9) / 10, MOST_HELD_OUT)
-            : Math.min(largest, (wanted + count - 1) / count);
+        Math.max(
+            2,
+            Math.min(
+                many ? parts : Math.min(parts, FOLDS), (int) Math.ceil(ENOUGH * wanted / largest)));
+    int rowsEach = Math.min(largest, (wanted + count - 1) / count);
     return Fold.plan(training, training, column -> true, count, rowsEach, context);
   }
 
   /** Folds for a table with a time or a unit. */
   GapFolds gapFolds(Table training, Timeline line, Context context) {
     return GapFolds.plan(
-        training, context.roles(), line, wantedRows * 5 / 8, mostFolds, context.random());
+        training,
+        context.roles(),
+        line,
+        wantedRows * 5 / 8,
+        this == NORMAL ? GAP_FOLDS : mostFolds,
+        context.random());
   }
 
   /** The members that use a time or a unit. */
@@ -105,7 +126,9 @@ enum Effort {
   /** Beside those, the usual members add little, so only the best effort has them all. */
   List<Method> besideSeries(Table training, Catalogue catalogue, Context context) {
     return this == BEST
-        ? members(training, catalogue, context)
+        ? members(training, catalogue, context).stream()
+            .filter(member -> !member.name().equals(BASELINE))
+            .toList()
         : present(
             List.of("em", "forest:iterations=1,trees=" + (this == FAST ? 12 : 24)),
             catalogue,
@@ -151,25 +174,24 @@ enum Effort {
   }
 
   private List<String> specs(Table training, boolean thorough) {
-    boolean wide = training.columnCount() >= 20 && training.rowCount() < 5 * training.columnCount();
+    // With more rows than that, a low-rank model hardly gets any weight.
+    boolean wide =
+        training.columnCount() >= 20
+            && training.rowCount() < (this == BEST ? 5 : 0.5) * training.columnCount();
     boolean veryWide = training.columnCount() > 500;
-    List<String> specs = new ArrayList<>(List.of(this == BEST ? "em" : "em:tolerance=0.001"));
+    List<String> specs =
+        new ArrayList<>(List.of(BASELINE, this == BEST ? "em" : "em:tolerance=0.001"));
     if (wide) {
       specs.add(this == BEST ? "softimpute" : "softimpute:power=2,tolerance=0.02");
-    }
-    // Its cost grows with the square of the columns.
-    if (!veryWide) {
-      specs.add(
-          "wnnsel:label-weight=0.5,donors=5000,cells="
-              + (this == BEST ? 4000 : thorough ? 1000 : 400)
-              + (thorough ? ",k=30,gaps=refilled" : ",k=20"));
     }
     // The members' own caps on rows would waste a long table.
     String mixture =
         (thorough ? "mixture:rows=" : "mixture:members=4,steps=2,rows=")
             + Math.max(5000, training.rowCount() / 5);
     String kernelRidge =
-        "kernel-ridge:iterations=1,exact="
+        "kernel-ridge:iterations=1,kernel=matern,bandwidth=2,predictors="
+            + (this == BEST ? 50 : 16)
+            + ",exact="
             + (thorough ? 1200 : 800)
             + ",rows="
             + Math.max(20_000, training.rowCount() / 2);
@@ -179,15 +201,20 @@ enum Effort {
     }
     specs.add(
         "forest:iterations=1,trees="
-            + (this == BEST ? 100 : this == FAST || veryWide ? 16 : thorough ? 80 : 24));
+            + (this == BEST ? 100 : this == FAST || veryWide ? 16 : thorough ? 60 : 20));
     if (this != FAST) {
       specs.add(kernelRidge);
     }
     if (this == BEST) {
       specs.addAll(List.of("boost:iterations=1", mixture, kernelRidge));
     }
+    // The cost of these grows with the square of the columns.
     if (!veryWide) {
       specs.add("regression:iterations=1");
+      specs.add(
+          "wnnsel:label-weight=0.5,donors=5000,cells="
+              + (this == BEST ? 4000 : thorough ? 1000 : 400)
+              + (thorough ? ",k=30" : ",k=20"));
     }
     return specs;
   }

@@ -1,6 +1,7 @@
 package io.putback.methods.auto;
 
 import io.putback.api.Catalogue;
+import io.putback.api.Cells;
 import io.putback.api.Context;
 import io.putback.api.Fills;
 import io.putback.api.FittedImputer;
@@ -8,6 +9,7 @@ import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.PartialFiller;
 import io.putback.kernels.folds.Fold;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members, fitted in order on one table. One that can refine starts from a mean of those before
@@ -26,6 +29,10 @@ import java.util.stream.IntStream;
 final class FittedMembers {
   private final List<Method> members;
   private final Table training;
+
+  /** For each member, by column, the weights of those before it in its start; or empty. */
+  private final List<double[][]> starts;
+
   private final List<Optional<FittedImputer>> fitted = new ArrayList<>();
   private final List<MemberFills> ofTraining = new ArrayList<>();
 
@@ -38,6 +45,16 @@ final class FittedMembers {
    * rows lack.
    */
   FittedMembers(List<Method> members, Table training, boolean isFinal, Context context) {
+    this(members, List.of(), training, isFinal, context);
+  }
+
+  FittedMembers(
+      List<Method> members,
+      List<double[][]> starts,
+      Table training,
+      boolean isFinal,
+      Context context) {
+    this.starts = starts;
     this.members = members;
     this.training = training;
     for (int m = 0; m < members.size(); m++) {
@@ -48,7 +65,10 @@ final class FittedMembers {
             started
                 ? members.get(m).refine(training, new Start(m), own)
                 : members.get(m).fit(training, own);
-        ofTraining.add(new MemberFills(imputer.fill(training, own), ""));
+        // Nothing starts from a fold's last member.
+        if (isFinal || m + 1 < members.size()) {
+          ofTraining.add(new MemberFills(imputer.fill(training, own), ""));
+        }
         fitted.add(Optional.of(imputer));
       } catch (CancellationException stop) {
         throw stop;
@@ -68,6 +88,7 @@ final class FittedMembers {
     members =
         saved.stream().map(member -> catalogue.method(member.get("spec", String.class))).toList();
     training = state.get("columns", Table.class);
+    starts = state.has("starts") ? state.list("starts", double[][].class) : List.of();
     for (int m = 0; m < members.size(); m++) {
       Method member = members.get(m);
       Context own = own(m, context);
@@ -85,6 +106,7 @@ final class FittedMembers {
   /** With each member's spec, so that a later release's choice of members changes nothing. */
   State save(Context context) {
     return State.of("columns", training.rows())
+        .with("starts", starts)
         .with(
             "members",
             context.map(
@@ -119,8 +141,11 @@ final class FittedMembers {
   }
 
   /** Answers a fold's questions; these members were fitted on its training rows. */
-  FoldPredictions predict(Fold fold, Context context) {
-    return new FoldPredictions(fold, ask(fold.queries(), context));
+  List<MemberFills> answer(Fold fold, Context context) {
+    // Only the last member can skip holes, and only if another has filled them.
+    boolean skips =
+        fitted.subList(0, Math.max(0, fitted.size() - 1)).stream().anyMatch(Optional::isPresent);
+    return ask(fold.queries(), members.size(), skips ? fold.wanted() : null, context);
   }
 
   /** Every member's fills of a table. */
@@ -130,16 +155,20 @@ final class FittedMembers {
 
   /** The fills of the first members. */
   List<MemberFills> ask(Table table, int count, Context context) {
+    return ask(table, count, null, context);
+  }
+
+  private List<MemberFills> ask(Table table, int count, @Nullable Cells ofLast, Context context) {
     List<MemberFills> known =
         table.equals(training) ? ofTraining : underway.getOrDefault(table, List.of());
     if (known.size() >= count) {
       return List.copyOf(known.subList(0, count));
     }
-    List<MemberFills> guesses = new ArrayList<>();
+    List<MemberFills> guesses = new ArrayList<>(known);
     try {
-      for (int m = 0; m < count; m++) {
+      for (int m = known.size(); m < count; m++) {
         underway.put(table, List.copyOf(guesses));
-        guesses.add(guess(m, table, context));
+        guesses.add(guess(m, table, m + 1 == count ? ofLast : null, context));
       }
     } finally {
       underway.remove(table);
@@ -147,12 +176,18 @@ final class FittedMembers {
     return guesses;
   }
 
-  private MemberFills guess(int member, Table table, Context context) {
+  private MemberFills guess(int member, Table table, @Nullable Cells wanted, Context context) {
+    if (fitted.get(member).isEmpty()) {
+      return ofTraining.get(member);
+    }
+    FittedImputer imputer = fitted.get(member).get();
+    Context own = own(member, context);
     try {
-      return fitted
-          .get(member)
-          .map(imputer -> new MemberFills(imputer.fill(table, own(member, context)), ""))
-          .orElse(ofTraining.get(member));
+      return new MemberFills(
+          wanted == null
+              ? imputer.fill(table, own)
+              : PartialFiller.fill(imputer, table, wanted, own),
+          "");
     } catch (CancellationException stop) {
       throw stop;
     } catch (RuntimeException | LinkageError failure) {
@@ -161,8 +196,8 @@ final class FittedMembers {
   }
 
   /**
-   * A mean of the first members, in which the later count for more: they have improved on the
-   * earlier.
+   * A mean of the first members. Unless its weights were learned, the later count for more: they
+   * have improved on the earlier.
    */
   private final class Start implements FittedImputer {
     private final int count;
@@ -173,7 +208,7 @@ final class FittedMembers {
 
     @Override
     public Fills fill(Table table, Context context) {
-      double[] weights =
+      double[] usual =
           IntStream.rangeClosed(1, count).mapToDouble(place -> place * place).toArray();
       // A fold may lack a sparse column, which its members then leave out.
       Table whole = table.columnCount() == training.columnCount() ? table : widen(table);
@@ -183,6 +218,7 @@ final class FittedMembers {
           table.columnCount(),
           j -> {
             int from = whole.indexOf(table.column(j).name());
+            double[] weights = starts.isEmpty() ? usual : starts.get(count)[from];
             for (int row : table.column(j).missingRows()) {
               WeightedMean.of(guesses, weights, row, from)
                   .ifPresent(mix -> mix.write(table, row, j, fills));

@@ -2,13 +2,11 @@ package io.putback.methods.auto;
 
 import io.putback.api.Context;
 import io.putback.api.Table;
-import io.putback.kernels.folds.Fold;
+import io.putback.kernels.numerics.Sampling;
+import io.putback.kernels.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -25,7 +23,7 @@ final class StackingWeights {
   static final int GROUPS = 5;
 
   /** A column's own products count as much as the table's at this many cells. */
-  private static final double OWN_CELLS = 50;
+  private static final double OWN_CELLS = 120;
 
   /**
    * How hard weights are drawn toward their prior, as a share of the members' usual squared error.
@@ -33,7 +31,7 @@ final class StackingWeights {
   private static final double PULL = 0.04;
 
   /** The same for one column, whose few cells are more easily misled. */
-  private static final double OWN_PULL = 0.12;
+  private static final double OWN_PULL = 0.25;
 
   /** What a column of labels counts for in the weights of numbers, and the other way round. */
   private static final double OTHER_KIND = 0.2;
@@ -43,6 +41,9 @@ final class StackingWeights {
    * blend.
    */
   private static final double WILD = 2;
+
+  /** Members that are all but exact are measured by this share of the worst one's loss. */
+  private static final double LEAST_SCALE = 1e-3;
 
   private final Table training;
   private final int[] members;
@@ -57,15 +58,32 @@ final class StackingWeights {
 
     /**
      * The same with a mean product of one for each cell, so that every column counts by its
-     * relative error.
+     * relative error. The worst member is no part of that mean: it may be a baseline, beside which
+     * the others would look alike.
      */
     Products relative() {
-      double usual = CommonOps_DDRM.elementSum(sums) / sums.getNumElements();
-      double own = CommonOps_DDRM.trace(sums) / sums.numRows;
+      int worst =
+          Vectors.largest(
+              IntStream.range(0, sums.numRows).mapToDouble(m -> sums.get(m, m)).toArray());
+      DMatrixRMaj rest =
+          among(
+                  IntStream.range(0, sums.numRows)
+                      .filter(m -> m != worst || sums.numRows == 1)
+                      .toArray())
+              .sums;
+      double usual = CommonOps_DDRM.elementSum(rest) / rest.getNumElements();
+      double own =
+          Math.max(CommonOps_DDRM.trace(rest) / rest.numRows, LEAST_SCALE * sums.get(worst, worst));
       // Misses that cancel leave a mean product near zero.
       return own > 0
           ? new Products(scaled(sums, cells / Math.max(usual, own / 4)), cells)
           : none(sums.numRows);
+    }
+
+    /** Those of the members at some places. */
+    Products among(int[] places) {
+      return new Products(
+          CommonOps_DDRM.extract(sums, places, places.length, places, places.length, null), cells);
     }
 
     static Products none(int size) {
@@ -79,60 +97,65 @@ final class StackingWeights {
     this.training = training;
     this.members = members;
     this.seats = seats;
-    List<int[]> groups = folds.stream().map(fold -> groups(fold.fold())).toList();
-    columns = context.map(training.columnCount(), j -> products(j, folds, groups));
+    columns = context.map(training.columnCount(), j -> products(j, folds));
   }
 
-  /**
-   * The group of each question. Equal rows share one, so that no row helps to choose its own
-   * weights.
-   */
-  static int[] groups(Fold fold) {
-    Table truth = fold.truth();
-    return IntStream.range(0, truth.rowCount())
-        .map(row -> new SplittableRandom(Arrays.hashCode(truth.row(row))).nextInt(GROUPS))
-        .toArray();
-  }
-
-  private List<Products> products(int column, List<FoldPredictions> folds, List<int[]> groups) {
-    List<DMatrixRMaj> cells = new ArrayList<>();
+  private List<Products> products(int column, List<FoldPredictions> folds) {
+    List<double[]> cells = new ArrayList<>();
     List<Integer> groupOfCell = new ArrayList<>();
-    for (int r = 0; r < folds.size(); r++) {
-      for (int row : folds.get(r).fold().asked().rows(column)) {
-        Optional<DMatrixRMaj> products = products(folds.get(r), row, column);
-        if (products.isPresent()) {
-          cells.add(products.get());
-          groupOfCell.add(groups.get(r)[row]);
+    double usual = 0;
+    for (FoldPredictions answers : folds) {
+      for (int row : answers.fold().asked().rows(column)) {
+        double[] products = products(answers, row, column);
+        if (Double.isFinite(trace(products))) {
+          cells.add(products);
+          groupOfCell.add(answers.groups()[row]);
+          usual += (trace(products) - usual) / cells.size();
         }
       }
     }
-    double usual = cells.stream().mapToDouble(CommonOps_DDRM::trace).average().orElse(0);
-    List<Products> byGroup =
-        new ArrayList<>(Collections.nCopies(GROUPS, Products.none(members.length)));
+    double[][] sums = new double[GROUPS][members.length * members.length];
+    double[] counts = new double[GROUPS];
     for (int i = 0; i < cells.size(); i++) {
-      double size = Math.sqrt(CommonOps_DDRM.trace(cells.get(i)) / usual);
+      double size = Math.sqrt(trace(cells.get(i)) / usual);
       double weight = size > WILD && !training.column(column).hasLabels() ? WILD / size : 1;
-      byGroup.set(
-          groupOfCell.get(i),
-          byGroup.get(groupOfCell.get(i)).plus(new Products(cells.get(i), 1), weight));
+      Vectors.add(sums[groupOfCell.get(i)], weight, cells.get(i));
+      counts[groupOfCell.get(i)] += weight;
     }
-    return byGroup;
+    return IntStream.range(0, GROUPS)
+        .mapToObj(
+            g -> new Products(DMatrixRMaj.wrap(members.length, members.length, sums[g]), counts[g]))
+        .toList();
   }
 
-  private Optional<DMatrixRMaj> products(FoldPredictions fold, int row, int column) {
+  /** The products of the members' misses of one cell, row after row; NaN if one has no guess. */
+  private double[] products(FoldPredictions fold, int row, int column) {
     double truth = fold.fold().truth().value(row, column);
     boolean labels = training.column(column).hasLabels();
-    double[][] errors = new double[members.length][];
-    for (int m = 0; m < members.length; m++) {
+    int size = members.length;
+    double[][] errors = new double[size][];
+    double[] products = new double[size * size];
+    for (int m = 0; m < size; m++) {
       errors[m] = fold.guesses().get(members[m]).at(row, column);
       if (errors[m].length == 0) {
-        return Optional.empty();
+        products[0] = Double.NaN;
+        break;
       }
       errors[m][labels ? (int) truth : 0] -= labels ? 1 : truth;
+      for (int other = 0; other <= m; other++) {
+        products[m * size + other] = Vectors.dot(errors[m], errors[other]);
+        products[other * size + m] = products[m * size + other];
+      }
     }
-    DMatrixRMaj products = new DMatrixRMaj(members.length, members.length);
-    CommonOps_DDRM.multOuter(new DMatrixRMaj(errors), products);
-    return Optional.of(products).filter(sums -> Double.isFinite(CommonOps_DDRM.trace(sums)));
+    return products;
+  }
+
+  private double trace(double[] products) {
+    double trace = 0;
+    for (int at = 0; at < products.length; at += members.length + 1) {
+      trace += products[at];
+    }
+    return trace;
   }
 
   private Products total(int column, IntPredicate groups) {
@@ -144,13 +167,29 @@ final class StackingWeights {
 
   /** Each column's weight for each member, learned from some of the groups. */
   double[][] weights(IntPredicate groups) {
+    double[][] found = among(Sampling.all(members.length), groups);
+    double[][] weights = new double[found.length][seats];
+    for (int j = 0; j < found.length; j++) {
+      for (int m = 0; m < members.length; m++) {
+        weights[j][members[m]] = found[j][m];
+      }
+    }
+    return weights;
+  }
+
+  /**
+   * The same for a blend of only some of those that take part, given by their places among them.
+   */
+  double[][] among(int[] places, IntPredicate groups) {
     List<Products> own =
-        IntStream.range(0, columns.size()).mapToObj(j -> total(j, groups).relative()).toList();
-    double[] equal = new double[members.length];
-    Arrays.fill(equal, 1.0 / members.length);
-    double[][] weights = new double[columns.size()][seats];
+        IntStream.range(0, columns.size())
+            .mapToObj(j -> total(j, groups).among(places).relative())
+            .toList();
+    double[] equal = new double[places.length];
+    Arrays.fill(equal, 1.0 / places.length);
+    double[][] weights = new double[columns.size()][];
     for (boolean labels : new boolean[] {false, true}) {
-      Products pooled = Products.none(members.length);
+      Products pooled = Products.none(places.length);
       for (int j = 0; j < own.size(); j++) {
         pooled = pooled.plus(own.get(j), training.column(j).hasLabels() == labels ? 1 : OTHER_KIND);
       }
@@ -162,10 +201,7 @@ final class StackingWeights {
               scaled(
                   CommonOps_DDRM.add(own.get(j).sums, OWN_CELLS, table, null),
                   1 / (own.get(j).cells + OWN_CELLS));
-          double[] found = Simplex.minimise(mixed, OWN_PULL, prior);
-          for (int m = 0; m < members.length; m++) {
-            weights[j][members[m]] = found[m];
-          }
+          weights[j] = Simplex.minimise(mixed, OWN_PULL, prior);
         }
       }
     }

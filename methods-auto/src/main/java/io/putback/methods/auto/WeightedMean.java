@@ -45,6 +45,13 @@ record WeightedMean(double[] values, double disagreement) {
     return Optional.of(new WeightedMean(values, Math.sqrt(squares / voices)));
   }
 
+  /** This mean of a number, moved a share of the way to another. */
+  WeightedMean toward(WeightedMean other, double share) {
+    return new WeightedMean(
+        new double[] {values[0] + share * (other.values[0] - values[0])},
+        disagreement + share * (other.disagreement - disagreement));
+  }
+
   void write(Table table, int row, int column, Fills.Builder fills) {
     if (table.column(column).hasLabels()) {
       fills.setProbabilities(row, column, values);

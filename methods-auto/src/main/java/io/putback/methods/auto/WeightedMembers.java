@@ -19,26 +19,51 @@ import java.util.stream.IntStream;
  *
  * @param leftOut the members that failed in training
  */
-record WeightedMembers(FittedMembers fitted, double[][] weights, BitSet leftOut)
+record WeightedMembers(FittedMembers fitted, Weights weights, BitSet leftOut, Linkage linkage)
     implements FittedImputer {
+  /**
+   * Each column's weights.
+   *
+   * @param members those of the members
+   * @param links the share of the way that a fill moves toward the linked rows
+   */
+  record Weights(double[][] members, double[] links) {}
+
   static WeightedMembers restore(State state, Catalogue catalogue, Context context) {
+    double[][] weights = state.get("weights", double[][].class);
     return new WeightedMembers(
         new FittedMembers(state, catalogue, context),
-        state.get("weights", double[][].class),
-        BitSet.valueOf(state.get("left out", long[].class)));
+        new Weights(
+            weights, state.find("link shares", double[].class).orElse(new double[weights.length])),
+        BitSet.valueOf(state.get("left out", long[].class)),
+        state
+            .find("linkage", State.class)
+            .map(part -> part.get("linkage", Linkage.class))
+            .orElse(Linkage.NONE));
   }
 
   @Override
   public Optional<State> save(boolean draws, Context context) {
+    State state =
+        fitted
+            .save(context)
+            .with("weights", weights.members)
+            .with("left out", leftOut.toLongArray());
     return Optional.of(
-        fitted.save(context).with("weights", weights).with("left out", leftOut.toLongArray()));
+        linkage.columns().isEmpty()
+            ? state
+            : state
+                .with("link shares", weights.links)
+                .with(
+                    "linkage",
+                    State.of("linkage", linkage).withRows(fitted.training().rowCount())));
   }
 
   @Override
   public Fills fill(Table table, Context context) {
     List<MemberFills> guesses = fitted.ask(table, context);
     failures(fitted, guesses, leftOut, context);
-    return mix(table, guesses, row -> weights, context);
+    return mix(table, guesses, linkage, row -> weights, context);
   }
 
   /** The members that newly failed, each with a warning. */
@@ -59,7 +84,11 @@ record WeightedMembers(FittedMembers fitted, double[][] weights, BitSet leftOut)
   }
 
   Fills mix(
-      Table table, List<MemberFills> all, IntFunction<double[][]> weightsOfRow, Context context) {
+      Table table,
+      List<MemberFills> all,
+      Linkage links,
+      IntFunction<Weights> weightsOfRow,
+      Context context) {
     List<MemberFills> guesses =
         IntStream.range(0, all.size())
             .mapToObj(m -> leftOut.get(m) ? new MemberFills(null, "") : all.get(m))
@@ -69,8 +98,13 @@ record WeightedMembers(FittedMembers fitted, double[][] weights, BitSet leftOut)
         table.columnCount(),
         j -> {
           for (int row : table.column(j).missingRows()) {
-            WeightedMean.of(guesses, weightsOfRow.apply(row)[j], row, j)
-                .ifPresent(mix -> mix.write(table, row, j, fills));
+            Weights own = weightsOfRow.apply(row);
+            WeightedMean.of(guesses, own.members[j], row, j)
+                .ifPresent(
+                    mix ->
+                        links
+                            .improve(mix, table, row, j, own.links[j])
+                            .write(table, row, j, fills));
           }
         });
     return fills.build();
@@ -82,7 +116,8 @@ record WeightedMembers(FittedMembers fitted, double[][] weights, BitSet leftOut)
     List<String> names = fitted.names();
     for (int m = 0; m < names.size() && fitted.training().has(column); m++) {
       if (!leftOut.get(m)) {
-        shares.merge(names.get(m), weights[fitted.training().indexOf(column)][m], Double::sum);
+        shares.merge(
+            names.get(m), weights.members[fitted.training().indexOf(column)][m], Double::sum);
       }
     }
     return shares;

@@ -18,6 +18,7 @@ import io.putback.api.OptionException;
 import io.putback.api.PutBack;
 import io.putback.api.Settings;
 import io.putback.api.Table;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -107,6 +108,17 @@ class AutoTest {
           table.isMissing(row, 1) ? 2 * table.value(row, 0) : table.value(row, 1),
           filled.value(row, 1));
     }
+  }
+
+  @Test
+  void aMemberThatTheFirstFoldFindsUselessIsNotFittedAgain() {
+    // Neighbours cannot follow a plane as closely as a line does.
+    Table table =
+        holed(table(900, 6, z -> Arrays.stream(z).map(noise -> z[0] + 0.01 * noise).toArray()), 0);
+
+    Map<String, Double> blend = CATALOGUE.method("auto").fit(table, context).blend("x2");
+    assertTrue(blend.containsKey("em") && !blend.containsKey("wnnsel"), blend::toString);
+    assertEquals(1, blend.values().stream().mapToDouble(Double::doubleValue).sum(), 1e-9);
   }
 
   @Test
