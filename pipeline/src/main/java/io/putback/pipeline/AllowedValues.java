@@ -4,7 +4,6 @@ import io.putback.api.Column;
 import io.putback.api.ColumnType;
 import io.putback.evaluation.Interval;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +16,8 @@ import org.jspecify.annotations.Nullable;
 record AllowedValues(
     Bounds bounds, DecimalGrid grid, double[] pair, double leastPositive, double spread) {
   static AllowedValues of(Column column, @Nullable Bounds given, boolean rounding) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    double[] known = column.knownValues();
-    for (double value : known) {
-      least = value < least ? value : least;
-      most = value > most ? value : most;
-    }
+    double least = column.min();
+    double most = column.max();
     Bounds usual =
         least >= 0 && column.type() != ColumnType.DATE && column.period() == 0
             ? new Bounds(0, Double.POSITIVE_INFINITY)
@@ -36,7 +30,7 @@ record AllowedValues(
             && (given == null || (given.low() == 0 && given.high() >= least));
     return new AllowedValues(
         given == null ? usual : given,
-        rounding ? DecimalGrid.of(column.type(), known) : DecimalGrid.FINE,
+        rounding ? DecimalGrid.of(column) : DecimalGrid.FINE,
         paired ? new double[] {least, most} : new double[0],
         positive ? least : 0,
         most - least);
@@ -45,10 +39,11 @@ record AllowedValues(
   /** Two known cells that differ say nothing about a third, unless they are 0 and 1. */
   private static boolean isPair(Column column, double least, double most) {
     boolean repeats = column.knownCount() > 2 || (least == 0 && most == 1);
-    return least < most
-        && repeats
-        && IntStream.range(0, column.size())
-            .noneMatch(row -> column.value(row) > least && column.value(row) < most);
+    boolean pair = least < most && repeats;
+    for (int row = 0; pair && row < column.size(); row++) {
+      pair = !(column.value(row) > least && column.value(row) < most);
+    }
+    return pair;
   }
 
   /** The allowed value nearest to a guess. Bounds win over looks. */

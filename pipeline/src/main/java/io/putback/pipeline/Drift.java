@@ -49,7 +49,8 @@ public final class Drift {
       Column column = conformed.column(known.column().name());
       Bounds usual = usual(known, training.rows() - known.holes());
       holes[j] = column.missingCount();
-      for (int row = 0; row < column.size(); row++) {
+      boolean within = column.min() >= usual.low() && column.max() <= usual.high();
+      for (int row = 0; !within && row < column.size(); row++) {
         double value = column.value(row);
         unlike[j] += value < usual.low() || value > usual.high() ? 1 : 0;
       }

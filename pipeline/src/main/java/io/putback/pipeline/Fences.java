@@ -3,7 +3,6 @@ package io.putback.pipeline;
 import io.putback.api.Column;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.DoublePredicate;
 
 /**
  * Where a numeric column's known cells lie, for telling a cell or a fill that lies far from them.
@@ -28,16 +27,14 @@ record Fences(Bounds body, Bounds fences, Bounds plausible, Bounds possible, boo
   private static final double DWARFING = 1000;
 
   static Fences of(Column column) {
-    double[] known = column.knownValues();
-    int count = Math.min(known.length, SAMPLE);
-    double[] sample = new double[count];
-    Arrays.setAll(sample, i -> known[(int) ((long) i * known.length / count)]);
+    double[] sample = sample(column);
+    int count = sample.length;
     Arrays.sort(sample);
     if (count < LEAST_CELLS) {
       return NONE;
     }
     boolean positive = sample[0] >= 0 && sample[count / 2] > 0;
-    double[] sorted = positive ? Arrays.stream(sample).filter(y -> y > 0).toArray() : sample;
+    double[] sorted = positive ? aboveZero(sample) : sample;
     int tail = Math.max(1, sorted.length / 20);
     double low = sorted[tail];
     double high = sorted[sorted.length - 1 - tail];
@@ -53,8 +50,8 @@ record Fences(Bounds body, Bounds fences, Bounds plausible, Bounds possible, boo
     // Where small values run down to it, a zero is only the smallest of them.
     boolean gap = sorted[0] > (high - low) / 20;
     boolean zeroIsolated = positive && (raw.low() > 0 || (gap && sorted.length > 0.9 * count));
-    Bounds possible = possible(known, around(low, high, DWARFING), sorted[sorted.length / 2]);
-    Bounds range = range(known, y -> possible.holds(y) && !(zeroIsolated && y == 0));
+    Bounds possible = possible(column, around(low, high, DWARFING), sorted[sorted.length / 2]);
+    Bounds range = range(column, possible, zeroIsolated);
     Bounds wider = around(range.low(), range.high(), MARGIN);
     // Halving is as far for a positive column as its range is long.
     double least = range.low() > 0 ? Math.max(wider.low(), range.low() / 2) : wider.low();
@@ -62,11 +59,37 @@ record Fences(Bounds body, Bounds fences, Bounds plausible, Bounds possible, boo
         new Bounds(low, high), fences, new Bounds(least, wider.high()), possible, zeroIsolated);
   }
 
+  /** Known cells at even steps. */
+  private static double[] sample(Column column) {
+    long known = column.knownCount();
+    double[] sample = new double[(int) Math.min(known, SAMPLE)];
+    double[] piece = new double[sample.length];
+    for (int i = 0, row = 0, passed = -piece.length; i < sample.length; i++) {
+      int wanted = (int) (i * known / sample.length);
+      for (; wanted - piece.length >= passed; passed += piece.length) {
+        row = column.knownValues(row, piece);
+      }
+      sample[i] = piece[wanted - passed];
+    }
+    return sample;
+  }
+
+  private static double[] aboveZero(double[] sorted) {
+    int zeros = 0;
+    while (sorted[zeros] == 0) {
+      zeros++;
+    }
+    return Arrays.copyOfRange(sorted, zeros, sorted.length);
+  }
+
   /** A long tail has no wide gap in it, so it leaves every value possible. */
-  private static Bounds possible(double[] known, Bounds near, double median) {
-    Bounds range = range(known, near::holds);
+  private static Bounds possible(Column column, Bounds near, double median) {
+    Bounds range = range(column, near, false);
+    if (near.holds(column.min()) && near.holds(column.max())) {
+      return around(range.low(), range.high(), DWARFING);
+    }
     double[] further =
-        Arrays.stream(known)
+        Arrays.stream(column.knownValues())
             .filter(y -> !near.holds(y))
             .boxed()
             .sorted(Comparator.comparingDouble(y -> Math.abs(y - median)))
@@ -81,11 +104,17 @@ record Fences(Bounds body, Bounds fences, Bounds plausible, Bounds possible, boo
     return around(range.low(), range.high(), DWARFING);
   }
 
-  private static Bounds range(double[] values, DoublePredicate counts) {
+  /** The range of the known cells within some limits. */
+  private static Bounds range(Column column, Bounds limits, boolean withoutZeros) {
+    if (limits.holds(column.min())
+        && limits.holds(column.max())
+        && (!withoutZeros || column.min() > 0)) {
+      return new Bounds(column.min(), column.max());
+    }
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      if ((value < least || value > most) && counts.test(value)) {
+    for (double value : column.knownValues()) {
+      if ((value < least || value > most) && limits.holds(value) && !(withoutZeros && value == 0)) {
         least = Math.min(least, value);
         most = Math.max(most, value);
       }
@@ -100,6 +129,13 @@ record Fences(Bounds body, Bounds fences, Bounds plausible, Bounds possible, boo
   /** Whether a cell stands apart from the rest of its column; a hole does not. */
   boolean isolates(double value) {
     return value < fences.low() || value > fences.high() || (zeroIsolated && value == 0);
+  }
+
+  /** Whether a column's two ends leave room for an isolated cell. */
+  boolean mayIsolate(Column column) {
+    return column.min() < fences.low()
+        || column.max() > fences.high()
+        || (zeroIsolated && column.min() <= 0);
   }
 
   /** Whether a fill lies far outside everything known; a hole does not. */

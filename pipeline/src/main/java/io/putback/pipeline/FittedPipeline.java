@@ -32,7 +32,6 @@ record FittedPipeline(TrainingSchema schema, StrayCells strays, long named, Fitt
         stages.restore(state.get("inner", State.class), context));
   }
 
-  /** The schema is the model's to save. */
   /** A method's sums, if it takes any, of tables as the user has them. */
   static Optional<Summation> summation(
       Pipeline pipeline,
@@ -59,6 +58,7 @@ record FittedPipeline(TrainingSchema schema, StrayCells strays, long named, Fitt
                             fitted)));
   }
 
+  /** The schema is the model's to save. */
   @Override
   public Optional<State> save(boolean draws, Context context) {
     return inner

@@ -142,7 +142,7 @@ public final class Model {
    * with no error estimate.
    */
   public Map<String, Double> errors(Context context) {
-    return assessing ? fit.get(context).errors().orElseThrow().putBackErrors(context) : Map.of();
+    return assessing ? fit.get(context).estimator(context).putBackErrors(context) : Map.of();
   }
 
   /** The warnings of the fit. */

@@ -7,6 +7,7 @@ import io.putback.api.Method;
 import io.putback.api.OptionException;
 import io.putback.api.State;
 import io.putback.api.Table;
+import io.putback.api.internal.Deferred;
 import io.putback.evaluation.estimate.ErrorEstimate;
 import io.putback.evaluation.estimate.ErrorModels;
 import io.putback.evaluation.estimate.Estimator;
@@ -20,7 +21,7 @@ import java.util.Optional;
  */
 record ModelFit(
     FittedPipeline imputer,
-    Optional<Estimator> errors,
+    Optional<Deferred<Estimator>> errors,
     UninformedFills uninformed,
     FitMessages messages) {
 
@@ -38,7 +39,7 @@ record ModelFit(
             ? pipeline.fit(training, schema, rules, fitting)
             : (FittedPipeline)
                 pipeline
-                    .summation(training, fitting)
+                    .summation(training, schema, rules, fitting)
                     .orElseThrow(
                         () ->
                             new OptionException(
@@ -48,12 +49,15 @@ record ModelFit(
     Method refit = (rows, refitting) -> pipeline.fit(rows, schema, rules, refitting);
     Table seen = imputer.named() == 0 ? training : imputer.asSeen(training, context);
     Table usable = seen.select(schema.columns().names());
+    long seed = context.seed();
     return new ModelFit(
         imputer,
         Optional.of(
-            pipeline.fillsRowsAlone()
-                ? new ErrorModels(refit, imputer, usable, context.seed())
-                : new GapErrors(refit, imputer, usable, pipeline.roles(), context.seed())),
+            Deferred.of(
+                call ->
+                    pipeline.fillsRowsAlone()
+                        ? new ErrorModels(refit, imputer, usable, seed)
+                        : new GapErrors(refit, imputer, usable, pipeline.roles(), seed))),
         UninformedFills.of(usable, pipeline.fillsRowsAlone()),
         FitMessages.of(heard));
   }
@@ -65,8 +69,9 @@ record ModelFit(
             state.get("imputer", State.class), schema, pipeline.stages(schema, rules), context),
         state
             .find("errors", State.class)
-            .map(
-                saved -> pipeline.fillsRowsAlone() ? new ErrorModels(saved) : new GapErrors(saved)),
+            .<Estimator>map(
+                saved -> pipeline.fillsRowsAlone() ? new ErrorModels(saved) : new GapErrors(saved))
+            .map(loaded -> Deferred.of(call -> loaded)),
         state.get("uninformed", UninformedFills.class),
         state.get("messages", FitMessages.class));
   }
@@ -80,10 +85,14 @@ record ModelFit(
                 State.of("imputer", saved)
                     .with("uninformed", uninformed)
                     .with("messages", messages))
-        .map(state -> assessing ? state.with("errors", errors.orElseThrow().save(context)) : state);
+        .map(state -> assessing ? state.with("errors", estimator(context).save(context)) : state);
   }
 
   ErrorEstimate estimate(Table conformed, Fills fills, Context context) {
-    return errors.orElseThrow().estimate(imputer.asSeen(conformed, context), fills, context);
+    return estimator(context).estimate(imputer.asSeen(conformed, context), fills, context);
+  }
+
+  Estimator estimator(Context context) {
+    return errors.orElseThrow().get(context);
   }
 }

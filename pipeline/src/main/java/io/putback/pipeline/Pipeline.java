@@ -342,18 +342,28 @@ public final class Pipeline implements Method {
    */
   @Override
   public Optional<Summation> summation(Table sample, Context context) {
-    if (options.groups != null
-        || !fillsRowsAlone()
-        || !options.kept.isEmpty()
-        || !options.methods.isEmpty()
-        || !options.shifts.deltas().isEmpty()
-        || !options.transforms.isEmpty()
-        || Double.isFinite(options.outlierScore)) {
+    if (!takesSums()) {
       return Optional.empty();
     }
     TrainingSchema schema = schema(sample, context);
-    return FittedPipeline.summation(
-        this, Draws.of(method), sample, schema, rules(sample, schema, context), context);
+    return summation(sample, schema, rules(sample, schema, context), context);
+  }
+
+  Optional<Summation> summation(
+      Table sample, TrainingSchema schema, PipelineRules rules, Context context) {
+    return takesSums()
+        ? FittedPipeline.summation(this, Draws.of(method), sample, schema, rules, context)
+        : Optional.empty();
+  }
+
+  private boolean takesSums() {
+    return options.groups == null
+        && fillsRowsAlone()
+        && options.kept.isEmpty()
+        && options.methods.isEmpty()
+        && options.shifts.deltas().isEmpty()
+        && options.transforms.isEmpty()
+        && !Double.isFinite(options.outlierScore);
   }
 
   TrainingSchema schema(Table training, Context context) {

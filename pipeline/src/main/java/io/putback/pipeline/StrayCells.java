@@ -13,6 +13,7 @@ import io.putback.api.internal.Fingerprint;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -58,7 +59,9 @@ record StrayCells(Table schema, List<Fences> fences, boolean rowsAlone, double[]
     Table training = schema.prepare(rows);
     StrayCells strays = of(pipeline, schema.columns(), training, context);
     FittedImputer fitted = method.fit(hide(training, strays.byValue(training)), context);
-    Cells found = strays.find(training, fitted, context);
+    // A fit that has seen a suspect cell can recall it from the rest of its row.
+    Cells found =
+        strays.find(training, fitted, blind -> method.fit(blind, context.silent()), context);
     double[][] influential = new double[training.columnCount()][];
     Arrays.setAll(influential, j -> strays.influential(training, j, found.rows(j)));
     if (Arrays.stream(influential).anyMatch(values -> values.length > 0)) {
@@ -127,13 +130,14 @@ record StrayCells(Table schema, List<Fences> fences, boolean rowsAlone, double[]
   /** The cells that are stray whatever their rows hold. */
   Cells byValue(Table table) {
     int[][] rows = new int[table.columnCount()][];
-    Arrays.setAll(
-        rows,
-        j ->
-            Arrays.stream(isolated(table, j))
-                .filter(row -> isSetAside(j, table.value(row, j)))
-                .toArray());
+    Arrays.setAll(rows, j -> setAside(table, j, isolated(table, j)));
     return Cells.of(rows);
+  }
+
+  private int[] setAside(Table table, int j, int[] isolated) {
+    return isolated.length == 0
+        ? isolated
+        : Arrays.stream(isolated).filter(row -> isSetAside(j, table.value(row, j))).toArray();
   }
 
   private boolean isSetAside(int column, double value) {
@@ -144,6 +148,9 @@ record StrayCells(Table schema, List<Fences> fences, boolean rowsAlone, double[]
   private int[] isolated(Table table, int j) {
     Fences own = fences.get(j);
     Column column = table.column(j);
+    if (!own.mayIsolate(column)) {
+      return new int[0];
+    }
     IntStream.Builder rows = IntStream.builder();
     for (int row = 0; row < column.size(); row++) {
       if (own.isolates(column.value(row))) {
@@ -155,18 +162,28 @@ record StrayCells(Table schema, List<Fences> fences, boolean rowsAlone, double[]
 
   /** All stray cells of a prepared table. Each row is judged by itself. */
   Cells find(Table table, FittedImputer imputer, Context context) {
-    if (!hasIsolated(table)) {
-      return Cells.of(new int[table.columnCount()][0]);
+    return find(table, imputer, blind -> imputer, context);
+  }
+
+  /** {@code judge} gives the imputer that fills the table without its suspect cells. */
+  private Cells find(
+      Table table, FittedImputer imputer, Function<Table, FittedImputer> judge, Context context) {
+    BitSet candidates = new BitSet();
+    int[][] aside = new int[table.columnCount()][];
+    for (int j = 0; j < aside.length; j++) {
+      int[] isolated = isolated(table, j);
+      aside[j] = setAside(table, j, isolated);
+      for (int row : isolated) {
+        candidates.set(row);
+      }
     }
-    Cells always = byValue(table);
+    Cells always = Cells.of(aside);
+    if (candidates.isEmpty()) {
+      return always;
+    }
     Table seen = hide(table, always);
     int[] rows =
-        IntStream.range(0, seen.columnCount())
-            .flatMap(j -> Arrays.stream(isolated(seen, j)))
-            .sorted()
-            .distinct()
-            .filter(row -> hasHole(table, row) && standsAlone(seen, row))
-            .toArray();
+        candidates.stream().filter(row -> hasHole(table, row) && standsAlone(seen, row)).toArray();
     if (rows.length == 0) {
       return always;
     }
@@ -180,8 +197,8 @@ record StrayCells(Table schema, List<Fences> fences, boolean rowsAlone, double[]
     int[] suspects = Arrays.stream(far).map(i -> rows[i]).toArray();
     BitSet suspected = new BitSet();
     Arrays.stream(suspects).forEach(suspected::set);
-    Table without =
-        fill(imputer, seen.without(isolatedIn(seen, suspected, always)), suspects, context);
+    Table blind = seen.without(isolatedIn(seen, suspected, always));
+    Table without = fill(judge.apply(blind), blind, suspects, context);
     BitSet unsupported = new BitSet();
     for (int k = 0; k < far.length; k++) {
       for (int j : farFills(holes, with, far[k])) {
@@ -289,18 +306,5 @@ record StrayCells(Table schema, List<Fences> fences, boolean rowsAlone, double[]
 
   private static String text(Column column, double value) {
     return Math.abs(value) >= 1e15 ? Double.toString(value) : column.text(value);
-  }
-
-  private boolean hasIsolated(Table table) {
-    for (int j = 0; j < table.columnCount(); j++) {
-      Fences own = fences.get(j);
-      Column column = table.column(j);
-      for (int row = 0; row < column.size(); row++) {
-        if (own.isolates(column.value(row))) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

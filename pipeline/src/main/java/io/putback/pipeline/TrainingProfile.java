@@ -16,14 +16,7 @@ record TrainingProfile(int rows, List<Extent> watched, List<String> names, List<
   /** The labels or the range of one column, and its count of holes. */
   record Extent(Column column, double least, double most, int holes) {
     static Extent of(Column column) {
-      double least = Double.POSITIVE_INFINITY;
-      double most = Double.NEGATIVE_INFINITY;
-      for (int row = 0; row < column.size(); row++) {
-        double value = column.value(row);
-        least = value < least ? value : least;
-        most = value > most ? value : most;
-      }
-      return new Extent(column.rows(), least, most, column.missingCount());
+      return new Extent(column.rows(), column.min(), column.max(), column.missingCount());
     }
   }
 

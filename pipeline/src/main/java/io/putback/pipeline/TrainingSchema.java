@@ -44,7 +44,12 @@ final class TrainingSchema {
     List<AllowedValues> found =
         context.map(
             numeric.size(),
-            j -> AllowedValues.of(numeric.get(j), bounds.get(numeric.get(j).name()), rounding));
+            j -> {
+              Column column = numeric.get(j);
+              // Nearly every method asks for the moments, on one thread; the column keeps them.
+              column.deviation();
+              return AllowedValues.of(column, bounds.get(column.name()), rounding);
+            });
     shapes = new HashMap<>();
     for (int j = 0; j < numeric.size(); j++) {
       shapes.put(numeric.get(j).name(), found.get(j));
@@ -117,7 +122,7 @@ final class TrainingSchema {
         marked.set(j, withStatesOf(filled, marked.get(j)));
       }
     }
-    Fills.Builder fills = Fills.of(Table.of(marked));
+    Fills.Builder fills = Fills.of(Table.of(marked), context);
     context.forEach(
         schema.columnCount(),
         j -> {
@@ -126,6 +131,10 @@ final class TrainingSchema {
           int from = raw.table().indexOf(wanted.name());
           AllowedValues shape = shapes.get(wanted.name());
           RandomGenerator random = context.derive("rounding").derive(j).random();
+          if (shape != null && !draws && !conformed.column(to).hasStates()) {
+            round(conformed.column(to).missingRows(), raw, from, shape, fills, to);
+            return;
+          }
           for (int row : conformed.column(to).missingRows()) {
             double guess = raw.table().value(row, from);
             if (conformed.column(to).state(row).isCensored()) {
@@ -145,6 +154,19 @@ final class TrainingSchema {
           }
         });
     return fills.build();
+  }
+
+  /** The usual case has a loop of its own, which is quick to compile. */
+  private static void round(
+      int[] rows, Fills raw, int from, AllowedValues shape, Fills.Builder fills, int to) {
+    Column guesses = raw.table().column(from);
+    for (int row : rows) {
+      fills.set(row, to, shape.nearest(guesses.value(row)));
+      double doubt = raw.doubt(row, from);
+      if (doubt > 0) {
+        fills.setDoubt(row, to, doubt);
+      }
+    }
   }
 
   /** A method's own put-back, as the user would have got it. */

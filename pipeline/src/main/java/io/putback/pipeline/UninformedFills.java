@@ -3,9 +3,7 @@ package io.putback.pipeline;
 import io.putback.api.Column;
 import io.putback.api.Listener;
 import io.putback.api.Table;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Warns of fills that have next to nothing to rest on.
@@ -26,13 +24,7 @@ record UninformedFills(List<String> singleValued, boolean rowsAlone) {
   }
 
   private static boolean isSingleValued(Column column) {
-    return IntStream.range(0, column.size())
-            .filter(row -> !column.isMissing(row))
-            .mapToDouble(row -> column.value(row) + 0.0)
-            .distinct()
-            .limit(2)
-            .count()
-        == 1;
+    return column.min() == column.max();
   }
 
   /** {@code given} has the training table's usable columns, and {@code filled} is its result. */
@@ -58,13 +50,16 @@ record UninformedFills(List<String> singleValued, boolean rowsAlone) {
   }
 
   private static boolean hasEmptyRow(List<Column> columns, Table filled) {
-    int[] rows = columns.get(0).missingRows();
-    for (Column column : columns) {
-      rows = Arrays.stream(rows).filter(column::isMissing).toArray();
+    for (int row : columns.get(0).missingRows()) {
+      int holes = 1;
+      while (holes < columns.size() && columns.get(holes).isMissing(row)) {
+        holes++;
+      }
+      if (holes == columns.size()
+          && columns.stream().anyMatch(column -> !filled.column(column.name()).isMissing(row))) {
+        return true;
+      }
     }
-    return Arrays.stream(rows)
-        .anyMatch(
-            row ->
-                columns.stream().anyMatch(column -> !filled.column(column.name()).isMissing(row)));
+    return false;
   }
 }

@@ -46,8 +46,9 @@ public final class TableSource {
 
   /** Reads all of it, and passes on the warnings about it. */
   public TableFile read(ReadOptions options, Context context) {
+    ReadOptions shared = options.withThreads(context.threads());
     TableFile file =
-        path == null ? TableFile.read(stream, name, options) : TableFile.read(path, options);
+        path == null ? TableFile.read(stream, name, shared) : TableFile.read(path, shared);
     file.warnings().forEach(context::warn);
     return file;
   }

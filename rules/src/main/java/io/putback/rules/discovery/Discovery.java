@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Proposes the rules of a table, from a sample of its rows that depends on no seed. The caller
@@ -33,12 +34,12 @@ public final class Discovery {
   public static List<Rule> in(
       Table table, Set<String> roles, Set<String> settled, Context context) {
     Table sample = sample(table);
-    List<SampledColumn> columns = new ArrayList<>();
-    for (int j = 0; j < sample.columnCount(); j++) {
-      if (sample.column(j).knownCount() > 0) {
-        columns.add(SampledColumn.of(j, sample.column(j)));
-      }
-    }
+    int[] places =
+        IntStream.range(0, sample.columnCount())
+            .filter(j -> sample.column(j).knownCount() > 0)
+            .toArray();
+    List<SampledColumn> columns =
+        context.map(places.length, i -> SampledColumn.of(places[i], sample.column(places[i])));
     int width = sample.columnCount();
     List<Rule.Blanks> blanks = BlankSearch.in(columns, roles, width);
     Set<String> spoken = new HashSet<>();

@@ -131,39 +131,43 @@ final class EquationSearch {
       List<ScaledColumn> block = columns.subList(Math.max(0, to - width), to);
       PartnerRanking ranking =
           few ? PartnerRanking.byLikelihood(block, context) : PartnerRanking.byPairs(block);
-      for (int target = 0; target < ranking.size(); target++) {
-        explain(ranking.of(target), few ? PARTNERS.length : 2);
+      for (List<TrimmedFit> fits :
+          context.map(
+              ranking.size(),
+              target -> explanations(ranking.of(target), few ? PARTNERS.length : 2))) {
+        for (TrimmedFit fit : fits) {
+          if (consider(fit)) {
+            break;
+          }
+        }
       }
     }
   }
 
   /** Tries ever more of the partners, since each leaves fewer rows that know them all. */
-  private void explain(List<ScaledColumn> ranked, int stages) {
+  private static List<TrimmedFit> explanations(List<ScaledColumn> ranked, int stages) {
+    List<TrimmedFit> fits = new ArrayList<>();
     if (ranked.isEmpty()) {
-      return;
+      return fits;
     }
     List<ScaledColumn> chosen = new ArrayList<>(ranked.subList(0, 1));
-    int[] rows = TrimmedFit.complete(chosen, MOST_ROWS);
+    BitSet rows = ranked.get(0).known();
     for (int stage = 0, next = 1; stage < stages; stage++) {
       int before = chosen.size();
       for (; next < ranked.size() && chosen.size() <= PARTNERS[stage]; next++) {
-        double[] values = ranked.get(next).values();
-        int[] left = new int[rows.length];
-        int count = 0;
-        for (int row : rows) {
-          left[count] = row;
-          count += Double.isNaN(values[row]) ? 0 : 1;
-        }
-        if (count > chosen.size() + SPARE_ROWS) {
+        BitSet left = (BitSet) rows.clone();
+        left.and(ranked.get(next).known());
+        if (left.cardinality() > chosen.size() + SPARE_ROWS) {
           chosen.add(ranked.get(next));
-          rows = Arrays.copyOf(left, count);
+          rows = left;
         }
       }
-      if (chosen.size() == before
-          || TrimmedFit.of(List.copyOf(chosen)).filter(this::consider).isPresent()) {
-        return;
+      if (chosen.size() == before) {
+        break;
       }
+      TrimmedFit.of(List.copyOf(chosen)).ifPresent(fits::add);
     }
+    return fits;
   }
 
   /** Keeps a relation if it is a rule, and says whether it is an exact one. */

@@ -8,6 +8,7 @@ import io.putback.rules.language.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -121,7 +122,10 @@ final class OrderSearch {
     double needed = StrictMath.log(tries) + 5;
     if (!low.isDate()) {
       double[] gaps = tail(lows, highs, step, false);
-      share = Math.min(gaps[0], low.facts().least() > 0 ? tail(lows, highs, step, true)[0] : 1);
+      // Skewed columns that rise together seldom cross, and their difference is far from normal. So
+      // an order that some rows break must also stand out among the ratios, zeros aside.
+      boolean ratios = low.facts().least() > 0 || (low.facts().least() == 0 && cross(low, high));
+      share = Math.min(gaps[0], ratios ? tail(lows, highs, step, true)[0] : 1);
       // Two columns that move as one, and yet never cross, are rarely so by chance.
       boolean close = gaps[1] < 0.15 * Math.min(low.facts().deviation(), high.facts().deviation());
       needed = close ? 2 : needed;
@@ -135,23 +139,33 @@ final class OrderSearch {
     }
   }
 
+  /** Whether any sampled row breaks the order. */
+  private static boolean cross(SampledColumn low, SampledColumn high) {
+    return IntStream.range(0, low.values().length)
+        .anyMatch(row -> low.values()[row] > high.values()[row]);
+  }
+
   /**
    * The share of a fitted normal that is below zero, for the difference or the log ratio; and its
-   * deviation.
+   * deviation. A zero has no ratio, and counts as a row that cannot cross.
    */
   private static double[] tail(double[] lows, double[] highs, double step, boolean logs) {
     double sum = 0;
     double squares = 0;
+    double count = 0;
     for (int i = 0; i < lows.length; i++) {
-      double gap =
-          logs ? StrictMath.log((highs[i] + step / 2) / lows[i]) : highs[i] + step / 2 - lows[i];
-      sum += gap / lows.length;
-      squares += gap * gap / lows.length;
+      if (!logs || lows[i] > 0) {
+        double gap =
+            logs ? StrictMath.log((highs[i] + step / 2) / lows[i]) : highs[i] + step / 2 - lows[i];
+        count++;
+        sum += gap;
+        squares += gap * gap;
+      }
     }
-    double deviation = Math.sqrt(Math.max(0, squares - sum * sum));
-    return new double[] {
-      deviation > 0 ? Erf.erfc(Math.min(30, sum / deviation) / Math.sqrt(2)) / 2 : 0, deviation
-    };
+    double mean = sum / count;
+    double deviation = Math.sqrt(Math.max(0, squares / count - mean * mean));
+    double below = deviation > 0 ? Erf.erfc(Math.min(30, mean / deviation) / Math.sqrt(2)) / 2 : 0;
+    return new double[] {below * count / lows.length, deviation};
   }
 
   private static double crossingAtRandom(double[] lows, double[] highs) {

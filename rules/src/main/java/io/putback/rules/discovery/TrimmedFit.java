@@ -3,6 +3,7 @@ package io.putback.rules.discovery;
 import io.putback.kernels.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,33 +43,31 @@ record TrimmedFit(List<ScaledColumn> columns, double[] weights, int[] rows, doub
   }
 
   /** The first rows that know all of some columns. */
-  static int[] complete(List<ScaledColumn> columns, int most) {
-    int[] rows = new int[Math.min(most, columns.get(0).values().length)];
-    int count = 0;
-    for (int row = 0; row < columns.get(0).values().length && count < most; row++) {
-      boolean known = true;
-      for (int i = 0; known && i < columns.size(); i++) {
-        known = !Double.isNaN(columns.get(i).values()[row]);
-      }
-      if (known) {
-        rows[count++] = row;
-      }
+  private static int[] complete(List<ScaledColumn> columns) {
+    BitSet known = (BitSet) columns.get(0).known().clone();
+    for (ScaledColumn column : columns) {
+      known.and(column.known());
     }
-    return Arrays.copyOf(rows, count);
+    int[] rows = new int[Math.min(MOST_ROWS, known.cardinality())];
+    for (int i = 0, row = -1; i < rows.length; i++) {
+      row = known.nextSetBit(row + 1);
+      rows[i] = row;
+    }
+    return rows;
   }
 
   private static TrimmedFit fit(List<ScaledColumn> columns) {
-    int[] rows = complete(columns, MOST_ROWS);
+    int[] rows = complete(columns);
     int size = columns.size();
     if (rows.length < size + 3) {
       return new TrimmedFit(columns, new double[0], rows, 1);
     }
     double[][] scores = new double[rows.length][size];
+    for (int j = 0; j < size; j++) {
+      columns.get(j).copyScores(rows, scores, j);
+    }
     boolean[] used = new boolean[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < size; j++) {
-        scores[i][j] = columns.get(j).score(rows[i]);
-      }
       used[i] = Vectors.magnitude(scores[i]) < 10;
     }
     double[] misses = new double[rows.length];

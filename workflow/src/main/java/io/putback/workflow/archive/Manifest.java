@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 public record Manifest(String name, Map<String, Object> fields) {
   /** The version of the format that is written; every version up to it is read. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   private static final int DEEPEST = 8;
 
