@@ -316,6 +316,8 @@
           <configuration>
             <!-- Tests compile and run on the class path; cli's tests also start the product on the module path. -->
             <useModulePath>false</useModulePath>
+            <!-- By default each join of strings spins classes on first use, which slows every start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -10,6 +10,7 @@ import io.putback.cli.serve.ServeCommand;
 import io.putback.cli.shell.CommonOptions;
 import io.putback.cli.shell.Failures;
 import io.putback.cli.shell.Invocation;
+import io.putback.cli.shell.PlainArguments;
 import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.Terminal;
 import io.putback.cli.study.AmputeCommand;
@@ -21,8 +22,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -104,28 +107,8 @@ public final class Main implements Invocation {
   }
 
   private int execute(String[] args) {
-    CommandLine line = parser(args);
     try {
-      CommandLine.ParseResult parsed = line.parseArgs(args);
-      if (options.version()) {
-        terminal.print(
-            "putback "
-                + Objects.requireNonNullElse(
-                    Main.class.getPackage().getImplementationVersion(),
-                    Main.class.getModule().isNamed()
-                        ? Main.class.getModule().getDescriptor().rawVersion().orElse("")
-                        : "")
-                + "\n");
-      } else if (!CommandLine.printHelpIfRequested(parsed)) {
-        if (!parsed.hasSubcommand()) {
-          line.usage(terminal.messages());
-          return Failures.USAGE;
-        }
-        typed = RecipeOptions.typed(parsed.subcommand());
-        typed = options.seeded() ? typed.with(FillSettings.SEED, context().seed()) : typed;
-        ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
-      }
-      return 0;
+      return runsPlainly(args) ? 0 : parseAndRun(args);
     } catch (Exception
         | OutOfMemoryError
         | LinkageError
@@ -133,6 +116,48 @@ public final class Main implements Invocation {
         | ServiceConfigurationError failure) {
       return Failures.report(failure, terminal, options.verbose());
     }
+  }
+
+  /** Runs the line if it is a plain {@code impute}. */
+  private boolean runsPlainly(String[] args) {
+    if (args.length == 0 || !args[0].equals("impute")) {
+      return false;
+    }
+    ImputeCommand command = new ImputeCommand();
+    Optional<PlainArguments> plain = command.take(List.of(args).subList(1, args.length), this);
+    if (plain.isPresent()) {
+      options.take(plain.get());
+      settle(RecipeOptions.typed(command, plain.get().values()::get));
+      command.call();
+    }
+    return plain.isPresent();
+  }
+
+  private int parseAndRun(String[] args) throws Exception {
+    CommandLine line = parser(args);
+    CommandLine.ParseResult parsed = line.parseArgs(args);
+    if (options.version()) {
+      terminal.print(
+          "putback "
+              + Objects.requireNonNullElse(
+                  Main.class.getPackage().getImplementationVersion(),
+                  Main.class.getModule().isNamed()
+                      ? Main.class.getModule().getDescriptor().rawVersion().orElse("")
+                      : "")
+              + "\n");
+    } else if (!CommandLine.printHelpIfRequested(parsed)) {
+      if (!parsed.hasSubcommand()) {
+        line.usage(terminal.messages());
+        return Failures.USAGE;
+      }
+      settle(RecipeOptions.typed(parsed.subcommand()));
+      ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
+    }
+    return 0;
+  }
+
+  private void settle(Recipe flags) {
+    typed = options.seeded() ? flags.with(FillSettings.SEED, context().seed()) : flags;
   }
 
   @Override

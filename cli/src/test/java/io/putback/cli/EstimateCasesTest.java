@@ -58,6 +58,16 @@ class EstimateCasesTest {
   }
 
   @Test
+  void aStrayCellIsFoundWhateverTheBlend() {
+    for (int seed = 1; seed < 5; seed++) {
+      String said =
+          Sheet.impute(Sheet.resource("estimate/stray-zero.csv"), "--seed=" + seed, "--no-assess")
+              .err();
+      assertTrue(said.contains("'gross' has 0 in row 41"), said);
+    }
+  }
+
+  @Test
   void holesBeyondTheKnownRowsAreCountedAndPlaced() throws IOException {
     Result result =
         impute(

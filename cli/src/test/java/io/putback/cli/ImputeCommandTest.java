@@ -118,8 +118,9 @@ class ImputeCommandTest {
     assertTrue(columns.get(0).get("error").isNull());
     // Two rows have only species and island, and within a species body mass varies by about 460 g.
     assertEquals(460, columns.get(5).get("error").asDouble(), 70);
-    // The sexes are about equal in number, and 333 guesses have a standard error of 0.027.
-    assertEquals(0.5, columns.get(6).get("baselineError").asDouble(), 2 * 0.027);
+    // The mode is male. By R's glm on species and sizes, 79% of the 11 holes are female, give or
+    // take 8.2.
+    assertEquals(0.79, columns.get(6).get("baselineError").asDouble(), 2 * 0.082);
     List<String> lines = Files.readAllLines(intervals);
     assertEquals(20, lines.size());
     assertTrue(lines.get(1).matches("4,bill_length_mm,[\\d.]+,[\\d.]+,[\\d.]+,"), lines.get(1));

@@ -127,7 +127,7 @@ class PackageIT {
       return files
           .filter(Files::isRegularFile)
           .map(file -> home.relativize(file).toString())
-          .filter(file -> !file.endsWith(".jsa"))
+          .filter(file -> !file.endsWith(".jsa") && !file.endsWith(".aot"))
           .sorted()
           .toList();
     }

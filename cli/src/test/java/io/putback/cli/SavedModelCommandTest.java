@@ -68,7 +68,16 @@ class SavedModelCommandTest {
   /** The files were written as that folder's README says. Never write them anew. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"auto", "chained", "em", "forest", "kalman-regression", "softimpute", "wnnsel"})
+      strings = {
+        "auto",
+        "auto-series",
+        "chained",
+        "em",
+        "forest",
+        "kalman-regression",
+        "softimpute",
+        "wnnsel"
+      })
   void aFileOfVersionOneStillGivesItsFills(String method) throws IOException {
     assertEquals(
         Files.readString(STORED.resolve(method + "-v1.csv")),
@@ -79,6 +88,36 @@ class SavedModelCommandTest {
                 STORED.resolve(method + "-v1.putback"))
             .succeeded()
             .out());
+  }
+
+  @Test
+  void aFileOfVersionTwoStillGivesItsFills() throws IOException {
+    assertEquals(
+        Files.readString(STORED.resolve("auto-v2.csv")),
+        Run.of(
+                "impute",
+                STORED.resolve("groups-new.csv"),
+                "--model",
+                STORED.resolve("auto-v2.putback"))
+            .succeeded()
+            .out());
+  }
+
+  @Test
+  void aModelOfASeriesFillsAsTheRunThatSavedIt() {
+    Path model = folder.resolve("model.putback");
+    assertEquals(
+        Run.of(
+                "impute",
+                STORED.resolve("new.csv"),
+                "--train",
+                STORED.resolve("training.csv"),
+                "--time=t",
+                "--save-model",
+                model)
+            .succeeded()
+            .out(),
+        Run.of("impute", STORED.resolve("new.csv"), "--model", model).succeeded().out());
   }
 
   @Test

@@ -1,6 +1,8 @@
 package io.putback.cli.fill;
 
+import io.putback.cli.shell.CommonOptions;
 import io.putback.cli.shell.Invocation;
+import io.putback.cli.shell.PlainArguments;
 import io.putback.cli.shell.RecipeOptions;
 import io.putback.cli.shell.ReportOption;
 import io.putback.workflow.FillSummary;
@@ -12,6 +14,9 @@ import io.putback.workflow.recipe.PoolSettings;
 import io.putback.workflow.recipe.Recipe;
 import io.putback.workflow.recipe.Setting;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +69,26 @@ public final class ImputeCommand implements Callable<Integer>, RecipeOptions.Tak
 
   @Mixin private ReportOption report;
   @Mixin private RecipeFiles recipes;
+
+  /** Takes the words after the command's name in picocli's place, if they are plain. */
+  public Optional<PlainArguments> take(List<String> words, Invocation invocation) {
+    List<PlainArguments.Form> forms = new ArrayList<>(RecipeOptions.forms(this));
+    forms.addAll(CommonOptions.PLAIN);
+    forms.add(new PlainArguments.Form(List.of("-o", "--output"), Path.class));
+    forms.add(new PlainArguments.Form(List.of("--summary"), Path.class));
+    forms.add(new PlainArguments.Form(List.of("--intervals"), Path.class));
+    Optional<PlainArguments> plain = PlainArguments.read(words, forms);
+    if (plain.isPresent()) {
+      main = invocation;
+      in = plain.get().file();
+      out = plain.get().value("-o", Path.class);
+      summaryFile = plain.get().value("--summary", Path.class);
+      intervals = plain.get().value("--intervals", Path.class);
+      report = new ReportOption();
+      recipes = new RecipeFiles();
+    }
+    return plain;
+  }
 
   @Override
   public Stream<Setting<?>> settings() {

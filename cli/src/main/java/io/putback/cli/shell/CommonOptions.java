@@ -13,6 +13,13 @@ import picocli.CommandLine.ScopeType;
 
 /** The options that every command takes. */
 public final class CommonOptions {
+  /** Those that a plain command line may have. */
+  public static final List<PlainArguments.Form> PLAIN =
+      List.of(
+          new PlainArguments.Form(List.of("--seed"), Long.class),
+          new PlainArguments.Form(List.of("--threads"), Integer.class),
+          new PlainArguments.Form(List.of("-q", "--quiet"), Boolean.class));
+
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -67,6 +74,13 @@ public final class CommonOptions {
       order = 106,
       description = "Show the version.")
   private boolean version;
+
+  /** Takes the values of the {@link #PLAIN} options. */
+  public void take(PlainArguments arguments) {
+    seed = arguments.value("--seed", Long.class);
+    threads = arguments.value("--threads", Integer.class);
+    quiet = arguments.values().containsKey("-q");
+  }
 
   public List<Path> plugins() {
     return List.copyOf(plugins);

@@ -5,9 +5,12 @@ import io.putback.workflow.recipe.FileSettings;
 import io.putback.workflow.recipe.FillSettings;
 import io.putback.workflow.recipe.Recipe;
 import io.putback.workflow.recipe.Setting;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -57,19 +60,21 @@ public final class RecipeOptions {
         : option.type(setting.type()).build();
   }
 
+  /** The same options, for {@link PlainArguments}. */
+  public static List<PlainArguments.Form> forms(Taker taker) {
+    List<PlainArguments.Form> forms = new ArrayList<>();
+    for (Setting<?> setting : settings(taker)) {
+      forms.add(new PlainArguments.Form(setting.flags(), setting.type()));
+    }
+    return forms;
+  }
+
   /** The settings that were typed. */
   public static Recipe typed(ParseResult parsed) {
-    Recipe recipe = Recipe.defaults();
-    if (parsed.commandSpec().userObject() instanceof Taker taker) {
-      for (Setting<?> setting : settings(taker)) {
-        OptionSpec option = parsed.matchedOption(setting.flags().get(0));
-        if (option != null) {
-          Object value = option.getValue();
-          boolean negative = option.longestName().startsWith("--no-");
-          recipe = recipe.withParsed(setting, negative ? value.equals(false) : value);
-        }
-      }
-    }
+    Recipe recipe =
+        parsed.commandSpec().userObject() instanceof Taker taker
+            ? typed(taker, flag -> parsed.matchedOptionValue(flag, null))
+            : Recipe.defaults();
     if (!parsed.matchedOptionValue(NO_HEADER, false)) {
       return recipe;
     }
@@ -77,5 +82,19 @@ public final class RecipeOptions {
       throw new OptionException("--header and --no-header contradict each other; give one.");
     }
     return recipe.with(FileSettings.HEADER, false);
+  }
+
+  /** The settings that were typed, given the value of each flag. */
+  public static Recipe typed(Taker taker, Function<String, @Nullable Object> values) {
+    Recipe recipe = Recipe.defaults();
+    for (Setting<?> setting : settings(taker)) {
+      List<String> flags = setting.flags();
+      Object value = values.apply(flags.get(0));
+      if (value != null) {
+        boolean negative = flags.get(flags.size() - 1).startsWith("--no-");
+        recipe = recipe.withParsed(setting, negative ? value.equals(false) : value);
+      }
+    }
+    return recipe;
   }
 }

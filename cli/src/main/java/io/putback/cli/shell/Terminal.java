@@ -66,7 +66,12 @@ public final class Terminal {
 
   /** Users' text with nothing in it that a terminal would act on. */
   public static String printable(String text) {
-    return text.replaceAll("\\R|\\t", " ").replaceAll("\\p{Cc}", "?");
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return text.replaceAll("\\R|\\t", " ").replaceAll("\\p{Cc}", "?");
+      }
+    }
+    return text;
   }
 
   /** Standard output as bytes, unbuffered. */
