@@ -1,20 +1,19 @@
 package io.putback.kernels.neighbours;
 
 import io.putback.kernels.distances.ColumnwiseMeasure;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * The fast scan. A batch of queries meets each block of donors while that is in cache. Only sums
  * are computed for every pair; shared columns are counted for the few donors that could be near.
  *
  * <p>A sum only grows, so a donor that is too far after a few columns is dropped (the partial
- * distances of Bei and Gray 1985). The columns in which the query stands out most go first.
+ * distances of Bei and Gray 1985). The columns in which the query stands out most go first. With
+ * many queries and donors, an {@link IndexSearch} takes the queries that it is faster for.
  */
 final class BlockScan implements DonorScan {
-  /** The heaviest column's weight, high in the range of a float so that light ones still count. */
-  private static final double HEAVIEST = 0x1p60;
-
   /** A donor taken alone costs as much as several in the vector loop; past this share, none is. */
   private static final int CROWD = DonorBlocks.BLOCK / 4;
 
@@ -23,57 +22,49 @@ final class BlockScan implements DonorScan {
 
   private static final int FEW = DonorBlocks.BLOCK / 50;
 
-  private final DonorBlocks donors;
-  private final ColumnwiseMeasure measure;
-  private final double[] factors;
-  private final float[] weights;
-  private final double sumUnit;
+  /** Among fewer cells, a scan costs less than an index search's two passes. */
+  private static final int FEWEST_INDEXED = 250_000;
 
-  /** The columns of positive weight. */
-  private final int[] used;
+  /** A batch gives up on the index once it has failed more than one query in so many. */
+  private static final int PATIENCE = 4;
+
+  private final DonorBlocks donors;
+  private final Terms terms;
 
   static BlockScan of(DonorBlocks donors, ColumnwiseMeasure measure, double[] weights) {
-    double[] factors = new double[donors.columns];
-    Arrays.setAll(
-        factors,
-        j ->
-            measure.factor(j)
-                * (measure.isMatched(j) ? 1 : Math.pow(donors.units[j], measure.order())));
-    return new BlockScan(donors, measure, factors, weights);
+    return new BlockScan(donors, new Terms(donors, measure, weights));
   }
 
-  private BlockScan(
-      DonorBlocks donors, ColumnwiseMeasure measure, double[] factors, double[] columnWeights) {
+  private BlockScan(DonorBlocks donors, Terms terms) {
     this.donors = donors;
-    this.measure = measure;
-    this.factors = factors;
-    used = IntStream.range(0, donors.columns).filter(j -> columnWeights[j] > 0).toArray();
-    double heaviest = Double.MIN_NORMAL;
-    for (int j : used) {
-      heaviest = Math.max(heaviest, columnWeights[j] * factors[j]);
-    }
-    sumUnit = Math.max(Math.scalb(1 / HEAVIEST, Math.getExponent(heaviest)), Double.MIN_NORMAL);
-    weights = new float[donors.columns];
-    for (int j : used) {
-      weights[j] = (float) (columnWeights[j] * factors[j] / sumUnit);
-    }
+    this.terms = terms;
   }
 
   @Override
-  public DonorScan weighted(double[] columnWeights) {
-    return new BlockScan(donors, measure, factors, columnWeights);
+  public DonorScan weighted(double[] weights) {
+    return of(donors, terms.measure, weights);
   }
 
   @Override
   public Neighbours[][] nearest(Query[] batch, int k, boolean ties) {
-    double slack = ties ? Math.pow(Neighbours.TIE, measure.order()) : 0;
+    DonorIndex index =
+        (long) donors.rows * terms.used.length < FEWEST_INDEXED
+            ? null
+            : donors.indexFor(batch.length);
+    IndexSearch search = index == null ? null : new IndexSearch(donors, index, terms, k);
     Seeker[] seekers = new Seeker[batch.length];
-    Arrays.setAll(seekers, i -> new Seeker(batch[i], k, slack));
+    List<Pass> passes = new ArrayList<>();
+    for (int i = 0; i < batch.length; i++) {
+      seekers[i] = new Seeker(donors, terms, batch[i], k, ties);
+      if (search == null || PATIENCE * (passes.size() - 1) > i || !search.complete(seekers[i])) {
+        passes.add(new Pass(seekers[i]));
+      }
+    }
     float[] sums = new float[donors.size(0)];
     int[] near = new int[DonorBlocks.BLOCK];
     for (int block = 0; block < donors.values.length; block++) {
-      for (Seeker seeker : seekers) {
-        seeker.meet(block, sums, near);
+      for (Pass pass : passes) {
+        pass.meet(block, sums, near);
       }
     }
     Neighbours[][] found = new Neighbours[batch.length][];
@@ -82,63 +73,27 @@ final class BlockScan implements DonorScan {
   }
 
   /** One query on its way through the blocks. */
-  private final class Seeker {
-    private final Query query;
-    private final Shortlist[] lists;
-    private final long[] wanted = new long[donors.words];
-
-    /** The query's known columns: {@link #squared} of them that are squared, then the rest. */
-    private final int[] columns = new int[used.length];
-
-    private final float[] cells = new float[used.length];
-    private int squared;
-    private int count;
+  private final class Pass {
+    private final Seeker seeker;
+    private final int[] columns;
+    private final float[] cells;
+    private final int squared;
 
     /**
      * How many columns are added for every donor before sifting; even, and it affects only speed.
      */
     private int lead = 4;
 
-    /** No greater key can enter any list. */
-    private double bound = Double.POSITIVE_INFINITY;
-
-    /** Nor can a greater sum, even from a donor that shares every column. */
-    private float limit = Float.MAX_VALUE;
-
-    Seeker(Query query, int k, double slack) {
-      this.query = query;
-      lists = new Shortlist[query.needs.length];
-      Arrays.setAll(lists, i -> new Shortlist(k, slack));
-      for (int j : used) {
-        if (!Double.isNaN(query.row[j])) {
-          wanted[j / Long.SIZE] |= 1L << j;
-          int place = measure.order() == 2 && !measure.isMatched(j) ? squared++ : count;
-          columns[count] = columns[place];
-          cells[count++] = cells[place];
-          columns[place] = j;
-          cells[place] = donors.encode(j, query.row[j]);
-        }
-      }
-      if (donors.values.length > 2) {
-        putTellingColumnsFirst();
-      }
-    }
-
-    private void putTellingColumnsFirst() {
-      long[] ranked = new long[squared];
-      for (int i = 0; i < squared; i++) {
-        float promise = (float) (weights[columns[i]] * donors.scatter(columns[i], cells[i]));
-        ranked[i] = (long) -Float.floatToRawIntBits(promise) << 32 | columns[i];
-      }
-      Arrays.sort(ranked);
-      for (int i = 0; i < squared; i++) {
-        columns[i] = (int) ranked[i];
-        cells[i] = donors.encode(columns[i], query.row[columns[i]]);
-      }
+    Pass(Seeker seeker) {
+      this.seeker = seeker;
+      columns = seeker.columns;
+      cells = seeker.cells;
+      squared = seeker.squared;
     }
 
     /** Offers a block's donors to the lists. The arrays are scratch space. */
     void meet(int block, float[] sums, int[] near) {
+      float limit = seeker.limit();
       Arrays.fill(sums, 0);
       // Sifting costs as much as a few columns.
       int added = limit < Float.MAX_VALUE && lead + 4 < squared ? lead : squared;
@@ -154,11 +109,11 @@ final class BlockScan implements DonorScan {
         addSquares(block, sums, added, squared);
       }
       addOthers(block, sums);
-      int end = count == 0 ? 0 : donors.size(block);
+      int end = columns.length == 0 ? 0 : donors.size(block);
       for (int i = DistanceLoops.nextWithin(sums, 0, end, limit);
           i < end;
-          i = DistanceLoops.nextWithin(sums, i + 1, end, limit)) {
-        consider(block * DonorBlocks.BLOCK + i, sums[i]);
+          i = DistanceLoops.nextWithin(sums, i + 1, end, seeker.limit())) {
+        seeker.consider(block * DonorBlocks.BLOCK + i, sums[i]);
       }
     }
 
@@ -177,21 +132,21 @@ final class BlockScan implements DonorScan {
                 sums,
                 near,
                 left,
-                limit,
+                seeker.limit(),
                 values[a],
                 masks[a],
                 cells[i],
-                weights[a],
+                terms.weights[a],
                 values[b],
                 masks[b],
                 cells[next],
-                next > i ? weights[b] : 0);
+                next > i ? terms.weights[b] : 0);
       }
       if (left > 0) {
         addOthers(block, sums);
       }
       for (int place = 0; place < left; place++) {
-        consider(block * DonorBlocks.BLOCK + near[place], sums[near[place]]);
+        seeker.consider(block * DonorBlocks.BLOCK + near[place], sums[near[place]]);
       }
     }
 
@@ -207,59 +162,25 @@ final class BlockScan implements DonorScan {
               values[j],
               masks[j],
               cells[i],
-              weights[j],
+              terms.weights[j],
               values[next],
               masks[next],
               cells[i + 1],
-              weights[next]);
+              terms.weights[next]);
           i++;
         } else if (donors.complete[j]) {
-          DistanceLoops.addSquares(sums, values[j], cells[i], weights[j]);
+          DistanceLoops.addSquares(sums, values[j], cells[i], terms.weights[j]);
         } else {
-          DistanceLoops.addSquares(sums, values[j], masks[j], cells[i], weights[j]);
+          DistanceLoops.addSquares(sums, values[j], masks[j], cells[i], terms.weights[j]);
         }
       }
     }
 
     private void addOthers(int block, float[] sums) {
-      float[][] values = donors.values[block];
-      float[][] masks = donors.masks[block];
-      for (int i = squared; i < count; i++) {
+      for (int i = squared; i < columns.length; i++) {
         int j = columns[i];
-        if (measure.isMatched(j)) {
-          DistanceLoops.addMismatches(sums, values[j], masks[j], cells[i], weights[j]);
-        } else if (measure.order() == 1) {
-          DistanceLoops.addAbsolutes(sums, values[j], masks[j], cells[i], weights[j]);
-        } else {
-          DistanceLoops.addPowers(sums, values[j], masks[j], cells[i], weights[j], measure.order());
-        }
+        terms.add(sums, j, donors.values[block][j], donors.masks[block][j], cells[i]);
       }
-    }
-
-    private void consider(int donor, float sum) {
-      int shared = donors.shared(donor, wanted);
-      double key = measure.isAveraged() ? sum / (double) shared : sum;
-      if (key <= bound && shared >= (query.covering ? count : 1) && !query.skips(donor)) {
-        offer(donor, key);
-      }
-    }
-
-    private void offer(int donor, double key) {
-      double widest = -1;
-      for (int list = 0; list < lists.length; list++) {
-        if (query.needs[list] == Query.NONE || donors.gives(donor, query.needs[list])) {
-          lists[list].offer(donor, key);
-        }
-        widest = Math.max(widest, lists[list].bound());
-      }
-      bound = widest;
-      limit = (float) Math.min(measure.isAveraged() ? widest * count : widest, Float.MAX_VALUE);
-    }
-
-    Neighbours[] finish() {
-      Neighbours[] found = new Neighbours[lists.length];
-      Arrays.setAll(found, i -> lists[i].finish(key -> measure.root(key * sumUnit)));
-      return found;
     }
   }
 }

@@ -7,7 +7,7 @@ package io.putback.kernels.neighbours;
  */
 final class DistanceLoops {
   /** Lifts any difference between two floats of ordinary size above 1. */
-  private static final float MAGNIFIER = 1e30f;
+  static final float MAGNIFIER = 1e30f;
 
   private DistanceLoops() {}
 

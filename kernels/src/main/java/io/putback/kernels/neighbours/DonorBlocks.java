@@ -3,6 +3,7 @@ package io.putback.kernels.neighbours;
 import io.putback.api.Cells;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Donors laid out for the fast loop: by block, then by column, in floats. Each column is centred on
@@ -14,6 +15,9 @@ final class DonorBlocks {
 
   /** A query is held within this many ranges of the donors, so that its squares stay finite. */
   private static final double FARTHEST = 1e6;
+
+  /** Making the index costs about as much as scanning for so many queries for each column. */
+  private static final long QUERIES_PER_COLUMN = 12;
 
   final int rows;
   final int columns;
@@ -37,6 +41,9 @@ final class DonorBlocks {
 
   /** By column, the count, sum and sum of squares of its known cells in the first block. */
   private final double[][] moments;
+
+  private @Nullable DonorIndex index;
+  private long asked;
 
   DonorBlocks(int rows, int columns, IntFunction<double[]> cellsOfColumn, Cells.Rule withheld) {
     this.rows = rows;
@@ -98,6 +105,21 @@ final class DonorBlocks {
     complete[column] = count == rows;
   }
 
+  /**
+   * The index of these donors, for some more queries. It is made once the scans have cost as much,
+   * unless the table is too wide for it to help or too large for the memory.
+   */
+  synchronized @Nullable DonorIndex indexFor(int queries) {
+    asked += queries;
+    if (index == null && asked >= QUERIES_PER_COLUMN * columns && columns <= Long.SIZE) {
+      long room = Math.min(Runtime.getRuntime().maxMemory() / 8, Integer.MAX_VALUE);
+      if ((long) rows * columns * DonorIndex.BYTES_PER_CELL <= room) {
+        index = new DonorIndex(this);
+      }
+    }
+    return index;
+  }
+
   int size(int block) {
     return Math.min(BLOCK, rows - block * BLOCK);
   }
@@ -111,6 +133,11 @@ final class DonorBlocks {
   double scatter(int column, double cell) {
     double[] sums = moments[column];
     return Math.max(0, (sums[0] * cell - 2 * sums[1]) * cell + sums[2]);
+  }
+
+  /** A bit for each of the first 64 columns that a donor knows. */
+  long known(int donor) {
+    return known[donor * words];
   }
 
   boolean gives(int donor, int column) {

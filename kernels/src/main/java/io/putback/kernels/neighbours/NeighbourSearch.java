@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * Finds the nearest of a fixed set of donors, by comparing each query with all of them. It is
- * immutable and thread-safe, and holds only a shortlist for each query. A donor that shares no
- * column with a query is not its neighbour, so a list may be short or empty.
+ * Finds the nearest of a fixed set of donors, exactly. It is thread-safe, and holds only a
+ * shortlist for each query. A donor that shares no column with a query is not its neighbour, so a
+ * list may be short or empty.
  *
  * <p>The built-in distances take a vectorised loop in single precision; others take a plain one.
  */

@@ -52,6 +52,12 @@ final class Shortlist {
     }
   }
 
+  /** Forgets the donors, to meet them again among others. None beyond them will enter. */
+  void restart() {
+    size = 0;
+    bound = Math.nextUp(bound);
+  }
+
   Neighbours finish(DoubleUnaryOperator distanceOfKey) {
     double[] distances = new double[size];
     for (int rank = 0; rank < size; rank++) {

@@ -1,0 +1,152 @@
+package io.putback.kernels.neighbours;
+
+import java.util.Arrays;
+
+/**
+ * The donors with each column cut into bins of about equal counts, in two forms. Range-encoded
+ * bitmaps (Chan and Ioannidis 1998) tell for 64 donors at once who is in a column's lowest or
+ * highest bins. A vector-approximation file (Weber, Schek and Blott 1998) lists one donor's bins.
+ *
+ * <p>Donors that are alike have neighbouring places in it, which spares the cache.
+ */
+final class DonorIndex {
+  /** The codes of a column: its bins, and then a hole. A group's codes fill a byte. */
+  static final int CODES = 32;
+
+  static final int BINS = CODES - 1;
+
+  /** The columns whose codes share a word. */
+  static final int GROUP = Long.BYTES;
+
+  /** Two bitmaps for each bin, a code and a float. */
+  static final int BYTES_PER_CELL = 2 * CODES / Byte.SIZE + Byte.BYTES + Float.BYTES;
+
+  /** The donor at each place. */
+  final int[] rows;
+
+  /** By column and n, a bit for each place in the lowest n bins. */
+  final long[][][] lowest;
+
+  /** Likewise for the highest n. */
+  final long[][][] highest;
+
+  /** By column and bin, its least and greatest cell. An empty bin has those of a neighbour. */
+  final float[][] least;
+
+  final float[][] greatest;
+
+  /** By group of columns and place, a byte for each cell's code. */
+  final long[][] codes;
+
+  /** By donor and column, the cell as in {@link DonorBlocks#values}. */
+  final float[] cells;
+
+  private final int columns;
+
+  DonorIndex(DonorBlocks donors) {
+    columns = donors.columns;
+    int[] places = PivotOrder.places(donors);
+    rows = new int[donors.rows];
+    for (int row = 0; row < rows.length; row++) {
+      rows[places[row]] = row;
+    }
+    int words = (donors.rows + Long.SIZE - 1) / Long.SIZE;
+    lowest = new long[columns][BINS + 1][words];
+    highest = new long[columns][BINS + 1][words];
+    least = new float[columns][BINS];
+    greatest = new float[columns][BINS];
+    codes = new long[(columns + GROUP - 1) / GROUP][donors.rows];
+    // The columns that fill up the last group have their own codes, which cost nothing.
+    for (int j = columns; j % GROUP > 0; j++) {
+      long unused = (long) firstCode(j) << Byte.SIZE * (j % GROUP);
+      long[] last = codes[j / GROUP];
+      Arrays.setAll(last, place -> last[place] | unused);
+    }
+    cells = new float[donors.rows * columns];
+    for (int j = 0; j < columns; j++) {
+      float[] cuts = cuts(donors, j);
+      Arrays.fill(least[j], Float.POSITIVE_INFINITY);
+      Arrays.fill(greatest[j], Float.NEGATIVE_INFINITY);
+      for (int block = 0; block < donors.values.length; block++) {
+        enter(donors, block, j, cuts, places);
+      }
+      // One empty bitmap serves all, and so stays in the cache.
+      lowest[j][0] = lowest[0][0];
+      highest[j][0] = lowest[0][0];
+      coverEmptyBins(least[j], greatest[j]);
+      for (int n = 1; n <= BINS; n++) {
+        unite(highest[j][n], highest[j][n - 1], lowest[j][BINS + 1 - n]);
+      }
+      for (int n = 1; n <= BINS; n++) {
+        unite(lowest[j][n], lowest[j][n - 1], lowest[j][n]);
+      }
+    }
+  }
+
+  /** The code of a column's lowest bin. */
+  static int firstCode(int column) {
+    return column % GROUP * CODES;
+  }
+
+  /** Quantiles of a sample of a column's known cells. They affect only speed. */
+  private static float[] cuts(DonorBlocks donors, int column) {
+    float[] sample = new float[16 * BINS];
+    int count = 0;
+    for (int i = 0; i < sample.length; i++) {
+      int donor = (int) ((long) i * donors.rows / sample.length);
+      int block = donor / DonorBlocks.BLOCK;
+      sample[count] = donors.values[block][column][donor % DonorBlocks.BLOCK];
+      count += (int) donors.masks[block][column][donor % DonorBlocks.BLOCK];
+    }
+    Arrays.sort(sample, 0, count);
+    float[] cuts = new float[CODES];
+    cuts[BINS] = Float.POSITIVE_INFINITY;
+    for (int bin = 1; bin < BINS; bin++) {
+      float cut = sample[bin * count / BINS];
+      // A common value gets a bin to itself.
+      cuts[bin] = bin > 1 && cut <= cuts[bin - 1] ? Math.nextUp(cut) : cut;
+    }
+    return cuts;
+  }
+
+  /** Enters a block's cells of a column, leaving each bin's own donors in {@link #lowest}. */
+  private void enter(DonorBlocks donors, int block, int column, float[] cuts, int[] places) {
+    float[] values = donors.values[block][column];
+    float[] mask = donors.masks[block][column];
+    for (int i = 0; i < values.length; i++) {
+      int donor = block * DonorBlocks.BLOCK + i;
+      int place = places[donor];
+      int code = BINS;
+      if (mask[i] > 0) {
+        code = 0;
+        for (int step = CODES / 2; step > 0; step /= 2) {
+          code += values[i] >= cuts[code + step] ? step : 0;
+        }
+        lowest[column][code + 1][place / Long.SIZE] |= 1L << place;
+        least[column][code] = Math.min(least[column][code], values[i]);
+        greatest[column][code] = Math.max(greatest[column][code], values[i]);
+      }
+      codes[column / GROUP][place] |=
+          (long) (firstCode(column) + code) << Byte.SIZE * (column % GROUP);
+      cells[donor * columns + column] = values[i];
+    }
+  }
+
+  private static void coverEmptyBins(float[] least, float[] greatest) {
+    int source = 0;
+    while (source < BINS - 1 && least[source] > greatest[source]) {
+      source++;
+    }
+    for (int bin = 0; bin < BINS; bin++) {
+      source = least[bin] <= greatest[bin] ? bin : source;
+      least[bin] = least[source];
+      greatest[bin] = greatest[source];
+    }
+  }
+
+  private static void unite(long[] union, long[] first, long[] second) {
+    for (int word = 0; word < union.length; word++) {
+      union[word] = first[word] | second[word];
+    }
+  }
+}
