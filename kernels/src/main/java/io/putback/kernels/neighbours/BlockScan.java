@@ -1,5 +1,6 @@
 package io.putback.kernels.neighbours;
 
+import io.putback.api.Context;
 import io.putback.kernels.distances.ColumnwiseMeasure;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,12 +46,20 @@ final class BlockScan implements DonorScan {
     return of(donors, terms.measure, weights);
   }
 
+  private boolean isWorthIndexing() {
+    return (long) donors.rows * terms.used.length >= FEWEST_INDEXED;
+  }
+
+  @Override
+  public void prepare(int queries, Context context) {
+    if (isWorthIndexing()) {
+      donors.expect(queries, context);
+    }
+  }
+
   @Override
   public Neighbours[][] nearest(Query[] batch, int k, boolean ties) {
-    DonorIndex index =
-        (long) donors.rows * terms.used.length < FEWEST_INDEXED
-            ? null
-            : donors.indexFor(batch.length);
+    DonorIndex index = isWorthIndexing() ? donors.index() : null;
     IndexSearch search = index == null ? null : new IndexSearch(donors, index, terms, k);
     Seeker[] seekers = new Seeker[batch.length];
     List<Pass> passes = new ArrayList<>();

@@ -1,6 +1,7 @@
 package io.putback.kernels.neighbours;
 
 import io.putback.api.Cells;
+import io.putback.api.Context;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,8 @@ final class DonorBlocks {
   /** A query is held within this many ranges of the donors, so that its squares stay finite. */
   private static final double FARTHEST = 1e6;
 
-  /** Making the index costs about as much as scanning for so many queries for each column. */
-  private static final long QUERIES_PER_COLUMN = 12;
+  /** The index repays its making after about so many queries for each column. */
+  private static final long QUERIES_PER_COLUMN = 24;
 
   final int rows;
   final int columns;
@@ -42,7 +43,7 @@ final class DonorBlocks {
   /** By column, the count, sum and sum of squares of its known cells in the first block. */
   private final double[][] moments;
 
-  private @Nullable DonorIndex index;
+  private volatile @Nullable DonorIndex index;
   private long asked;
 
   DonorBlocks(int rows, int columns, IntFunction<double[]> cellsOfColumn, Cells.Rule withheld) {
@@ -105,19 +106,23 @@ final class DonorBlocks {
     complete[column] = count == rows;
   }
 
+  /** The index of these donors, if it has been made. */
+  @Nullable DonorIndex index() {
+    return index;
+  }
+
   /**
-   * The index of these donors, for some more queries. It is made once the scans have cost as much,
-   * unless the table is too wide for it to help or too large for the memory.
+   * Counts some more queries, and makes the index once they would repay it, unless the table is too
+   * wide for it to help or too large for the memory.
    */
-  synchronized @Nullable DonorIndex indexFor(int queries) {
+  synchronized void expect(int queries, Context context) {
     asked += queries;
     if (index == null && asked >= QUERIES_PER_COLUMN * columns && columns <= Long.SIZE) {
       long room = Math.min(Runtime.getRuntime().maxMemory() / 8, Integer.MAX_VALUE);
       if ((long) rows * columns * DonorIndex.BYTES_PER_CELL <= room) {
-        index = new DonorIndex(this);
+        index = new DonorIndex(this, context);
       }
     }
-    return index;
   }
 
   int size(int block) {

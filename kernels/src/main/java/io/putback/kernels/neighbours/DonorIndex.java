@@ -1,5 +1,6 @@
 package io.putback.kernels.neighbours;
 
+import io.putback.api.Context;
 import java.util.Arrays;
 
 /**
@@ -41,18 +42,21 @@ final class DonorIndex {
   /** By donor and column, the cell as in {@link DonorBlocks#values}. */
   final float[] cells;
 
+  /** One empty bitmap serves all columns, and so stays in the cache. */
+  private final long[] nobody;
+
   private final int columns;
 
-  DonorIndex(DonorBlocks donors) {
+  DonorIndex(DonorBlocks donors, Context context) {
     columns = donors.columns;
-    int[] places = PivotOrder.places(donors);
+    int[] places = PivotOrder.places(donors, context);
     rows = new int[donors.rows];
     for (int row = 0; row < rows.length; row++) {
       rows[places[row]] = row;
     }
-    int words = (donors.rows + Long.SIZE - 1) / Long.SIZE;
-    lowest = new long[columns][BINS + 1][words];
-    highest = new long[columns][BINS + 1][words];
+    nobody = new long[(donors.rows + Long.SIZE - 1) / Long.SIZE];
+    lowest = new long[columns][BINS + 1][];
+    highest = new long[columns][BINS + 1][];
     least = new float[columns][BINS];
     greatest = new float[columns][BINS];
     codes = new long[(columns + GROUP - 1) / GROUP][donors.rows];
@@ -63,23 +67,29 @@ final class DonorIndex {
       Arrays.setAll(last, place -> last[place] | unused);
     }
     cells = new float[donors.rows * columns];
-    for (int j = 0; j < columns; j++) {
-      float[] cuts = cuts(donors, j);
-      Arrays.fill(least[j], Float.POSITIVE_INFINITY);
-      Arrays.fill(greatest[j], Float.NEGATIVE_INFINITY);
-      for (int block = 0; block < donors.values.length; block++) {
-        enter(donors, block, j, cuts, places);
-      }
-      // One empty bitmap serves all, and so stays in the cache.
-      lowest[j][0] = lowest[0][0];
-      highest[j][0] = lowest[0][0];
-      coverEmptyBins(least[j], greatest[j]);
-      for (int n = 1; n <= BINS; n++) {
-        unite(highest[j][n], highest[j][n - 1], lowest[j][BINS + 1 - n]);
-      }
-      for (int n = 1; n <= BINS; n++) {
-        unite(lowest[j][n], lowest[j][n - 1], lowest[j][n]);
-      }
+    context.forEach(
+        codes.length,
+        group -> {
+          for (int j = group * GROUP; j < Math.min(columns, (group + 1) * GROUP); j++) {
+            enter(donors, j, places);
+          }
+        });
+  }
+
+  private void enter(DonorBlocks donors, int column, int[] places) {
+    float[] cuts = cuts(donors, column);
+    Arrays.fill(least[column], Float.POSITIVE_INFINITY);
+    Arrays.fill(greatest[column], Float.NEGATIVE_INFINITY);
+    long[][] bins = new long[BINS][nobody.length];
+    for (int block = 0; block < donors.values.length; block++) {
+      enter(donors, block, column, cuts, places, bins);
+    }
+    coverEmptyBins(least[column], greatest[column]);
+    lowest[column][0] = nobody;
+    highest[column][0] = nobody;
+    for (int n = 1; n <= BINS; n++) {
+      lowest[column][n] = union(lowest[column][n - 1], bins[n - 1]);
+      highest[column][n] = union(highest[column][n - 1], bins[BINS - n]);
     }
   }
 
@@ -109,8 +119,9 @@ final class DonorIndex {
     return cuts;
   }
 
-  /** Enters a block's cells of a column, leaving each bin's own donors in {@link #lowest}. */
-  private void enter(DonorBlocks donors, int block, int column, float[] cuts, int[] places) {
+  /** Enters a block's cells of a column, and marks each in the bitmap of its bin. */
+  private void enter(
+      DonorBlocks donors, int block, int column, float[] cuts, int[] places, long[][] bins) {
     float[] values = donors.values[block][column];
     float[] mask = donors.masks[block][column];
     for (int i = 0; i < values.length; i++) {
@@ -122,7 +133,7 @@ final class DonorIndex {
         for (int step = CODES / 2; step > 0; step /= 2) {
           code += values[i] >= cuts[code + step] ? step : 0;
         }
-        lowest[column][code + 1][place / Long.SIZE] |= 1L << place;
+        bins[code][place / Long.SIZE] |= 1L << place;
         least[column][code] = Math.min(least[column][code], values[i]);
         greatest[column][code] = Math.max(greatest[column][code], values[i]);
       }
@@ -144,9 +155,11 @@ final class DonorIndex {
     }
   }
 
-  private static void unite(long[] union, long[] first, long[] second) {
+  private static long[] union(long[] first, long[] second) {
+    long[] union = new long[first.length];
     for (int word = 0; word < union.length; word++) {
       union[word] = first[word] | second[word];
     }
+    return union;
   }
 }

@@ -1,6 +1,7 @@
 package io.putback.kernels.neighbours;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Finds a query's neighbours through a {@link DonorIndex}, exactly as a scan would. The gap between
@@ -45,6 +46,7 @@ final class IndexSearch {
   private int[] near = {};
 
   private int[] totals = {};
+  private final BitSet marks = new BitSet();
 
   IndexSearch(DonorBlocks donors, DonorIndex index, Terms terms, int k) {
     this.donors = donors;
@@ -69,14 +71,14 @@ final class IndexSearch {
     double limit = MARGIN * seeker.limit() + Float.MIN_NORMAL;
     int allowed = Math.min(Strikes.MOST, 1 + seeker.columns.length / 6);
     strike(seeker, limit / allowed, seeker.columns.length / 2);
-    int count = strikes.countUnder(allowed);
+    int count = strikes.selectUnder(allowed);
     if (count > donors.rows / CROWD) {
       return false;
     }
-    list(allowed, count);
+    list(count);
     count = sift(seeker, count, limit);
     toRows(count);
-    Arrays.sort(near, 0, count);
+    putInRowOrder(count);
     consider(seeker, count);
     return true;
   }
@@ -94,13 +96,15 @@ final class IndexSearch {
   }
 
   private double findFloors(float[] floor, int column, float cell) {
+    float weight = terms.weights[column];
+    boolean squared = terms.isSquared(column);
     float[] least = index.least[column];
     float[] greatest = index.greatest[column];
     double sum = 0;
     for (int bin = 0; bin < floor.length; bin++) {
       float gap =
           cell < least[bin] ? least[bin] - cell : cell > greatest[bin] ? cell - greatest[bin] : 0;
-      floor[bin] = terms.of(column, gap);
+      floor[bin] = squared ? weight * gap * gap : terms.of(column, gap);
       sum += floor[bin];
     }
     return sum / floor.length;
@@ -108,18 +112,16 @@ final class IndexSearch {
 
   private void seed(Seeker seeker, double typical) {
     double term = NEAR * typical;
-    strike(seeker, term, 0);
-    for (int tries = 0; tries < 3 && strikes.countUnder(1) > 8 * seeds; tries++) {
-      term /= 8;
+    int count = Integer.MAX_VALUE;
+    for (int tries = 0; tries < 4 && count > 8 * seeds; tries++, term /= 8) {
       strike(seeker, term, 0);
+      count = strikes.selectUnder(1);
     }
-    int allowed = 1;
-    int count = strikes.countUnder(allowed);
-    while (count < seeds && allowed < Strikes.MOST) {
-      count = strikes.countUnder(++allowed);
+    for (int allowed = 2; allowed <= Strikes.MOST && count < seeds; allowed++) {
+      count = strikes.selectUnder(allowed);
     }
     count = Math.min(count, 8 * seeds);
-    list(allowed, count);
+    list(count);
     toRows(count);
     consider(seeker, count);
   }
@@ -130,12 +132,23 @@ final class IndexSearch {
     }
   }
 
-  private void list(int allowed, int count) {
+  private void putInRowOrder(int count) {
+    for (int i = 0; i < count; i++) {
+      marks.set(near[i]);
+    }
+    for (int i = 0, row = -1; i < count; i++) {
+      row = marks.nextSetBit(row + 1);
+      near[i] = row;
+    }
+    marks.clear();
+  }
+
+  private void list(int count) {
     if (near.length < count) {
       near = new int[2 * count];
       totals = new int[near.length];
     }
-    strikes.listUnder(allowed, count, near);
+    strikes.list(count, near);
   }
 
   /**

@@ -100,9 +100,15 @@ public final class NeighbourSearch {
     return scan.nearest(new Query[] {query}, k, ties)[0];
   }
 
+  /** Tells of queries that will come a few at a time, which may then be answered sooner. */
+  public void prepare(int queries, Context context) {
+    scan.prepare(queries, context);
+  }
+
   /** Answers queries 0 to {@code count - 1} in parallel, with {@code k} donors in each list. */
   public void forEach(
       int count, IntFunction<Query> queries, int k, Context context, Receiver receiver) {
+    prepare(count, context);
     context.forEach(
         (count + BATCH - 1) / BATCH,
         index -> {

@@ -1,5 +1,6 @@
 package io.putback.kernels.neighbours;
 
+import io.putback.api.Context;
 import java.util.Arrays;
 
 /** An order of donors in which those that are alike tend to be close. It affects only speed. */
@@ -9,16 +10,18 @@ final class PivotOrder {
   private PivotOrder() {}
 
   /** The place of each donor: beside the others with the same nearest pivot. */
-  static int[] places(DonorBlocks donors) {
+  static int[] places(DonorBlocks donors, Context context) {
     int[] homes = new int[donors.rows];
-    for (int block = 0; block < donors.values.length; block++) {
-      float[] nearest = new float[donors.size(block)];
-      Arrays.fill(nearest, Float.POSITIVE_INFINITY);
-      for (int pivot = 0; pivot < PIVOTS; pivot++) {
-        float[] sums = squaresTo(donors, (int) ((long) pivot * donors.rows / PIVOTS), block);
-        claim(pivot, sums, nearest, homes, block * DonorBlocks.BLOCK);
-      }
-    }
+    context.forEach(
+        donors.values.length,
+        block -> {
+          float[] nearest = new float[donors.size(block)];
+          Arrays.fill(nearest, Float.POSITIVE_INFINITY);
+          for (int pivot = 0; pivot < PIVOTS; pivot++) {
+            float[] sums = squaresTo(donors, (int) ((long) pivot * donors.rows / PIVOTS), block);
+            claim(pivot, sums, nearest, homes, block * DonorBlocks.BLOCK);
+          }
+        });
     int[] next = new int[PIVOTS + 1];
     for (int home : homes) {
       next[home + 1]++;

@@ -12,6 +12,7 @@ final class Strikes {
   private final long[] two;
   private final long[] four;
   private final long[] carries;
+  private final long[] selected;
   private final int donors;
 
   Strikes(int donors) {
@@ -19,6 +20,7 @@ final class Strikes {
     odd = new long[(donors + Long.SIZE - 1) / Long.SIZE];
     two = new long[odd.length];
     carries = new long[odd.length];
+    selected = new long[odd.length];
     four = new long[odd.length];
   }
 
@@ -55,29 +57,27 @@ final class Strikes {
     }
   }
 
-  private long under(int strikes, int word) {
-    return ~switch (strikes) {
-      case 1 -> odd[word] | two[word];
-      case 2 -> two[word];
-      case 3 -> (odd[word] & two[word]) | four[word];
-      default -> four[word];
-    };
-  }
-
-  /** How many donors have fewer than some strikes. */
-  int countUnder(int strikes) {
+  /** Selects the donors with fewer than some strikes, and counts them. */
+  int selectUnder(int strikes) {
+    // Which of the bitmaps rule a donor out, as masks.
+    long once = strikes == 1 ? -1 : 0;
+    long twice = strikes <= 2 ? -1 : 0;
+    long thrice = strikes <= 3 ? -1 : 0;
     int count = 0;
     for (int word = 0; word < odd.length; word++) {
-      count += Long.bitCount(under(strikes, word));
+      long out = four[word] | (two[word] & twice) | (odd[word] & (once | (two[word] & thrice)));
+      selected[word] = ~out;
+      count += Long.bitCount(~out);
     }
     return count;
   }
 
-  /** Lists the first {@code count} of those donors; there must be as many. */
-  void listUnder(int strikes, int count, int[] listed) {
+  /** Lists the first {@code count} of the selected donors; there must be as many. */
+  void list(int count, int[] listed) {
     int size = 0;
     for (int word = 0; size < count; word++) {
-      for (long left = under(strikes, word); left != 0 && size < count; left &= left - 1) {
+      int end = Math.min(count, size + Long.bitCount(selected[word]));
+      for (long left = selected[word]; size < end; left &= left - 1) {
         listed[size++] = word * Long.SIZE + Long.numberOfTrailingZeros(left);
       }
     }

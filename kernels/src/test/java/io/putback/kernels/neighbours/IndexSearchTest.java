@@ -41,7 +41,8 @@ class IndexSearchTest {
       Terms terms = new Terms(donors, measure, weights);
       DonorScan scan = BlockScan.of(donors, measure, weights);
       int k = 1 + random.nextInt(6);
-      IndexSearch search = new IndexSearch(donors, new DonorIndex(donors), terms, k);
+      IndexSearch search =
+          new IndexSearch(donors, new DonorIndex(donors, Context.seeded(0)), terms, k);
       for (int row = 0; row < 20; row++) {
         double[] cells = table.row(row);
         cells[1] += row % 9 == 8 && !table.column(1).hasLabels() ? 1e3 : 0;
@@ -100,8 +101,8 @@ class IndexSearchTest {
         }
         strikes.add(bitmaps[0], bitmaps[1], bitmaps[2], bitmaps[3]);
         for (int most : new int[] {1, 2, 3, 4}) {
-          int[] listed = new int[strikes.countUnder(most)];
-          strikes.listUnder(most, listed.length, listed);
+          int[] listed = new int[strikes.selectUnder(most)];
+          strikes.list(listed.length, listed);
           assertArrayEquals(
               IntStream.range(0, donors).filter(i -> counts[i] < most).toArray(), listed);
         }
