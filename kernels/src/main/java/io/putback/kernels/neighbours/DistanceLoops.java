@@ -6,9 +6,6 @@ package io.putback.kernels.neighbours;
  * reliably for a body of more than two columns; DistanceBenchmark tells.
  */
 final class DistanceLoops {
-  /** Lifts any difference between two floats of ordinary size above 1. */
-  static final float MAGNIFIER = 1e30f;
-
   private DistanceLoops() {}
 
   static void addSquares(float[] sums, float[] values, float[] mask, float cell, float weight) {
@@ -51,8 +48,14 @@ final class DistanceLoops {
 
   static void addMismatches(float[] sums, float[] values, float[] mask, float cell, float weight) {
     for (int i = 0; i < values.length; i++) {
-      sums[i] += weight * Math.min(Math.abs(values[i] - cell) * MAGNIFIER, mask[i]);
+      sums[i] += weight * mask[i] * mismatch(values[i] - cell);
     }
+  }
+
+  /** 0 for no difference, and 1 for any of ordinary size. A quotient is cheaper than a minimum. */
+  static float mismatch(float difference) {
+    float size = Math.abs(difference);
+    return size / (size + Float.MIN_NORMAL);
   }
 
   static void addPowers(

@@ -41,7 +41,7 @@ final class Terms {
   float of(int column, float difference) {
     float size = Math.abs(difference);
     if (measure.isMatched(column)) {
-      return weights[column] * Math.min(size * DistanceLoops.MAGNIFIER, 1);
+      return weights[column] * DistanceLoops.mismatch(size);
     }
     if (measure.order() == 2) {
       return weights[column] * size * size;
