@@ -60,6 +60,7 @@ final class BlockScan implements DonorScan {
   @Override
   public Neighbours[][] nearest(Query[] batch, int k, boolean ties) {
     DonorIndex index = isWorthIndexing() ? donors.index() : null;
+    donors.count(batch.length);
     IndexSearch search = index == null ? null : new IndexSearch(donors, index, terms, k);
     Seeker[] seekers = new Seeker[batch.length];
     List<Pass> passes = new ArrayList<>();

@@ -2,7 +2,9 @@ package io.putback.kernels.neighbours;
 
 import io.putback.api.Cells;
 import io.putback.api.Context;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class DonorBlocks {
   /** Long enough to hide the scalar ends of a vector loop, short enough to stay in cache. */
   static final int BLOCK = 1024;
-
-  /** A query is held within this many ranges of the donors, so that its squares stay finite. */
-  private static final double FARTHEST = 1e6;
 
   /** The index repays its making after about so many queries for each column. */
   private static final long QUERIES_PER_COLUMN = 24;
@@ -43,8 +42,8 @@ final class DonorBlocks {
   /** By column, the count, sum and sum of squares of its known cells in the first block. */
   private final double[][] moments;
 
-  private volatile @Nullable DonorIndex index;
-  private long asked;
+  private volatile @Nullable SoftReference<DonorIndex> index;
+  private final AtomicLong asked = new AtomicLong();
 
   DonorBlocks(int rows, int columns, IntFunction<double[]> cellsOfColumn, Cells.Rule withheld) {
     this.rows = rows;
@@ -106,21 +105,28 @@ final class DonorBlocks {
     complete[column] = count == rows;
   }
 
-  /** The index of these donors, if it has been made. */
+  /** The index of these donors, if it has been made and the memory was not needed since. */
   @Nullable DonorIndex index() {
-    return index;
+    SoftReference<DonorIndex> held = index;
+    return held == null ? null : held.get();
+  }
+
+  /** Counts some queries that have been answered. */
+  void count(int queries) {
+    asked.addAndGet(queries);
   }
 
   /**
-   * Counts some more queries, and makes the index once they would repay it, unless the table is too
-   * wide for it to help or too large for the memory.
+   * Makes the index if the queries so far and those to come would repay it, unless the table is too
+   * wide for it to help or too large for the memory. Every thread may be making one.
    */
   synchronized void expect(int queries, Context context) {
-    asked += queries;
-    if (index == null && asked >= QUERIES_PER_COLUMN * columns && columns <= Long.SIZE) {
-      long room = Math.min(Runtime.getRuntime().maxMemory() / 8, Integer.MAX_VALUE);
-      if ((long) rows * columns * DonorIndex.BYTES_PER_CELL <= room) {
-        index = new DonorIndex(this, context);
+    if (index == null
+        && asked.get() + queries >= QUERIES_PER_COLUMN * columns
+        && columns <= Long.SIZE) {
+      long room = Runtime.getRuntime().maxMemory() / 4 / Math.max(2, context.threads());
+      if (DonorIndex.bytes(rows, columns) <= Math.min(room, Integer.MAX_VALUE)) {
+        index = new SoftReference<>(new DonorIndex(this, context));
       }
     }
   }
@@ -130,8 +136,7 @@ final class DonorBlocks {
   }
 
   float encode(int column, double cell) {
-    double coded = (cell - centres[column]) / units[column];
-    return (float) (Math.abs(coded) > FARTHEST ? Math.copySign(FARTHEST, coded) : coded);
+    return (float) ((cell - centres[column]) / units[column]);
   }
 
   /** The sum of the squared differences between an encoded cell and the first block's donors. */

@@ -19,9 +19,6 @@ final class DonorIndex {
   /** The columns whose codes share a word. */
   static final int GROUP = Long.BYTES;
 
-  /** Two bitmaps for each bin, a code and a float. */
-  static final int BYTES_PER_CELL = 2 * CODES / Byte.SIZE + Byte.BYTES + Float.BYTES;
-
   /** The donor at each place. */
   final int[] rows;
 
@@ -31,7 +28,10 @@ final class DonorIndex {
   /** Likewise for the highest n. */
   final long[][][] highest;
 
-  /** By column and bin, its least and greatest cell. An empty bin has those of a neighbour. */
+  /**
+   * By column and bin, its least and greatest cell. An empty bin has those of another, and a column
+   * of holes is unbounded.
+   */
   final float[][] least;
 
   final float[][] greatest;
@@ -62,7 +62,7 @@ final class DonorIndex {
     codes = new long[(columns + GROUP - 1) / GROUP][donors.rows];
     // The columns that fill up the last group have their own codes, which cost nothing.
     for (int j = columns; j % GROUP > 0; j++) {
-      long unused = (long) firstCode(j) << Byte.SIZE * (j % GROUP);
+      long unused = (long) firstCode(j) << (Byte.SIZE * (j % GROUP));
       long[] last = codes[j / GROUP];
       Arrays.setAll(last, place -> last[place] | unused);
     }
@@ -91,6 +91,12 @@ final class DonorIndex {
       lowest[column][n] = union(lowest[column][n - 1], bins[n - 1]);
       highest[column][n] = union(highest[column][n - 1], bins[BINS - n]);
     }
+  }
+
+  /** The size of an index: bitmaps and a float for each cell, words of codes, and the rows. */
+  static long bytes(long rows, int columns) {
+    long cell = 2 * CODES / Byte.SIZE + Float.BYTES;
+    return rows * (cell * columns + (columns + GROUP - 1L) / GROUP * Long.BYTES + Integer.BYTES);
   }
 
   /** The code of a column's lowest bin. */
@@ -138,7 +144,7 @@ final class DonorIndex {
         greatest[column][code] = Math.max(greatest[column][code], values[i]);
       }
       codes[column / GROUP][place] |=
-          (long) (firstCode(column) + code) << Byte.SIZE * (column % GROUP);
+          (long) (firstCode(column) + code) << (Byte.SIZE * (column % GROUP));
       cells[donor * columns + column] = values[i];
     }
   }
@@ -147,6 +153,10 @@ final class DonorIndex {
     int source = 0;
     while (source < BINS - 1 && least[source] > greatest[source]) {
       source++;
+    }
+    if (least[source] > greatest[source]) {
+      least[source] = Float.NEGATIVE_INFINITY;
+      greatest[source] = Float.POSITIVE_INFINITY;
     }
     for (int bin = 0; bin < BINS; bin++) {
       source = least[bin] <= greatest[bin] ? bin : source;

@@ -22,7 +22,7 @@ final class IndexSearch {
   /** Covers the rounding of a sum of floats. */
   private static final double MARGIN = 1.001;
 
-  /** The whole numbers in which bins are judged count this much for the greatest sum allowed. */
+  /** The limit, in the integer units in which bins are priced. */
   private static final int WHOLE = 1 << 20;
 
   private final DonorBlocks donors;
@@ -58,7 +58,10 @@ final class IndexSearch {
     prices = new int[index.codes.length][DonorIndex.GROUP * DonorIndex.CODES];
   }
 
-  /** Completes a seeker's lists, or returns false, with them empty, if a scan would be faster. */
+  /**
+   * Completes a seeker's lists. If a scan would be faster it returns false, and leaves them empty
+   * with the bounds that it found.
+   */
   boolean complete(Seeker seeker) {
     if (seeker.columns.length == 0) {
       return true;
@@ -152,8 +155,8 @@ final class IndexSearch {
   }
 
   /**
-   * Gives a strike for each column in which a donor's term is sure to exceed one. In the first
-   * {@code doubled} columns, twice the term gets two.
+   * Gives a strike for each column in which a donor's term is sure to exceed {@code term}. In the
+   * first {@code doubled} columns, twice the term gets two.
    */
   private void strike(Seeker seeker, double term, int doubled) {
     strikes.clear();
@@ -170,7 +173,7 @@ final class IndexSearch {
     }
   }
 
-  /** The donors so far below the query's i-th known cell that their terms exceed one. */
+  /** The donors so far below the query's i-th known cell that their terms exceed {@code term}. */
   private long[] below(Seeker seeker, int i, double term) {
     float[] floor = floors[i];
     int bins = 0;

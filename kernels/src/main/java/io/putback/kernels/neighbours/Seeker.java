@@ -49,7 +49,7 @@ final class Seeker {
   }
 
   private float encoded(int column) {
-    return donors.encode(column, query.row[column]);
+    return terms.held(donors.encode(column, query.row[column]));
   }
 
   private void putTellingColumnsFirst() {
@@ -101,7 +101,7 @@ final class Seeker {
     limit = (float) Math.min(sum, Float.MAX_VALUE);
   }
 
-  /** Empties the lists for a pass from the first donor, which keeps out all beyond those seen. */
+  /** Empties the lists but keeps their bounds, for a pass in row order. */
   void restart() {
     for (Shortlist list : lists) {
       list.restart();

@@ -3,7 +3,10 @@ package io.putback.kernels.neighbours;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** The nearest donors so far, in order. Keys rise with distance, and donors come in row order. */
+/**
+ * The nearest donors so far, in order. Keys rise with distance, and of tied donors the first stays
+ * first.
+ */
 final class Shortlist {
   private static final int FIRST_CAPACITY = 128;
 
@@ -52,7 +55,7 @@ final class Shortlist {
     }
   }
 
-  /** Forgets the donors, to meet them again among others. None beyond them will enter. */
+  /** Forgets the donors but keeps the bound, widened so that the k-th and its equals can return. */
   void restart() {
     size = 0;
     bound = Math.nextUp(bound);

@@ -8,6 +8,9 @@ final class Terms {
   /** The heaviest column's weight, high in the range of a float so that light ones still count. */
   private static final double HEAVIEST = 0x1p60;
 
+  /** A query is held within this many ranges of the donors, so that its squares stay finite. */
+  private static final double FARTHEST = 1e6;
+
   final ColumnwiseMeasure measure;
   final float[] weights;
 
@@ -15,9 +18,11 @@ final class Terms {
   final int[] used;
 
   private final double sumUnit;
+  private final float farthest;
 
   Terms(DonorBlocks donors, ColumnwiseMeasure measure, double[] columnWeights) {
     this.measure = measure;
+    farthest = (float) Math.min(FARTHEST, Math.pow(2, 56 / measure.order()));
     used = IntStream.range(0, donors.columns).filter(j -> columnWeights[j] > 0).toArray();
     double[] scaled = new double[donors.columns];
     double heaviest = Double.MIN_NORMAL;
@@ -31,6 +36,11 @@ final class Terms {
     for (int j : used) {
       weights[j] = (float) (scaled[j] / sumUnit);
     }
+  }
+
+  /** A query's encoded cell, drawn in if it is so far out that its terms would overflow. */
+  float held(float cell) {
+    return Math.max(-farthest, Math.min(farthest, cell));
   }
 
   boolean isSquared(int column) {

@@ -83,6 +83,25 @@ class IndexSearchTest {
   }
 
   @Test
+  void aColumnOfHolesDoesNotStopTheIndex() {
+    Table table = table(3000, 8, new SplittableRandom(7));
+    double[] holes = new double[table.rowCount()];
+    Arrays.fill(holes, Double.NaN);
+    DonorBlocks donors =
+        new DonorBlocks(
+            holes.length, 9, j -> j < 8 ? table.column(j).values() : holes, (row, j) -> false);
+    double[] weights = {1, 1, 1, 1, 1, 1, 1, 1, 1};
+    Terms terms = new Terms(donors, ColumnwiseMeasure.sumOfSquares(9), weights);
+    IndexSearch search =
+        new IndexSearch(donors, new DonorIndex(donors, Context.seeded(0)), terms, 2);
+    for (int row = 0; row < 40; row++) {
+      double[] cells = Arrays.copyOf(table.row(row), 9);
+      Seeker knowing = new Seeker(donors, terms, Query.of(cells), 2, false);
+      assertTrue(search.complete(knowing), "row " + row);
+    }
+  }
+
+  @Test
   void strikesAreCountedAsOneByOne() {
     RandomGenerator random = new SplittableRandom(6);
     for (int donors : new int[] {1, 64, 200}) {

@@ -71,6 +71,16 @@ class NeighbourSearchTest {
   }
 
   @Test
+  void aFarQueryHasItsNeighboursUnderAHighPower() {
+    Table donors = Table.ofRows(new double[] {0.5}, new double[] {1}, new double[] {0});
+    Configured<Distance> distance = CATALOGUE.configure(Distance.class, "minkowski:q=10");
+    NeighbourSearch search =
+        NeighbourSearch.of(donors, distance.provider().measure(donors, distance.settings()));
+    assertArrayEquals(new int[] {1, 0}, search.nearest(Query.of(new double[] {200}), 2)[0].rows());
+    assertArrayEquals(new int[] {2, 0}, search.nearest(Query.of(new double[] {-1e9}), 2)[0].rows());
+  }
+
+  @Test
   void comparesWithFilledCellsButNeverGivesThem() {
     Table given = Table.ofRows(new double[] {0, HOLE}, new double[] {HOLE, 5}, new double[] {2, 6});
     Table filled = Table.ofRows(new double[] {0, 7}, new double[] {1, 5}, new double[] {2, 6});

@@ -49,7 +49,8 @@ record DonorPool(Table table, ScaledDistance geometry, NeighbourSearch search) {
     return most < rows.length ? sample(candidates, rows, most) : rows;
   }
 
-  private static DonorPool of(Table table, ScaledDistance geometry) {
+  /** Every row of a table, in its order. */
+  static DonorPool of(Table table, ScaledDistance geometry) {
     return new DonorPool(table, geometry, geometry.search(table));
   }
 

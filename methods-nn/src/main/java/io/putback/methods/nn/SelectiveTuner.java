@@ -59,6 +59,8 @@ final class SelectiveTuner {
   /** For columns that code others: see {@link CompletedDonors#source}. */
   static SelectiveModel fit(
       Table training, IntUnaryOperator source, Settings settings, Context context) {
+    // Options that clash are refused before the first fill.
+    ColumnWeighting.Form form = WnnSel.form(settings);
     CompletedDonors evidence =
         CompletedDonors.of(
             DonorPool.of(training, settings, context),
@@ -66,28 +68,28 @@ final class SelectiveTuner {
             settings.get(WnnSel.GAPS),
             source,
             context);
-    return tune(new SelectiveTuner(evidence, true, settings, context), settings, context);
+    return tune(new SelectiveTuner(evidence, true, settings, context), form, settings, context);
   }
 
   /** With another method's fills of the training table as the first fill. */
   static SelectiveModel refine(Table training, Table first, Settings settings, Context context) {
-    DonorPool donors = DonorPool.of(training, settings, context);
+    ColumnWeighting.Form form = WnnSel.form(settings);
+    int[] rows = DonorPool.rows(training, settings, context);
+    DonorPool donors = DonorPool.of(training.rows(rows), new ScaledDistance(training, settings));
     Table completed =
-        CompletedDonors.overlay(
-            donors.table(),
-            first.select(training.names()).rows(DonorPool.rows(training, settings, context)));
+        CompletedDonors.overlay(donors.table(), first.select(training.names()).rows(rows));
     CompletedDonors evidence =
         CompletedDonors.given(
             donors,
             new MeanFill(donors.table()).complete(completed),
             IntUnaryOperator.identity(),
             settings);
-    return tune(new SelectiveTuner(evidence, false, settings, context), settings, context);
+    return tune(new SelectiveTuner(evidence, false, settings, context), form, settings, context);
   }
 
-  private static SelectiveModel tune(SelectiveTuner tuner, Settings settings, Context context) {
+  private static SelectiveModel tune(
+      SelectiveTuner tuner, ColumnWeighting.Form form, Settings settings, Context context) {
     CompletedDonors evidence = tuner.evidence;
-    ColumnWeighting.Form form = WnnSel.form(settings);
     boolean power = form == ColumnWeighting.Form.POWER;
     double[] degrees =
         settings
