@@ -23,9 +23,6 @@ final class BlockScan implements DonorScan {
 
   private static final int FEW = DonorBlocks.BLOCK / 50;
 
-  /** Among fewer cells, a scan costs less than an index search's two passes. */
-  private static final int FEWEST_INDEXED = 250_000;
-
   /** A batch gives up on the index once it has failed more than one query in so many. */
   private static final int PATIENCE = 4;
 
@@ -46,20 +43,16 @@ final class BlockScan implements DonorScan {
     return of(donors, terms.measure, weights);
   }
 
-  private boolean isWorthIndexing() {
-    return (long) donors.rows * terms.used.length >= FEWEST_INDEXED;
-  }
-
   @Override
-  public void prepare(int queries, Context context) {
-    if (isWorthIndexing()) {
+  public void prepare(int queries, int k, Context context) {
+    if (IndexSearch.pays(donors.rows, terms.used.length, k)) {
       donors.expect(queries, context);
     }
   }
 
   @Override
   public Neighbours[][] nearest(Query[] batch, int k, boolean ties) {
-    DonorIndex index = isWorthIndexing() ? donors.index() : null;
+    DonorIndex index = IndexSearch.pays(donors.rows, terms.used.length, k) ? donors.index() : null;
     donors.count(batch.length);
     IndexSearch search = index == null ? null : new IndexSearch(donors, index, terms, k);
     Seeker[] seekers = new Seeker[batch.length];

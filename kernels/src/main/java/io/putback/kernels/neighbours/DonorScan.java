@@ -8,7 +8,7 @@ interface DonorScan {
   DonorScan weighted(double[] weights);
 
   /** Gets ready for some more queries. This affects only speed. */
-  default void prepare(int queries, Context context) {}
+  default void prepare(int queries, int k, Context context) {}
 
   /** For each query, its lists of {@code k} donors and, if asked, those tied with the last. */
   Neighbours[][] nearest(Query[] batch, int k, boolean ties);

@@ -19,6 +19,9 @@ final class IndexSearch {
   /** A candidate costs as much as about so many donors do in a scan. */
   private static final int CROWD = 8;
 
+  private static final int FEWEST_CELLS = 250_000;
+  private static final int DONORS_PER_SEED = 250;
+
   /** Covers the rounding of a sum of floats. */
   private static final double MARGIN = 1.001;
 
@@ -53,9 +56,18 @@ final class IndexSearch {
     this.index = index;
     this.terms = terms;
     strikes = new Strikes(donors.rows);
-    seeds = (int) Math.min(donors.rows, 20 + 4L * k);
+    seeds = (int) Math.min(donors.rows, seeds(k));
     floors = new float[donors.columns][DonorIndex.BINS];
     prices = new int[index.codes.length][DonorIndex.GROUP * DonorIndex.CODES];
+  }
+
+  private static long seeds(int k) {
+    return 20 + 4L * k;
+  }
+
+  /** Whether so many donors and weighted columns repay the two passes, for lists of k. */
+  static boolean pays(int donors, int columns, int k) {
+    return (long) donors * columns >= FEWEST_CELLS && donors >= DONORS_PER_SEED * seeds(k);
   }
 
   /**

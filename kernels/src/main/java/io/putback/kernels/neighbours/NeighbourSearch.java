@@ -101,14 +101,14 @@ public final class NeighbourSearch {
   }
 
   /** Tells of queries that will come a few at a time, which may then be answered sooner. */
-  public void prepare(int queries, Context context) {
-    scan.prepare(queries, context);
+  public void prepare(int queries, int k, Context context) {
+    scan.prepare(queries, k, context);
   }
 
   /** Answers queries 0 to {@code count - 1} in parallel, with {@code k} donors in each list. */
   public void forEach(
       int count, IntFunction<Query> queries, int k, Context context, Receiver receiver) {
-    prepare(count, context);
+    prepare(count, k, context);
     context.forEach(
         (count + BATCH - 1) / BATCH,
         index -> {

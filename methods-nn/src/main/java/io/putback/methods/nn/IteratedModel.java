@@ -132,7 +132,7 @@ final class IteratedModel implements FittedImputer {
     Arrays.setAll(points, row -> donors.geometry().point(current, row));
     NeighbourSearch search =
         base.weighting() instanceof NearestWeighting ? donors.search().withTies() : donors.search();
-    search.prepare((int) Math.min(table.missingCount(), Integer.MAX_VALUE), context);
+    search.prepare((int) Math.min(table.missingCount(), Integer.MAX_VALUE), base.k(), context);
     Fills.Builder fills = Fills.of(table);
     context.forEach(
         table.columnCount(),

@@ -76,7 +76,7 @@ record NeighbourModel(DonorPool donors, int k, Weighting weighting) implements F
   Fills fill(Table table, Cells wanted, Context context) {
     int[] rows = RowHoles.touched(table, wanted);
     donors.announce(rows.length, context);
-    donors.search().prepare(rows.length, context);
+    donors.search().prepare(rows.length, k, context);
     Fills.Builder fills = Fills.of(table);
     context.forEach(
         "Finding neighbours",
