@@ -1,5 +1,6 @@
 package io.putback.kernels.neighbours;
 
+import io.putback.kernels.numerics.Ordering;
 import java.util.Arrays;
 
 /** One query in a search of {@link DonorBlocks}: its encoded cells, and its lists so far. */
@@ -53,15 +54,15 @@ final class Seeker {
   }
 
   private void putTellingColumnsFirst() {
-    long[] ranked = new long[squared];
+    int[] plain = Arrays.copyOf(columns, squared);
+    float[] promises = new float[squared];
     for (int i = 0; i < squared; i++) {
-      int j = columns[i];
-      float promise = (float) (terms.weights[j] * donors.scatter(j, encoded(j)));
-      ranked[i] = (long) -Float.floatToRawIntBits(promise) << 32 | j;
+      int j = plain[i];
+      promises[i] = (float) -(terms.weights[j] * donors.scatter(j, encoded(j)));
     }
-    Arrays.sort(ranked);
+    int[] order = Ordering.ascending(promises);
     for (int i = 0; i < squared; i++) {
-      columns[i] = (int) ranked[i];
+      columns[i] = plain[order[i]];
     }
   }
 

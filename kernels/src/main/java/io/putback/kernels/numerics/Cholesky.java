@@ -46,15 +46,7 @@ public final class Cholesky {
         // Four entries share a pass over those before them.
         int first = j & -4;
         if (j == first) {
-          int last = i - 1;
-          Vectors.dotFour(
-              row,
-              j,
-              lower[j],
-              lower[Math.min(j + 1, last)],
-              lower[Math.min(j + 2, last)],
-              lower[Math.min(j + 3, last)],
-              passed);
+          Vectors.dotFour(row, j, lower, j, i, passed);
         }
         double value = source[block[j]] - passed[j - first];
         for (int k = first; k < j; k++) {

@@ -50,6 +50,20 @@ public final class Vectors {
     out[3] = fourth;
   }
 
+  /** The same for the rows from {@code first}; the last before {@code end} stands in for later. */
+  public static void dotFour(
+      double[] vector, int length, double[][] rows, int first, int end, double[] out) {
+    int last = end - 1;
+    dotFour(
+        vector,
+        length,
+        rows[first],
+        rows[Math.min(first + 1, last)],
+        rows[Math.min(first + 2, last)],
+        rows[Math.min(first + 3, last)],
+        out);
+  }
+
   /**
    * Adds multiples of four rows at once, which quarters the stores. A row from {@code end} on must
    * have the multiple zero.

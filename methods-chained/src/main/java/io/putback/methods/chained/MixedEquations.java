@@ -77,7 +77,7 @@ final class MixedEquations {
     int b = 0;
     double[] four = new double[4];
     for (; b + 4 <= count; b += 4) {
-      Vectors.dotFour(left, length, block[b], block[b + 1], block[b + 2], block[b + 3], four);
+      Vectors.dotFour(left, length, block, b, count, four);
       for (int k = 0; k < 4; k++) {
         sums[b + k] += four[k];
       }

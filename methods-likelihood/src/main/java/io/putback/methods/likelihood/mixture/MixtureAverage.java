@@ -68,8 +68,7 @@ final class MixtureAverage {
         highest[slot] = Math.max(highest[slot], rows.cells()[i][slot] + REACH);
       }
     }
-    Smoothing smoothing =
-        new Smoothing(0.15 * width, 0.8 * width, 5, 1.4, Integer.getInteger("cand", 6));
+    Smoothing smoothing = new Smoothing(0.15 * width, 0.8 * width, 5, 1.4, 6);
     List<Member> members =
         context.map(
             effort.members(),

@@ -180,14 +180,7 @@ final class CrossProducts {
   private static void addRange(double[] sums, double[] x, double[][] series, int from, int to) {
     double[] four = new double[4];
     for (int b = from; b < to; b += 4) {
-      Vectors.dotFour(
-          x,
-          x.length,
-          series[b],
-          series[Math.min(b + 1, to - 1)],
-          series[Math.min(b + 2, to - 1)],
-          series[Math.min(b + 3, to - 1)],
-          four);
+      Vectors.dotFour(x, x.length, series, b, to, four);
       for (int k = 0; k < 4 && b + k < to; k++) {
         sums[b + k] += four[k];
       }
